@@ -1,0 +1,31 @@
+package org.territorydispatch.engine.routing;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A driver on duty, with their own limits.
+ *
+ * @param capacity infinite for a van that is never full
+ */
+public record Driver(
+        String id,
+        double shiftStartMinute,
+        double shiftMinutes,
+        double maxOvertimeMinutes,
+        double capacity,
+        @Nullable Break rest) {
+
+    /** A driver with neither overtime nor a break. */
+    public Driver(String id, double shiftStartMinute, double shiftMinutes, double capacity) {
+        this(id, shiftStartMinute, shiftMinutes, 0, capacity, null);
+    }
+
+    /** Overtime starts here. */
+    public double shiftEndMinute() {
+        return shiftStartMinute + shiftMinutes;
+    }
+
+    public double latestReturnMinute() {
+        return shiftEndMinute() + maxOvertimeMinutes;
+    }
+}
