@@ -275,6 +275,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-math3</artifactId>
+          <version>3.4</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.google.ortools</groupId>
           <artifactId>ortools-java</artifactId>
           <version>9.15.6755</version>
