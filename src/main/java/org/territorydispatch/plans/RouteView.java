@@ -1,0 +1,49 @@
+package org.territorydispatch.plans;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One driver's day. Times are in the depot's zone, to the second. */
+@Schema(name = "Route")
+public record RouteView(
+        String driver,
+        @Nullable String driverName,
+        OffsetDateTime departure,
+        @Schema(description = "Back at the depot") OffsetDateTime end,
+        OffsetDateTime shiftStart,
+        @Schema(description = "Overtime starts here") OffsetDateTime shiftEnd,
+        double durationMinutes,
+        double distanceKm,
+        double waitingMinutes,
+        double overtimeMinutes,
+        double costMinutes,
+        double minutesSavedByFamiliarity,
+        double load,
+        @Nullable Double capacity,
+
+        @Schema(description = "Null if the route holds no break") @Nullable
+        OffsetDateTime breakStart,
+
+        @Nullable OffsetDateTime breakEnd,
+        List<RouteStop> stops) {
+
+    /** One stop on a route. */
+    public record RouteStop(
+            String id,
+            @Nullable String cell,
+
+            @Schema(description = "The driver's time in the cell as a share of a stranger's")
+            double level,
+
+            OffsetDateTime arrival,
+            @Schema(description = "After any waiting") OffsetDateTime serviceStart,
+            OffsetDateTime serviceEnd,
+            @Nullable OffsetDateTime windowStart,
+            @Nullable OffsetDateTime windowEnd,
+            double lat,
+            double lon,
+            double size,
+            int priority) {}
+}
