@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.territorydispatch.bench.cores.GapBenchmark;
 
 /** The benchmark command: {@code DATA [--quick] [--only=A,B] [NAME...]}. With no name, it runs them all. */
 public final class Benchmarks {
@@ -22,6 +23,7 @@ public final class Benchmarks {
         // Cells
 
         // Core areas
+        all.put("gap", new GapBenchmark());
 
         // Roads
 

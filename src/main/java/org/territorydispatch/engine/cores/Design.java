@@ -1,0 +1,42 @@
+package org.territorydispatch.engine.cores;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Core areas, sorted by driver, and the cells outside them.
+ *
+ * @param unassignedCells outside the flex zone and every core
+ * @param unreachableCells those cells with demand that no driver can get to and back from; they enter no figure
+ * @param objectiveMinutes the daily cost of the cells outside the flex zone
+ * @param lowerBoundMinutes no assignment with these seeds, drivers and fixed cells costs less
+ * @param coreShare the share of a day's stops that lie in core areas
+ */
+public record Design(
+        List<CoreArea> coreAreas,
+        List<String> flexZone,
+        List<String> unassignedCells,
+        List<String> unreachableCells,
+        double objectiveMinutes,
+        double lowerBoundMinutes,
+        double coreShare,
+        Calibration calibration) {
+
+    public List<Territory> territories() {
+        return coreAreas.stream().map(CoreArea::territory).toList();
+    }
+
+    /** The driver of each core cell. */
+    public Map<String, String> owners() {
+        Map<String, String> owners = new HashMap<>();
+        territories().forEach(core -> core.cells().forEach(cell -> owners.put(cell, core.driver())));
+        return Map.copyOf(owners);
+    }
+
+    /** The mean utilisation of the cores over the greatest: 1 when all are equally full. */
+    public double balance() {
+        var shares = coreAreas.stream().mapToDouble(CoreArea::utilisation).summaryStatistics();
+        return shares.getMax() > 0 ? shares.getAverage() / shares.getMax() : 1;
+    }
+}
