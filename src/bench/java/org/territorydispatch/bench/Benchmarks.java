@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.territorydispatch.bench.cells.CellScaleBenchmark;
+import org.territorydispatch.bench.cells.PMedianBenchmark;
 import org.territorydispatch.bench.cores.GapBenchmark;
 
 /** The benchmark command: {@code DATA [--quick] [--only=A,B] [NAME...]}. With no name, it runs them all. */
@@ -21,6 +23,8 @@ public final class Benchmarks {
         // Public routing instances and peers
 
         // Cells
+        all.put("p-median", new PMedianBenchmark());
+        all.put("cells", new CellScaleBenchmark());
 
         // Core areas
         all.put("gap", new GapBenchmark());

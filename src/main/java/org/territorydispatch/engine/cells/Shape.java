@@ -104,6 +104,22 @@ public final class Shape {
         return parts;
     }
 
+    boolean holds(Point place) {
+        return near(place.lon()).intersects(GEOMETRY.createPoint(new Coordinate(place.lon(), place.lat())));
+    }
+
+    /** What the others leave of this shape, if anything. */
+    Optional<Shape> without(Collection<Shape> others) {
+        Geometry rest = geometry;
+        for (Shape other : others) {
+            Geometry taken = other.near(geometry.getCoordinate().x);
+            if (taken.getEnvelopeInternal().intersects(rest.getEnvelopeInternal())) {
+                rest = OverlayNGRobust.overlay(rest, taken, OverlayNG.DIFFERENCE);
+            }
+        }
+        return valid(rest);
+    }
+
     /** The geometry, moved by whole turns to lie around this longitude. */
     Geometry near(double lon) {
         double turns = Math.rint((lon - geometry.getCoordinate().x) / 360);
