@@ -1,0 +1,69 @@
+package org.territorydispatch.tables;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.territorydispatch.platform.InputErrors;
+
+/** One row whose values all fit their columns. Columns are told apart by name. */
+public final class Row {
+    private final Entry entry;
+    private final Map<String, Integer> indexByName;
+    private final @Nullable Object[] values;
+    private final int number;
+    private final InputErrors faults;
+
+    Row(Entry entry, Map<String, Integer> indexByName, @Nullable Object[] values, int number, InputErrors faults) {
+        this.entry = entry;
+        this.indexByName = indexByName;
+        this.values = values;
+        this.number = number;
+        this.faults = faults;
+    }
+
+    /** The value of a column that was declared as required. */
+    public <T> T get(Column<T> column) {
+        T value = find(column);
+        if (value == null) {
+            throw new IllegalArgumentException("Column " + column.name() + " was not declared as required");
+        }
+        return value;
+    }
+
+    /** The value; null if it is empty, or if the column is not in the file or was not declared. */
+    public <T> @Nullable T find(Column<T> column) {
+        Integer index = indexByName.get(column.name());
+        return index == null ? null : column.type().cast(values[index]);
+    }
+
+    /** Whether the table has this column, or the JSON object this field, even if empty. */
+    public boolean has(Column<?> column) {
+        Integer index = indexByName.get(column.name());
+        return index != null && entry.values()[index] != null;
+    }
+
+    /** The row's place among the data rows, from 1. Titles, headers and empty rows do not count. */
+    public int number() {
+        return number;
+    }
+
+    /** The workbook's sheet; null in other formats. */
+    public @Nullable String sheet() {
+        return entry.places().sheet();
+    }
+
+    /** The row as the user sees it, such as "row 12" or "[11]". */
+    public String where() {
+        return entry.where();
+    }
+
+    /** The cell as the user sees it, such as "row 12, column Latitude" or "[11].lat". */
+    public String where(Column<?> column) {
+        Integer index = indexByName.get(column.name());
+        return index == null ? where() : entry.where(index);
+    }
+
+    /** Notes a fault in a cell. Reading goes on, and ends in a refusal that lists the faults. */
+    public void reject(Column<?> column, String message) {
+        faults.add(where(column), message);
+    }
+}

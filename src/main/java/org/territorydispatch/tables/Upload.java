@@ -1,0 +1,137 @@
+package org.territorydispatch.tables;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.territorydispatch.platform.Limit;
+import org.territorydispatch.platform.Limits;
+import org.territorydispatch.platform.Problem;
+
+/**
+ * A request's table, kept in a temporary file until it is closed. Its format is told by its content, since the
+ * content types that curl and browsers send say little.
+ */
+public final class Upload implements AutoCloseable {
+    /** A table may start with a bracket too, as in "[Report]". */
+    private static final Pattern JSON_START = Pattern.compile("\\{|\\[\\s*([^\\p{L}\\s]|null|$)");
+
+    private final Path file;
+    private final ReadOptions options;
+    private final Limits limits;
+    /** Null for a workbook. */
+    private final @Nullable TextFile text;
+
+    private final String start;
+    private final boolean json;
+
+    Upload(Path file, @Nullable MediaType label, ReadOptions options, Limits limits) throws IOException {
+        this.file = file;
+        this.options = options;
+        this.limits = limits;
+        byte[] head;
+        try (InputStream in = Files.newInputStream(file)) {
+            head = in.readNBytes(4096);
+        }
+        if (head.length == 0) {
+            throw empty();
+        }
+        Containers.refuseKnownBinary(head);
+        if (Containers.isZip(head)) {
+            Containers.checkWorkbook(file, limits);
+            text = null;
+            start = "";
+        } else {
+            text = TextFile.of(file, head, options.charset(), label == null ? null : label.getCharset());
+            start = text.start().strip();
+        }
+        boolean labelledJson = label != null && label.getSubtype().endsWith("json");
+        json = text != null
+                && (JSON_START.matcher(start).lookingAt()
+                        || labelledJson && start.lines().count() <= 1);
+    }
+
+    /** Whether the caller asked only to see how the file would be read. */
+    public boolean dryRun() {
+        return options.dryRun();
+    }
+
+    /** Whether the body is a JSON object, such as GeoJSON, which the caller reads from {@link #text}. */
+    public boolean isJsonObject() {
+        return start.startsWith("{");
+    }
+
+    /** Whether the body is JSON of any shape. */
+    public boolean isJson() {
+        return json;
+    }
+
+    /** The decoded body, for a caller who reads it whole and then closes the reader. */
+    public Reader text() {
+        if (text == null) {
+            throw Problem.unreadable("body", "This is a workbook. Send JSON.");
+        }
+        try {
+            limits.check(Limit.JSON_BYTES, "body", Files.size(file));
+            return text.open();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Streams the rows whose values all fit their columns. The caller must keep nothing of them if this throws.
+     *
+     * @throws Problem with the first 100 faults, those that the caller gave to {@link Row#reject} among them
+     */
+    public TableReport read(List<? extends Column<?>> columns, Consumer<Row> rows) {
+        return read(List.copyOf(columns), options, rows);
+    }
+
+    /** As {@link #read}, for a table that a workbook may spread over its sheets. */
+    public TableReport readEverySheet(List<? extends Column<?>> columns, Consumer<Row> rows) {
+        return read(List.copyOf(columns), options.withEverySheet(), rows);
+    }
+
+    private TableReport read(List<Column<?>> columns, ReadOptions chosen, Consumer<Row> rows) {
+        try (Source source = open(columns, chosen)) {
+            var reading = new Reading(source, columns, chosen, limits);
+            if (text != null && text.assumed()) {
+                reading.warn(
+                        "assumed-encoding",
+                        "The file is not UTF-8, and was read as Windows-1252. If its letters come out wrong, name its"
+                                + " encoding in ?charset=.");
+            }
+            return reading.run(rows);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Source open(List<Column<?>> columns, ReadOptions chosen) throws IOException {
+        if (text == null) {
+            return WorkbookSource.open(file, columns, chosen);
+        }
+        return json ? new JsonSource(text, columns, limits) : DelimitedSource.open(text, columns, chosen);
+    }
+
+    static Problem empty() {
+        return Problem.unreadable("body", "There is nothing to read. Send a JSON list, or a table with a header row.");
+    }
+
+    @Override
+    public void close() {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
