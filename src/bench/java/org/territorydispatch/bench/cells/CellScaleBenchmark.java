@@ -1,6 +1,8 @@
 package org.territorydispatch.bench.cells;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.territorydispatch.bench.Benchmark;
 import org.territorydispatch.bench.Settings;
 import org.territorydispatch.bench.Table;
@@ -24,10 +26,11 @@ public final class CellScaleBenchmark implements Benchmark {
 
     @Override
     public void run(Settings settings) {
-        // The first pass only warms the compiler.
-        time(200);
+        int large = settings.quick() ? 500 : 2000;
+        // This pass only warms the compiler, which would otherwise slow the small case and flatter the ratio.
+        time(large);
         var table = new Table(
-                "Making cells",
+                "Making cells, quickest of three",
                 "stops",
                 "cells",
                 "p-median, s",
@@ -36,8 +39,11 @@ public final class CellScaleBenchmark implements Benchmark {
                 "outlines, s",
                 "mean metres to the median");
         double first = 0;
-        for (int cells : new int[] {200, settings.quick() ? 500 : 2000}) {
-            Timing timing = time(cells);
+        for (int cells : new int[] {200, large}) {
+            Timing timing = Stream.generate(() -> time(cells))
+                    .limit(3)
+                    .min(Comparator.comparingDouble(Timing::generating))
+                    .orElseThrow();
             first = first == 0 ? timing.generating() : first;
             table.row(
                     "%,d | %,d | %.2f | %.1f | %.2f | %.2f | %.1f",

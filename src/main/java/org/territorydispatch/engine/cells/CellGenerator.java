@@ -70,18 +70,18 @@ public final class CellGenerator {
             long seed,
             Progress progress) {
         int[] middles = groups.stream().mapToInt(places::middleOf).toArray();
+        List<Point> middlePoints =
+                Arrays.stream(middles).mapToObj(places::point).toList();
         Travel travel = model.between(
-                Stream.concat(Stream.of(depot), Arrays.stream(middles).mapToObj(places::point))
-                        .toList());
-        int[] sites = IntStream.range(0, middles.length)
+                Stream.concat(Stream.of(depot), middlePoints.stream()).toList());
+        // In spatial order, so that neighbours' lists lie together in memory.
+        int[] sites = Arrays.stream(new NearestPoints(middlePoints).spatialOrder())
                 .filter(group -> Double.isFinite(roundTrip(travel, 0, group + 1)))
                 .toArray();
         if (sites.length <= count) {
             return Arrays.stream(sites).map(group -> middles[group]).toArray();
         }
-        List<Point> points = Arrays.stream(sites)
-                .mapToObj(group -> places.point(middles[group]))
-                .toList();
+        List<Point> points = Arrays.stream(sites).mapToObj(middlePoints::get).toList();
         var neighbours = new NearestPoints(points);
         int kept = (int) Math.min(sites.length, (long) MEDIANS_IN_REACH * sites.length / count + 4);
         var costs = new NearCosts(

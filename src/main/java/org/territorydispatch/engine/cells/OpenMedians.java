@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
  */
 final class OpenMedians {
     private final NearCosts costs;
-    /** Stands for "no open candidate in the list". It indexes a spare last entry of {@link #loss} and {@link #saved}. */
+    /** Stands for "no open candidate in the list". It indexes a spare last entry of {@link #saved}. */
     private final int nobody;
 
     private final int[] medians;
@@ -20,13 +20,12 @@ final class OpenMedians {
     private final int[] second;
     private final int[] firstCost;
     private final int[] secondCost;
-    /** By median: what closing it, and opening nothing, would add. */
-    private final long[] loss;
+    /** By slot: what closing its median, and opening nothing, would add. */
+    private final Losses losses;
     // Scratch space of bestToClose; saved is all zero between calls.
     private final long[] saved;
     private final int[] touched;
 
-    private int leastMissed;
     private long total;
     private long change;
     private long work;
@@ -44,13 +43,12 @@ final class OpenMedians {
         second = new int[nobody];
         firstCost = new int[nobody];
         secondCost = new int[nobody];
-        loss = new long[nobody + 1];
+        losses = new Losses(medians.length);
         saved = new long[nobody + 1];
         touched = new int[nobody + 1];
         for (int customer = 0; customer < nobody; customer++) {
             attach(customer);
         }
-        findLeastMissed();
     }
 
     long total() {
@@ -68,7 +66,7 @@ final class OpenMedians {
 
     /** The median that serves a site, or any median if none is near. */
     int medianOf(int site) {
-        return first[site] == nobody ? leastMissed : first[site];
+        return first[site] == nobody ? medians[losses.leastSlot()] : first[site];
     }
 
     int[] sorted() {
@@ -93,12 +91,13 @@ final class OpenMedians {
             }
         }
         work += customers.length;
-        int best = leastMissed;
-        long least = loss[best] - saved[best];
+        int best = medians[losses.leastSlot()];
+        long least = losses.of(slot[best]) - saved[best];
         for (int at = 0; at < count; at++) {
             int median = touched[at];
-            if (loss[median] - saved[median] < least) {
-                least = loss[median] - saved[median];
+            long left = losses.of(slot[median]) - saved[median];
+            if (left < least) {
+                least = left;
                 best = median;
             }
             saved[median] = 0;
@@ -116,6 +115,7 @@ final class OpenMedians {
         medians[slot[closed]] = opened;
         slot[opened] = slot[closed];
         slot[closed] = -1;
+        losses.add(slot[opened], -losses.of(slot[opened]));
         for (int customer : costs.customers[closed]) {
             if (first[customer] == closed || second[customer] == closed) {
                 reattach(customer, affected);
@@ -127,13 +127,12 @@ final class OpenMedians {
                 reattach(customers[at], affected);
             }
         }
-        findLeastMissed();
     }
 
     private void reattach(int customer, IntConsumer affected) {
         int before = first[customer];
         total -= firstCost[customer];
-        loss[before] -= secondCost[customer] - firstCost[customer];
+        addLoss(before, firstCost[customer] - secondCost[customer]);
         int passed = attach(customer);
         if (first[customer] != before) {
             for (int at = 0; at < passed; at++) {
@@ -152,7 +151,7 @@ final class OpenMedians {
         firstCost[customer] = one < candidates.length ? costs.candidateCosts[customer][one] : costs.ceiling[customer];
         secondCost[customer] = two < candidates.length ? costs.candidateCosts[customer][two] : costs.ceiling[customer];
         total += firstCost[customer];
-        loss[first[customer]] += secondCost[customer] - firstCost[customer];
+        addLoss(first[customer], secondCost[customer] - firstCost[customer]);
         work += two + 1;
         return two;
     }
@@ -165,13 +164,9 @@ final class OpenMedians {
         return at;
     }
 
-    private void findLeastMissed() {
-        int least = medians[0];
-        for (int median : medians) {
-            if (loss[median] < loss[least]) {
-                least = median;
-            }
+    private void addLoss(int median, int amount) {
+        if (amount != 0 && isOpen(median)) {
+            losses.add(slot[median], amount);
         }
-        leastMissed = least;
     }
 }
