@@ -1,0 +1,139 @@
+package org.territorydispatch.demand;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.data.domain.Page;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Isolation;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+import org.territorydispatch.depots.DayClock;
+import org.territorydispatch.depots.Depot;
+import org.territorydispatch.depots.Depots;
+import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.platform.Limits;
+import org.territorydispatch.platform.Paged;
+import org.territorydispatch.platform.Paging;
+import org.territorydispatch.platform.Problem;
+
+/** The stops of single days, recorded or still to be planned. */
+@Service
+public class Days {
+    private final Depots depots;
+    private final Relocation relocation;
+    private final DayRepository days;
+    private final StopStore stops;
+    private final Limits limits;
+    private final ApplicationEventPublisher events;
+
+    Days(
+            Depots depots,
+            Relocation relocation,
+            DayRepository days,
+            StopStore stops,
+            Limits limits,
+            ApplicationEventPublisher events) {
+        this.depots = depots;
+        this.relocation = relocation;
+        this.days = days;
+        this.stops = stops;
+        this.limits = limits;
+        this.events = events;
+    }
+
+    @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
+    public DayStops stops(Depot depot, LocalDate date) {
+        return days.find(depot.id(), date)
+                .map(day -> {
+                    DayClock clock = depot.clock(date);
+                    List<Stop> found = stops.read(day).stream()
+                            .map(row -> row.stop(depot, clock))
+                            .toList();
+                    return new DayStops(found, day.stopsVersion(), day.recorded(), true);
+                })
+                .orElse(new DayStops(List.of(), 0, false, false));
+    }
+
+    /** {@link DayStops#version}, without reading the stops. */
+    public long version(String depotId, LocalDate date) {
+        return days.find(depotId, date).map(DayEntity::stopsVersion).orElse(0L);
+    }
+
+    /** Sets a day's stops as a request would. A stop's cell counts as named. */
+    @Transactional
+    public void replaceStops(String depotId, LocalDate date, List<Stop> replacements) {
+        Depot depot = depots.get(depotId);
+        DayClock clock = depot.clock(date);
+        take(
+                depot,
+                date,
+                sink -> replacements.forEach(stop -> sink.accept(
+                        new Parcel(date, date.toString(), StopRow.of(stop, StopRow.Delivery.UNKNOWN, clock)))));
+    }
+
+    @Transactional(propagation = Propagation.MANDATORY)
+    Stored take(Depot asRead, LocalDate date, ParcelSource source) {
+        var intake = new Intake(asRead, limits);
+        var merger = new ParcelMerger(asRead, limits);
+        source.forEach(parcel -> {
+            intake.add(parcel);
+            merger.add(parcel);
+        });
+        intake.refuseIfSwapped();
+        merger.errors().throwIfAny();
+
+        Depot depot = depots.lock(asRead.id());
+        Placement placement = relocation.admit(depot, intake);
+        DayEntity day = days.findOrCreate(depot.id(), date);
+        List<StopRow> before = stops.read(day);
+        Map<String, StopRow.Delivery> deliveries =
+                before.stream().collect(Collectors.toMap(StopRow::id, StopRow::delivery));
+        List<StopRow> after = merger.endDay().stream()
+                .map(row -> placement.place(row).with(deliveries.getOrDefault(row.id(), StopRow.Delivery.UNKNOWN)))
+                .toList();
+        if (stops.replace(depot, day, before, after) && day.recorded()) {
+            events.publishEvent(new RecordChanged(depot.id(), date));
+        }
+        return new Stored(
+                1,
+                after.size(),
+                Stream.concat(merger.warnings(), intake.warnings()).toList());
+    }
+
+    @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
+    List<StopView> views(String depotId, LocalDate date) {
+        Depot depot = depots.get(depotId);
+        return days.find(depotId, date).map(stops::read).orElse(List.of()).stream()
+                .map(row -> StopView.of(row, depot))
+                .toList();
+    }
+
+    @Transactional(readOnly = true)
+    Paged<DaySummary> list(String depotId, LocalDate from, LocalDate to, Paging paging) {
+        Page<DayEntity> page = days.findByDepotIdAndDateBetweenOrderByDateDesc(
+                depots.get(depotId).id(), Calendar.clamp(from), Calendar.clamp(to), paging.pageable());
+        return paging.of(
+                page.map(day -> new DaySummary(day.date(), day.stopCount(), day.recorded()))
+                        .toList(),
+                page.getTotalElements());
+    }
+
+    @Transactional
+    void delete(String depotId, LocalDate date) {
+        depots.lock(depotId);
+        DayEntity day = days.find(depotId, date)
+                .orElseThrow(() -> Problem.notFound(
+                        "Depot %s has no day %s. GET its days for those that it has.".formatted(depotId, date)));
+        days.delete(day);
+        days.flush();
+        events.publishEvent(new DaysReplaced(depotId, Set.of(date)));
+        if (day.recorded()) {
+            events.publishEvent(new RecordChanged(depotId, date));
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.territorydispatch.demand;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Isolation;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+import org.territorydispatch.depots.DayClock;
+import org.territorydispatch.depots.Depot;
+import org.territorydispatch.depots.Depots;
+import org.territorydispatch.engine.learning.Visit;
+import org.territorydispatch.engine.routing.Territories;
+import org.territorydispatch.platform.Problem;
+
+/**
+ * The record of who served which stop on which date. Ranges include both ends. Each read sees one state of the record;
+ * for several reads to agree, make them in one transaction that is repeatable-read or holds the depot's lock.
+ */
+@Service
+@Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
+public class DeliveryRecord {
+    private final Depots depots;
+    private final DayRepository days;
+    private final StopStore stops;
+    private final ApplicationEventPublisher events;
+
+    DeliveryRecord(Depots depots, DayRepository days, StopStore stops, ApplicationEventPublisher events) {
+        this.depots = depots;
+        this.days = days;
+        this.stops = stops;
+        this.events = events;
+    }
+
+    /** The recorded dates, oldest first. A null end is open. */
+    public List<LocalDate> dates(String depotId, @Nullable LocalDate from, @Nullable LocalDate to) {
+        return recorded(depotId, from, to).stream().map(DayEntity::date).toList();
+    }
+
+    /** A day that is not recorded has no stops here. */
+    public RecordedDay day(Depot depot, LocalDate date) {
+        return days.find(depot.id(), date)
+                .filter(DayEntity::recorded)
+                .map(day -> read(depot, day))
+                .orElse(new RecordedDay(date, List.of()));
+    }
+
+    /** Hands over the recorded days one at a time, oldest first, with a transaction open meanwhile. */
+    public void forEachDay(Depot depot, @Nullable LocalDate from, @Nullable LocalDate to, Consumer<RecordedDay> sink) {
+        recorded(depot.id(), from, to).forEach(day -> sink.accept(read(depot, day)));
+    }
+
+    /** Like {@link #forEachDay}, for those who need only who was in which cell. */
+    public void forEachDaysVisits(
+            String depotId, @Nullable LocalDate from, @Nullable LocalDate to, Consumer<DayVisits> sink) {
+        recorded(depotId, from, to).forEach(day -> sink.accept(stops.visits(day)));
+    }
+
+    /** The visits of the last {@link Territories#RECENT_DAYS} recorded days before a date, oldest first. */
+    public List<Set<Visit>> recentVisits(String depotId, LocalDate date) {
+        return days.lastRecordedBefore(depotId, Calendar.clamp(date), Territories.RECENT_DAYS).stream()
+                .sorted(Comparator.comparing(DayEntity::date))
+                .map(day -> stops.visits(day).visits())
+                .toList();
+    }
+
+    /**
+     * Records a committed plan, and with it updates Pmat. A stop that is not listed has no driver afterwards, and
+     * actuals outrank the plan. Answers 409 if the stops are no longer those of that {@link DayStops#version}.
+     */
+    @Transactional
+    public void recordPlan(String depotId, LocalDate date, long version, Map<String, String> driverByStop) {
+        depots.lock(depotId);
+        DayEntity day = days.findOrCreate(depotId, date);
+        if (day.stopsVersion() != version) {
+            throw Problem.conflict(
+                    "The stops of %s have changed since this plan was made. Plan the day again, and commit that plan."
+                            .formatted(date));
+        }
+        record(depotId, day, row -> row.delivery().planned(driverByStop.get(row.id())));
+    }
+
+    /** Gives each stop a delivery, and makes the day recorded. The caller holds the lock. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    void record(String depotId, DayEntity day, Function<StopRow, StopRow.Delivery> delivery) {
+        List<StopRow> before = stops.read(day);
+        boolean changed = stops.update(
+                day,
+                before,
+                before.stream().map(row -> row.with(delivery.apply(row))).toList());
+        if (changed || !day.recorded()) {
+            day.markRecorded();
+            events.publishEvent(new RecordChanged(depotId, day.date()));
+        }
+    }
+
+    private List<DayEntity> recorded(String depotId, @Nullable LocalDate from, @Nullable LocalDate to) {
+        return days.recorded(
+                depotId,
+                from == null ? Calendar.FIRST : Calendar.clamp(from),
+                to == null ? Calendar.LAST : Calendar.clamp(to));
+    }
+
+    private RecordedDay read(Depot depot, DayEntity day) {
+        DayClock clock = depot.clock(day.date());
+        return new RecordedDay(
+                day.date(),
+                stops.read(day).stream()
+                        .map(row -> new RecordedStop(
+                                row.stop(depot, clock),
+                                row.delivery().driver(),
+                                row.delivery().servedAt(),
+                                !depot.reaches(row.place())))
+                        .toList());
+    }
+}

@@ -1,0 +1,146 @@
+package org.territorydispatch.demand;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+import org.territorydispatch.depots.DayClock;
+import org.territorydispatch.depots.Depot;
+import org.territorydispatch.depots.Depots;
+import org.territorydispatch.depots.Rosters;
+import org.territorydispatch.platform.Limits;
+
+/** Takes in past days. Memory holds one day at a time, in whatever order the rows come. */
+@Service
+public class History {
+    private final Depots depots;
+    private final Rosters rosters;
+    private final Relocation relocation;
+    private final DayRepository days;
+    private final StopStore stops;
+    private final JdbcTemplate jdbc;
+    private final Limits limits;
+    private final ApplicationEventPublisher events;
+
+    History(
+            Depots depots,
+            Rosters rosters,
+            Relocation relocation,
+            DayRepository days,
+            StopStore stops,
+            JdbcTemplate jdbc,
+            Limits limits,
+            ApplicationEventPublisher events) {
+        this.depots = depots;
+        this.rosters = rosters;
+        this.relocation = relocation;
+        this.days = days;
+        this.stops = stops;
+        this.jdbc = jdbc;
+        this.limits = limits;
+        this.events = events;
+    }
+
+    /** Replaces these days as a posted history would. A stop's cell counts as named; {@code outOfReach} is ignored. */
+    @Transactional
+    public void replace(String depotId, List<RecordedDay> history) {
+        Depot depot = depots.get(depotId);
+        take(depot, sink -> {
+            for (RecordedDay day : history) {
+                DayClock clock = depot.clock(day.date());
+                for (RecordedStop stop : day.stops()) {
+                    var delivery = new StopRow.Delivery(stop.driver(), stop.servedAt(), false);
+                    sink.accept(
+                            new Parcel(day.date(), day.date().toString(), StopRow.of(stop.stop(), delivery, clock)));
+                }
+            }
+        });
+    }
+
+    /** The depot is locked only once all rows have been read. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    Stored take(Depot asRead, ParcelSource source) {
+        var intake = new Intake(asRead, limits);
+        var spool = new ParcelSpool(jdbc);
+        source.forEach(parcel -> {
+            intake.add(parcel);
+            spool.add(parcel);
+        });
+        intake.refuseIfSwapped();
+
+        Depot depot = depots.lock(asRead.id());
+        rosters.enrol(depot.id(), intake.drivers());
+        Placement placement = relocation.admit(depot, intake);
+        var writer = new DayByDay(depot, placement, recordedDays(depot.id(), intake.dates()));
+        spool.drain(writer::add);
+        writer.endDay();
+        writer.merger.errors().throwIfAny();
+        if (!intake.dates().isEmpty()) {
+            events.publishEvent(new DaysReplaced(depot.id(), intake.dates()));
+            events.publishEvent(new RecordChanged(depot.id(), intake.dates().first()));
+        }
+        return new Stored(
+                intake.dates().size(),
+                writer.written,
+                Stream.concat(writer.merger.warnings(), intake.warnings()).toList());
+    }
+
+    private Map<LocalDate, DayEntity> recordedDays(String depotId, SortedSet<LocalDate> dates) {
+        Map<LocalDate, DayEntity> byDate = new HashMap<>();
+        if (!dates.isEmpty()) {
+            days.findByDepotIdAndDateBetweenOrderByDate(depotId, dates.first(), dates.last())
+                    .forEach(day -> byDate.put(day.date(), day));
+        }
+        for (LocalDate date : dates) {
+            byDate.computeIfAbsent(date, absent -> days.save(new DayEntity(depotId, date)))
+                    .markRecorded();
+        }
+        days.flush();
+        return byDate;
+    }
+
+    /** Takes rows sorted by date, and writes each day when the next begins. */
+    private final class DayByDay {
+        private final Depot depot;
+        private final Placement placement;
+        private final Map<LocalDate, DayEntity> byDate;
+        private final ParcelMerger merger;
+        private @Nullable DayEntity open;
+        private long written;
+
+        DayByDay(Depot depot, Placement placement, Map<LocalDate, DayEntity> byDate) {
+            this.depot = depot;
+            this.placement = placement;
+            this.byDate = byDate;
+            merger = new ParcelMerger(depot, limits);
+        }
+
+        void add(Parcel parcel) {
+            if (open == null || !open.date().equals(parcel.date())) {
+                endDay();
+                open = byDate.get(parcel.date());
+            }
+            merger.add(parcel);
+        }
+
+        void endDay() {
+            List<StopRow> rows = merger.endDay();
+            if (open != null && merger.errors().isEmpty()) {
+                stops.replace(
+                        depot,
+                        open,
+                        stops.read(open),
+                        rows.stream().map(placement::place).toList());
+                written += rows.size();
+            }
+        }
+    }
+}

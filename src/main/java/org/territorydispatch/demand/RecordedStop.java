@@ -1,0 +1,13 @@
+package org.territorydispatch.demand;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.territorydispatch.engine.routing.Stop;
+
+/**
+ * A stop, and what is known of its delivery.
+ *
+ * @param outOfReach whether no shift reaches it, as with a failed geocode; such a stop belongs in no statistic
+ */
+public record RecordedStop(
+        Stop stop, @Nullable String driver, @Nullable Instant servedAt, boolean outOfReach) {}

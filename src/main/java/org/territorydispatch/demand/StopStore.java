@@ -1,0 +1,91 @@
+package org.territorydispatch.demand;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.stereotype.Repository;
+import org.territorydispatch.depots.DayClock;
+import org.territorydispatch.depots.Depot;
+import org.territorydispatch.engine.learning.Visit;
+import org.territorydispatch.engine.routing.Stop;
+
+/** The stop table, read and written a day at a time, so that memory never depends on the length of the record. */
+@Repository
+class StopStore {
+    private final JdbcTemplate jdbc;
+
+    StopStore(JdbcTemplate jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    List<StopRow> read(DayEntity day) {
+        if (day.stopCount() == 0) {
+            return List.of();
+        }
+        return jdbc.query(
+                "select " + StopColumns.NAMES + " from stop where day_id = ? order by position",
+                (result, index) -> StopColumns.read(result),
+                day.id());
+    }
+
+    DayVisits visits(DayEntity day) {
+        var found = new DayVisits(day.date(), new HashSet<>(), new HashSet<>());
+        RowCallbackHandler collect = result -> {
+            String driver = result.getString(2);
+            if (driver == null) {
+                found.unattributed().add(result.getString(1));
+            } else {
+                found.visits().add(new Visit(result.getString(1), driver));
+            }
+        };
+        jdbc.query("select distinct cell, driver from stop where day_id = ? and cell is not null", collect, day.id());
+        return found;
+    }
+
+    /** The days with a stop that named one of these cells, and is in another or none. */
+    List<Long> daysDisplacedFrom(String depotId, Set<String> cells) {
+        return jdbc.query("""
+                select distinct d.id from stop s join delivery_day d on d.id = s.day_id
+                where s.named_cell = any (?) and s.named_cell is not null and s.cell is distinct from s.named_cell
+                  and d.depot_id = ?""", (result, index) -> result.getLong(1), cells.toArray(String[]::new), depotId);
+    }
+
+    /** Stores the stops that a user sent, with a new version if a plan for the old ones would not do for them. */
+    boolean replace(Depot depot, DayEntity day, List<StopRow> before, List<StopRow> after) {
+        if (before.size() != after.size() || !asPlanned(depot, day, before).equals(asPlanned(depot, day, after))) {
+            Long version = jdbc.queryForObject("select nextval('stops_version_seq')", Long.class);
+            day.stopsChanged(after.size(), Objects.requireNonNull(version));
+        }
+        return update(day, before, after);
+    }
+
+    /**
+     * Stores the same stops with other cells or deliveries.
+     *
+     * @return whether anything differed
+     */
+    boolean update(DayEntity day, List<StopRow> before, List<StopRow> after) {
+        if (before.equals(after)) {
+            return false;
+        }
+        if (!before.isEmpty()) {
+            jdbc.update("delete from stop where day_id = ?", day.id());
+        }
+        var copy = new CopyWriter(jdbc, "stop", "day_id, position, " + StopColumns.NAMES);
+        int position = 0;
+        for (StopRow row : after) {
+            StopColumns.write(row, copy.field(day.id()).field(position++)).endRow();
+        }
+        copy.flush();
+        return true;
+    }
+
+    private static Set<Stop> asPlanned(Depot depot, DayEntity day, List<StopRow> rows) {
+        DayClock clock = depot.clock(day.date());
+        return rows.stream().map(row -> row.stop(depot, clock)).collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,4 @@
+package org.territorydispatch.depots;
+
+/** A depot's learning curve has changed. */
+public record CurveChanged(String depotId) {}

@@ -1,0 +1,178 @@
+package org.territorydispatch.depots;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.territorydispatch.depots.DepotSettings.DepotCosts;
+import org.territorydispatch.depots.DepotSettings.DepotLearning;
+import org.territorydispatch.depots.DepotSettings.DepotLocation;
+import org.territorydispatch.depots.DepotSettings.DepotTravel;
+import org.territorydispatch.engine.learning.LearningCurve;
+import org.territorydispatch.engine.routing.Costs;
+import org.territorydispatch.engine.routing.Territories;
+import org.territorydispatch.engine.travel.Point;
+import org.territorydispatch.platform.Problem;
+import org.territorydispatch.roads.TravelSettings;
+import org.territorydispatch.roads.TravelSource;
+
+/** A depot's settings, checked and with their defaults filled in. */
+@Entity
+@Table(name = "depot")
+class DepotEntity {
+    private static final double DEFAULT_SERVICE_MINUTES = 4;
+    private static final double LOWEST_SHARE = 0.01;
+
+    @Id
+    private String id;
+
+    private @Nullable String name;
+    private double lat;
+    private double lon;
+    private String timeZone;
+
+    @Embedded
+    private ShiftTerms shift;
+
+    private double serviceMinutes;
+
+    @Enumerated(EnumType.STRING)
+    private TravelSource travelModel;
+
+    private double speedKmh;
+    private double detourFactor;
+    private double learningLimit;
+    private double learningRate;
+    private @Nullable Double forgettingRate;
+    private boolean forgetIdleCells;
+    private double driverMinutes;
+    private double overtimeFactor;
+    private double minutesPerKm;
+    private double consistency;
+
+    protected DepotEntity() {}
+
+    /** Of use only if {@code checks} hears of no fault. */
+    DepotEntity(String id, DepotSettings settings, FieldChecks checks) {
+        this.id = id;
+        name = checks.text("name", settings.name());
+        place(settings.location(), checks);
+        timeZone = zone(settings.timeZone(), checks);
+        shift = checks.shift(
+                        settings.shiftStart(),
+                        settings.shiftMinutes(),
+                        settings.maxOvertimeMinutes(),
+                        settings.capacity(),
+                        settings.rest())
+                .over(ShiftTerms.DEFAULT);
+        checks.breakFits(shift);
+        serviceMinutes = checks.number(
+                "serviceMinutes", settings.serviceMinutes(), 0, WorkingHours.DAY_MINUTES, DEFAULT_SERVICE_MINUTES);
+        DepotTravel travel = Objects.requireNonNullElse(settings.travel(), new DepotTravel(null, null, null));
+        travelModel = Objects.requireNonNullElse(travel.model(), TravelSettings.DEFAULT.model());
+        speedKmh = checks.number("travel.speedKmh", travel.speedKmh(), 0.1, 1000, TravelSettings.DEFAULT.speedKmh());
+        detourFactor = checks.number(
+                "travel.detourFactor", travel.detourFactor(), 1, 100, TravelSettings.DEFAULT.detourFactor());
+        learn(Objects.requireNonNullElse(settings.learning(), new DepotLearning(null, null, null, null)), checks);
+        price(Objects.requireNonNullElse(settings.costs(), new DepotCosts(null, null, null)), checks);
+        consistency = checks.number("consistency", settings.consistency(), 0, 1, Territories.DEFAULT_CONSISTENCY);
+    }
+
+    ShiftTerms shift() {
+        return shift;
+    }
+
+    TravelSource travelModel() {
+        return travelModel;
+    }
+
+    DepotSettings settings() {
+        return new DepotSettings(
+                id,
+                name,
+                new DepotLocation(lat, lon),
+                timeZone,
+                ShiftTerms.text(shift.shiftStart()),
+                shift.shiftMinutes(),
+                shift.maxOvertimeMinutes(),
+                shift.capacity(),
+                shift.breakSettings(),
+                serviceMinutes,
+                new DepotTravel(travelModel, speedKmh, detourFactor),
+                new DepotLearning(learningLimit, learningRate, forgettingRate, forgetIdleCells),
+                new DepotCosts(driverMinutes, overtimeFactor, minutesPerKm),
+                consistency);
+    }
+
+    Depot depot(List<DriverEntity> roster) {
+        return new Depot(
+                id,
+                new Point(lat, lon),
+                ZoneId.of(timeZone),
+                serviceMinutes,
+                new TravelSettings(travelModel, speedKmh, detourFactor),
+                new LearningCurve(
+                        learningLimit,
+                        learningRate,
+                        Objects.requireNonNullElse(forgettingRate, learningRate),
+                        forgetIdleCells),
+                new Costs(driverMinutes, overtimeFactor, minutesPerKm),
+                consistency,
+                roster.stream()
+                        .map(driver -> driver.terms().over(shift).hours())
+                        .reduce(shift.hours(), WorkingHours::with),
+                settings());
+    }
+
+    private void place(@Nullable DepotLocation location, FieldChecks checks) {
+        if (location == null) {
+            checks.reject(
+                    "location", "This is missing. Give the depot's place, such as {\"lat\": 52.52, \"lon\": 13.405}.");
+            return;
+        }
+        lat = degrees("location.lat", location.lat(), 90, checks);
+        lon = degrees("location.lon", location.lon(), 180, checks);
+    }
+
+    private void learn(DepotLearning learning, FieldChecks checks) {
+        learningLimit =
+                checks.number("learning.limit", learning.limit(), LOWEST_SHARE, 1, LearningCurve.DEFAULT.limit());
+        learningRate = checks.number("learning.rate", learning.rate(), LOWEST_SHARE, 1, LearningCurve.DEFAULT.rate());
+        forgettingRate = checks.number("learning.forgettingRate", learning.forgettingRate(), LOWEST_SHARE, 1);
+        forgetIdleCells = Boolean.TRUE.equals(learning.forgetIdleCells());
+    }
+
+    private void price(DepotCosts costs, FieldChecks checks) {
+        double most = FieldChecks.MOST_MINUTES;
+        driverMinutes =
+                checks.number("costs.driverMinutes", costs.driverMinutes(), 0, most, Costs.DEFAULT.driverMinutes());
+        overtimeFactor =
+                checks.number("costs.overtimeFactor", costs.overtimeFactor(), 0, most, Costs.DEFAULT.overtimeFactor());
+        minutesPerKm = checks.number("costs.minutesPerKm", costs.minutesPerKm(), 0, most, Costs.DEFAULT.minutesPerKm());
+    }
+
+    private static double degrees(String field, @Nullable Double value, int most, FieldChecks checks) {
+        if (value == null) {
+            checks.reject(field, "This is missing. Give degrees from -%d to %d.".formatted(most, most));
+        }
+        return checks.number(field, value, -most, most, 0);
+    }
+
+    private static String zone(@Nullable String name, FieldChecks checks) {
+        try {
+            return name == null ? "UTC" : ZoneId.of(name).getId();
+        } catch (DateTimeException e) {
+            checks.reject(
+                    "timeZone",
+                    "%s is not a time zone. Give an IANA name, such as Europe/Berlin.".formatted(Problem.quote(name)));
+            return "UTC";
+        }
+    }
+}

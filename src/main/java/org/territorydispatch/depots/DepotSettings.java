@@ -1,0 +1,75 @@
+package org.territorydispatch.depots;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import org.territorydispatch.roads.TravelSource;
+
+/** A depot's settings as they go over the wire. In a request, whatever is left out takes its default. */
+public record DepotSettings(
+        @Schema(description = "Taken from the path; ignored in a request", accessMode = Schema.AccessMode.READ_ONLY)
+        @Nullable
+        String id,
+
+        @Nullable String name,
+
+        @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable
+        DepotLocation location,
+
+        @Schema(description = "An IANA zone, in which all clock times are read", defaultValue = "UTC") @Nullable
+        String timeZone,
+
+        @Schema(defaultValue = "08:00") @Nullable String shiftStart,
+        @Schema(defaultValue = "480") @Nullable Double shiftMinutes,
+        @Schema(defaultValue = "0") @Nullable Double maxOvertimeMinutes,
+
+        @Schema(description = "What a van holds, in the unit of the stops' sizes; null is no limit") @Nullable
+        Double capacity,
+
+        @JsonProperty("break") @Nullable BreakSettings rest,
+
+        @Schema(description = "For stops that give none", defaultValue = "4") @Nullable
+        Double serviceMinutes,
+
+        @Nullable DepotTravel travel,
+        @Nullable DepotLearning learning,
+        @Nullable DepotCosts costs,
+
+        @Schema(
+                description = "The adaptive policy's dial: 0 weighs today's minutes alone, 1 keeps drivers in place",
+                defaultValue = "0.5")
+        @Nullable
+        Double consistency) {
+
+    /** WGS84 degrees. */
+    public record DepotLocation(
+            @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable
+            Double lat,
+
+            @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable
+            Double lon) {}
+
+    public record DepotTravel(
+            @Nullable TravelSource model,
+            @Schema(defaultValue = "30") @Nullable Double speedKmh,
+            @Schema(defaultValue = "1.3") @Nullable Double detourFactor) {}
+
+    public record DepotLearning(
+            @Schema(description = "The lowest level; 1 switches learning off", defaultValue = "0.9") @Nullable
+            Double limit,
+
+            @Schema(description = "The level after a first visit", defaultValue = "0.95") @Nullable
+            Double rate,
+
+            @Schema(description = "Lower forgets faster; null follows rate") @Nullable
+            Double forgettingRate,
+
+            @Schema(description = "Whether a recorded day without demand in a cell is a miss", defaultValue = "false")
+            @Nullable
+            Boolean forgetIdleCells) {}
+
+    public record DepotCosts(
+            @Schema(defaultValue = "60") @Nullable Double driverMinutes,
+            @Schema(defaultValue = "0.5") @Nullable Double overtimeFactor,
+            @Schema(defaultValue = "0") @Nullable Double minutesPerKm) {}
+}

@@ -1,0 +1,135 @@
+package org.territorydispatch.depots;
+
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.engine.travel.TravelModel;
+import org.territorydispatch.platform.InputErrors;
+import org.territorydispatch.platform.Problem;
+import org.territorydispatch.roads.Roads;
+
+/** Depots and their settings. Every write to a depot's data starts with {@link #lock}. */
+@Service
+public class Depots {
+    private static final Pattern ID = Pattern.compile("(?!\\.+$)[A-Za-z0-9._-]{1,64}");
+
+    private final DepotRepository depots;
+    private final DriverRepository drivers;
+    private final EntityManager entities;
+    private final Roads roads;
+    private final ApplicationEventPublisher events;
+
+    Depots(
+            DepotRepository depots,
+            DriverRepository drivers,
+            EntityManager entities,
+            Roads roads,
+            ApplicationEventPublisher events) {
+        this.depots = depots;
+        this.drivers = drivers;
+        this.entities = entities;
+        this.roads = roads;
+        this.events = events;
+    }
+
+    /** The depot, or a 404. */
+    @Transactional(readOnly = true)
+    public Depot get(String id) {
+        return entity(id).depot(drivers.roster(id));
+    }
+
+    public boolean exists(String id) {
+        return ID.matcher(id).matches() && depots.existsById(id);
+    }
+
+    /** The depot, or a 404. Other writers of its data wait until the caller's transaction ends. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Depot lock(String id) {
+        if (!ID.matcher(id).matches() || depots.lockRow(id).isEmpty()) {
+            throw unknown(id);
+        }
+        // The transaction may have read the depot before it waited for the lock.
+        entities.refresh(entity(id));
+        return get(id);
+    }
+
+    /** Creates the depot, or replaces its settings. */
+    @Transactional
+    public Depot put(String id, DepotSettings settings) {
+        DepotEntity checked = check(id, settings);
+        depots.lockId(id);
+        Depot before = depots.lockRow(id).isPresent() ? get(id) : null;
+        depots.saveAndFlush(checked);
+        return before == null ? get(id) : announceChanges(before);
+    }
+
+    /** Deletes the depot with its whole past. */
+    @Transactional
+    public void delete(String id) {
+        lock(id);
+        events.publishEvent(new DepotDeleted(id));
+        depots.deleteById(id);
+    }
+
+    /** Road models take their time, so use the result outside transactions. */
+    public TravelModel travelModel(Depot depot) {
+        return travelModel(depot, Progress.NONE);
+    }
+
+    public TravelModel travelModel(Depot depot, Progress progress) {
+        return roads.travel(depot.travel(), progress);
+    }
+
+    List<DepotSettings> list() {
+        return depots.findAllByOrderById().stream().map(DepotEntity::settings).toList();
+    }
+
+    ShiftTerms shift(String id) {
+        return entity(id).shift();
+    }
+
+    /** Tells whoever keeps data derived from the settings or the roster. Returns the depot as it is now. */
+    Depot announceChanges(Depot before) {
+        Depot after = get(before.id());
+        if (!after.curve().equals(before.curve())) {
+            events.publishEvent(new CurveChanged(after.id()));
+        }
+        if (after.reachKm() != before.reachKm() || !after.location().equals(before.location())) {
+            events.publishEvent(new ReachChanged(after.id()));
+        }
+        return after;
+    }
+
+    private DepotEntity check(String id, DepotSettings settings) {
+        var errors = new InputErrors();
+        if (!ID.matcher(id).matches()) {
+            errors.add(
+                    "depot",
+                    "%s is not a depot id. Use 1 to 64 of A-Z, a-z, 0-9, dot, underscore and hyphen, not only dots."
+                            .formatted(Problem.quote(id)));
+        }
+        var checked = new DepotEntity(id, settings, new FieldChecks(errors::add));
+        roads.whyUnavailable(checked.travelModel()).ifPresent(reason -> errors.add("travel.model", reason));
+        errors.throwIfAny();
+        return checked;
+    }
+
+    private DepotEntity entity(String id) {
+        return Optional.of(id)
+                .filter(ID.asMatchPredicate())
+                .flatMap(depots::findById)
+                .orElseThrow(() -> unknown(id));
+    }
+
+    private static Problem unknown(String id) {
+        return Problem.notFound(
+                "There is no depot %s. GET /api/v1/depots lists them, and PUT on a depot's path creates one."
+                        .formatted(Problem.quote(id)));
+    }
+}
