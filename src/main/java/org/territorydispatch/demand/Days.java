@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.data.domain.Page;
@@ -91,8 +90,7 @@ public class Days {
         Placement placement = relocation.admit(depot, intake);
         DayEntity day = days.findOrCreate(depot.id(), date);
         List<StopRow> before = stops.read(day);
-        Map<String, StopRow.Delivery> deliveries =
-                before.stream().collect(Collectors.toMap(StopRow::id, StopRow::delivery));
+        Map<String, StopRow.Delivery> deliveries = StopStore.deliveries(before);
         List<StopRow> after = merger.endDay().stream()
                 .map(row -> placement.place(row).with(deliveries.getOrDefault(row.id(), StopRow.Delivery.UNKNOWN)))
                 .toList();

@@ -2,6 +2,7 @@ package org.territorydispatch.demand;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,6 +31,10 @@ class StopStore {
                 "select " + StopColumns.NAMES + " from stop where day_id = ? order by position",
                 (result, index) -> StopColumns.read(result),
                 day.id());
+    }
+
+    static Map<String, StopRow.Delivery> deliveries(List<StopRow> rows) {
+        return rows.stream().collect(Collectors.toMap(StopRow::id, StopRow::delivery));
     }
 
     DayVisits visits(DayEntity day) {

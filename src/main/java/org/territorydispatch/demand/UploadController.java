@@ -1,0 +1,96 @@
+package org.territorydispatch.demand;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.territorydispatch.depots.Depot;
+import org.territorydispatch.depots.Depots;
+import org.territorydispatch.tables.TableBody;
+import org.territorydispatch.tables.TableReader;
+import org.territorydispatch.tables.Upload;
+
+/** The routes that take a table. A dry run does all the work and rolls it back, so it finds what the real call would. */
+@RestController
+@RequestMapping("/api/v1/depots/{depot}")
+@Tag(name = "Demand")
+class UploadController {
+    private final Depots depots;
+    private final History history;
+    private final Days days;
+    private final Actuals actuals;
+    private final TableReader tables;
+    private final TransactionTemplate transactions;
+
+    UploadController(
+            Depots depots,
+            History history,
+            Days days,
+            Actuals actuals,
+            TableReader tables,
+            TransactionTemplate transactions) {
+        this.depots = depots;
+        this.history = history;
+        this.days = days;
+        this.actuals = actuals;
+        this.tables = tables;
+        this.transactions = transactions;
+    }
+
+    @PostMapping("/history")
+    @Operation(
+            summary = "Post past days",
+            description =
+                    "Replaces the days that it names, and supersedes their committed plans. Stops with a driver build familiarity.")
+    @TableBody(row = RowSchemas.HistoryFields.class, json = Examples.HISTORY_JSON, csv = Examples.HISTORY_CSV)
+    Receipt postHistory(@PathVariable String depot, HttpServletRequest request) {
+        return take(depot, request, (found, upload) -> {
+            var table = new StopTable(upload, found, null);
+            return table.receipt(history.take(found, table));
+        });
+    }
+
+    @PutMapping("/days/{date}/stops")
+    @Operation(
+            summary = "Set a day's stops",
+            description =
+                    "On a recorded day, stops that stay keep their driver, new ones have none, and those left out go.")
+    @TableBody(row = RowSchemas.StopFields.class, json = Examples.STOPS_JSON, csv = Examples.STOPS_CSV)
+    Receipt putStops(@PathVariable String depot, @PathVariable LocalDate date, HttpServletRequest request) {
+        Calendar.require("date", date);
+        return take(depot, request, (found, upload) -> {
+            var table = new StopTable(upload, found, date);
+            return table.receipt(days.take(found, date, table));
+        });
+    }
+
+    @PutMapping("/days/{date}/actuals")
+    @Operation(
+            summary = "Say who really served stops",
+            description =
+                    "Corrects the record and familiarity for the listed stops, on any day. No plan committed later overrides it.")
+    @TableBody(row = RowSchemas.ActualFields.class, json = Examples.ACTUALS_JSON, csv = Examples.ACTUALS_CSV)
+    Receipt putActuals(@PathVariable String depot, @PathVariable LocalDate date, HttpServletRequest request) {
+        return take(depot, request, (found, upload) -> actuals.take(found.id(), date, upload));
+    }
+
+    private Receipt take(String depotId, HttpServletRequest request, BiFunction<Depot, Upload, Receipt> work) {
+        Depot depot = depots.get(depotId);
+        try (Upload upload = tables.receive(request)) {
+            return Objects.requireNonNull(transactions.execute(transaction -> {
+                if (upload.dryRun()) {
+                    transaction.setRollbackOnly();
+                }
+                return work.apply(depot, upload);
+            }));
+        }
+    }
+}

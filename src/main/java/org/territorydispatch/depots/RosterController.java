@@ -1,0 +1,72 @@
+package org.territorydispatch.depots;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.territorydispatch.platform.Limits;
+import org.territorydispatch.platform.Warning;
+import org.territorydispatch.tables.TableBody;
+import org.territorydispatch.tables.TableReader;
+import org.territorydispatch.tables.TableReport;
+import org.territorydispatch.tables.Upload;
+
+@RestController
+@RequestMapping("/api/v1/depots/{depot}/drivers")
+@Tag(name = "Depots")
+class RosterController {
+    record RosterReceipt(
+            int drivers,
+            List<Warning> warnings,
+
+            @Schema(description = "Only in a dry run") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            TableReport table) {}
+
+    private final Depots depots;
+    private final Rosters rosters;
+    private final TableReader tables;
+    private final Limits limits;
+
+    RosterController(Depots depots, Rosters rosters, TableReader tables, Limits limits) {
+        this.depots = depots;
+        this.rosters = rosters;
+        this.tables = tables;
+        this.limits = limits;
+    }
+
+    @PutMapping
+    @Operation(summary = "Set the roster", description = "Drivers left out go off the roster and keep their past.")
+    @TableBody(row = RosterEntry.class, json = """
+                    [{"id": "d1", "name": "Van 1"},
+                     {"id": "d2", "name": "Van 2", "maxOvertimeMinutes": 30, "capacity": 120},
+                     {"id": "d3", "name": "Van 3", "shiftStart": "10:00", "shiftMinutes": 240, "break": {"minutes": 0}}]""", csv = """
+                    id,name,shiftStart,shiftMinutes,maxOvertimeMinutes,capacity,breakMinutes
+                    d1,Van 1,,,,,
+                    d2,Van 2,,,30,120,
+                    d3,Van 3,10:00,240,,,0
+                    """)
+    RosterReceipt putDrivers(@PathVariable String depot, HttpServletRequest request) {
+        var roster = new RosterTable(depots.shift(depot), limits);
+        try (Upload upload = tables.receive(request)) {
+            TableReport report = upload.read(RosterTable.COLUMNS, roster::add);
+            if (!upload.dryRun()) {
+                rosters.replace(depot, roster.entries());
+            }
+            return new RosterReceipt(roster.entries().size(), report.warnings(), upload.dryRun() ? report : null);
+        }
+    }
+
+    @GetMapping
+    @Operation(summary = "Read the roster", description = "A null field follows the depot's settings.")
+    List<RosterEntry> getDrivers(@PathVariable String depot) {
+        return rosters.list(depot);
+    }
+}
