@@ -10,6 +10,7 @@ import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.engine.travel.TravelModel;
+import org.territorydispatch.jobs.Jobs;
 import org.territorydispatch.platform.InputErrors;
 import org.territorydispatch.platform.Problem;
 import org.territorydispatch.roads.Roads;
@@ -23,6 +24,7 @@ public class Depots {
     private final DriverRepository drivers;
     private final EntityManager entities;
     private final Roads roads;
+    private final Jobs jobs;
     private final ApplicationEventPublisher events;
 
     Depots(
@@ -30,11 +32,13 @@ public class Depots {
             DriverRepository drivers,
             EntityManager entities,
             Roads roads,
+            Jobs jobs,
             ApplicationEventPublisher events) {
         this.depots = depots;
         this.drivers = drivers;
         this.entities = entities;
         this.roads = roads;
+        this.jobs = jobs;
         this.events = events;
     }
 
@@ -74,6 +78,7 @@ public class Depots {
     public void delete(String id) {
         lock(id);
         events.publishEvent(new DepotDeleted(id));
+        jobs.deleteAllOf(id);
         depots.deleteById(id);
     }
 
