@@ -56,6 +56,10 @@ public final class EmbeddedDatabase implements Closeable {
         this.login = login(home, port);
     }
 
+    static EmbeddedDatabase start(Home home) throws IOException {
+        return start(home, home.folder("postgres-programs"));
+    }
+
     /** Starts the server of this home, making its database on first use. The programs are unpacked into binaries. */
     public static EmbeddedDatabase start(Home home, Path binaries) throws IOException {
         FileChannel lock = lock(home);

@@ -20,7 +20,7 @@ class EmbeddedDatabaseConfiguration {
 
     @Bean
     static EmbeddedDatabase embeddedDatabase(Home home) throws IOException {
-        return EmbeddedDatabase.start(home, home.folder("postgres-programs"));
+        return EmbeddedDatabase.start(home);
     }
 
     @Bean

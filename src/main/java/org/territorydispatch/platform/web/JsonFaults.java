@@ -1,16 +1,14 @@
 package org.territorydispatch.platform.web;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.platform.Failures;
 import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Problem;
+import org.territorydispatch.platform.Spelling;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.StreamReadException;
@@ -100,28 +98,11 @@ final class JsonFaults {
                 .map(String::valueOf)
                 .sorted()
                 .toList();
-        String nearest = known.stream()
-                .min(Comparator.comparingInt(field -> distance(shorten(name), field)))
-                .map(field ->
-                        " Did you mean \"%s\"? The fields here are %s.".formatted(field, String.join(", ", known)))
-                .orElse(" Leave it out.");
+        String nearest = known.isEmpty()
+                ? " Leave it out."
+                : " Did you mean \"%s\"? The fields here are %s."
+                        .formatted(Spelling.nearest(name, known), String.join(", ", known));
         return "%s is not a known field.".formatted(Problem.quote(name)) + nearest;
-    }
-
-    /** The edit distance, except that a name which starts the other ("timeLimit") is as near as a slip of one letter. */
-    private static int distance(String written, String field) {
-        String from = written.toLowerCase(Locale.ROOT).replace("_", "");
-        String to = field.toLowerCase(Locale.ROOT);
-        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
-        for (int i = 1; i <= from.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 1; j <= to.length(); j++) {
-                int replace = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
-            }
-        }
-        return to.startsWith(from) || from.startsWith(to) ? Math.min(1, row[to.length()]) : row[to.length()];
     }
 
     private static String path(JacksonException fault) {

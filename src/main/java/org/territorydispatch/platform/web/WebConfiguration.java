@@ -17,6 +17,8 @@ import org.territorydispatch.platform.Limits;
 
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {
+    private static final long SWALLOWED_BYTES = 64 << 20;
+
     private final StrictJson json;
 
     WebConfiguration(StrictJson json) {
@@ -49,7 +51,7 @@ class WebConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
-    static WebServerFactoryCustomizer<TomcatServletWebServerFactory> tomcat() {
+    static WebServerFactoryCustomizer<TomcatServletWebServerFactory> tomcat(Limits limits) {
         return factory -> {
             factory.addConnectorCustomizers(connector -> {
                 connector.setEncodedSolidusHandling("passthrough");
@@ -58,6 +60,8 @@ class WebConfiguration implements WebMvcConfigurer {
                 // A client that is still sending a refused body would otherwise see a reset in place of the refusal.
                 if (connector.getProtocolHandler() instanceof AbstractHttp11Protocol<?> http) {
                     http.setContinueResponseTiming("onRead");
+                    http.setMaxSwallowSize(
+                            (int) Math.min(Integer.MAX_VALUE, 4 * limits.of(Limit.BODY_BYTES) + SWALLOWED_BYTES));
                 }
             });
             factory.addContextCustomizers(context -> {
