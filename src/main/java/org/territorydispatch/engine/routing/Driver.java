@@ -25,6 +25,11 @@ public record Driver(
         return shiftStartMinute + shiftMinutes;
     }
 
+    /** The shift with all its overtime. */
+    public double longestMinutes() {
+        return shiftMinutes + maxOvertimeMinutes;
+    }
+
     public double latestReturnMinute() {
         return shiftEndMinute() + maxOvertimeMinutes;
     }

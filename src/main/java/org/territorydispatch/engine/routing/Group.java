@@ -1,0 +1,62 @@
+package org.territorydispatch.engine.routing;
+
+import java.util.Arrays;
+
+/** Stops that stay with one driver: a cell, a piece of one, or a stop that stands alone. Arrays are by driver. */
+final class Group {
+    static final int FREE = -1;
+
+    /** The day's indexes, in an order that some driver could drive alone, where one is known. */
+    final int[] stops;
+
+    final double[] level;
+    /** What the search pays for giving the group to each driver; infinite where a tie forbids it. */
+    double[] price;
+
+    private final double[] preference;
+    private int tiedTo = FREE;
+    private boolean pinned;
+
+    Group(int[] stops, double[] level, double[] preference) {
+        this.stops = stops;
+        this.level = level;
+        this.preference = preference;
+        this.price = preference;
+    }
+
+    /** The only driver allowed, or {@link #FREE}. */
+    int tiedTo() {
+        return tiedTo;
+    }
+
+    boolean pinned() {
+        return pinned;
+    }
+
+    /** Allows only this driver: for good if pinned, otherwise until {@link #release}. */
+    void tie(int driver, boolean pin) {
+        tiedTo = driver;
+        pinned = pin;
+        price = new double[preference.length];
+        Arrays.fill(price, Double.POSITIVE_INFINITY);
+        price[driver] = 0;
+    }
+
+    /** Lets others serve a group that did not fit its driver, at a price that brings it back whenever it can fit. */
+    void release(double priceElsewhere) {
+        if (tiedTo != FREE && !pinned) {
+            price = Arrays.stream(preference).map(own -> own + priceElsewhere).toArray();
+            price[tiedTo] = 0;
+            tiedTo = FREE;
+        }
+    }
+
+    /** The same ties and prices on other stops or levels. */
+    Group with(int[] otherStops, double[] otherLevel) {
+        var copy = new Group(otherStops, otherLevel, preference);
+        copy.price = price;
+        copy.tiedTo = tiedTo;
+        copy.pinned = pinned;
+        return copy;
+    }
+}

@@ -1,0 +1,152 @@
+package org.territorydispatch.engine.routing;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Some of a problem's groups and drivers, renumbered into flat arrays for the hot loops. Nodes below {@link #stops} are
+ * stops; node {@code stops + r} is the depot at both ends of route {@code r}.
+ */
+final class Model {
+    final int stops;
+    final int routes;
+    final Costs costs;
+
+    /** By route: the problem's index of its driver. */
+    final int[] driverIndex;
+
+    final Driver[] drivers;
+    final Group[] groups;
+    /** A group's stops are the nodes from {@code firstOf[g]} up to {@code firstOf[g + 1]}. */
+    final int[] firstOf;
+
+    /** By stop: its index in the day. */
+    final int[] source;
+
+    final int[] groupOf;
+    final double[] service;
+    final double[] size;
+    final double[] opens;
+    final double[] closes;
+    /** 0 for the highest priority present, and so on down. */
+    final int[] rank;
+
+    final int ranks;
+    final int[][] neighbours;
+    final Legs minutes;
+    /** Only read when {@link #pricesDistance}. */
+    final Legs kilometres;
+
+    final boolean pricesDistance;
+    /** Whether waiting can arise, so that a route's duration is more than a sum. */
+    final boolean timed;
+
+    /** By the day's index: the node, or -1. */
+    private final int[] nodeOf;
+
+    /** @param tabulate whether the model will be read often enough to pay for a table of its legs */
+    Model(Problem problem, int[] groupIndexes, int[] driverIndex, boolean tabulate) {
+        this.driverIndex = driverIndex;
+        costs = problem.day.costs();
+        routes = driverIndex.length;
+        drivers =
+                Arrays.stream(driverIndex).mapToObj(problem.day.drivers()::get).toArray(Driver[]::new);
+        groups = Arrays.stream(groupIndexes).mapToObj(problem.groups::get).toArray(Group[]::new);
+        firstOf = new int[groups.length + 1];
+        for (int group = 0; group < groups.length; group++) {
+            firstOf[group + 1] = firstOf[group] + groups[group].stops.length;
+        }
+        stops = firstOf[groups.length];
+        source = new int[stops];
+        groupOf = new int[stops];
+        for (int group = 0; group < groups.length; group++) {
+            System.arraycopy(groups[group].stops, 0, source, firstOf[group], groups[group].stops.length);
+            Arrays.fill(groupOf, firstOf[group], firstOf[group + 1], group);
+        }
+        nodeOf = new int[problem.groupOf.length];
+        Arrays.fill(nodeOf, -1);
+        service = new double[stops];
+        size = new double[stops];
+        opens = new double[stops];
+        closes = new double[stops];
+        rank = new int[stops];
+        int[] place = new int[stops + routes];
+        for (int node = 0; node < stops; node++) {
+            Stop stop = problem.stop(source[node]);
+            nodeOf[source[node]] = node;
+            place[node] = source[node] + 1;
+            service[node] = stop.serviceMinutes();
+            size[node] = stop.size();
+            opens[node] = stop.window().startMinute();
+            closes[node] = stop.window().endMinute();
+            rank[node] = -problem.importance(source[node]);
+        }
+        int[] priorities = Arrays.stream(rank).distinct().sorted().toArray();
+        Arrays.setAll(rank, node -> Arrays.binarySearch(priorities, rank[node]));
+        ranks = priorities.length;
+        neighbours = new int[stops][];
+        Arrays.setAll(neighbours, node -> nodesOf(problem.neighbours[source[node]]));
+        pricesDistance = costs.minutesPerKm() > 0;
+        minutes = new Legs(problem.day.travel(), false, place, impossibleMinutes(), tabulate);
+        kilometres = new Legs(problem.day.travel(), true, place, 0, tabulate && pricesDistance);
+        timed = IntStream.range(0, stops).anyMatch(this::hasWindow) || aBreakMayCauseWaiting();
+    }
+
+    /** All of a problem, for passes that read each leg only a few times. */
+    static Model whole(Problem problem) {
+        return new Model(
+                problem,
+                IntStream.range(0, problem.groups.size()).toArray(),
+                IntStream.range(0, problem.drivers()).toArray(),
+                false);
+    }
+
+    int depot(int route) {
+        return stops + route;
+    }
+
+    /** A stranger's minutes at a stop, with a guess at the travel that it adds beside others of its group. */
+    double workAt(int stop) {
+        return service[stop] + (neighbours[stop].length == 0 ? 0 : minutes.out(stop, neighbours[stop][0]));
+    }
+
+    boolean hasWindow(int stop) {
+        return opens[stop] > Double.NEGATIVE_INFINITY || closes[stop] < Double.POSITIVE_INFINITY;
+    }
+
+    /** The nodes of those of these stops that the model holds, in the same order. */
+    int[] nodesOf(int[] dayIndexes) {
+        int[] nodes = new int[dayIndexes.length];
+        int count = 0;
+        for (int stop : dayIndexes) {
+            if (nodeOf[stop] >= 0) {
+                nodes[count++] = nodeOf[stop];
+            }
+        }
+        return count == nodes.length ? nodes : Arrays.copyOf(nodes, count);
+    }
+
+    private double impossibleMinutes() {
+        double longest = 0;
+        double lowestLevel = 1;
+        for (int route = 0; route < routes; route++) {
+            longest = Math.max(longest, drivers[route].longestMinutes());
+            for (Group group : groups) {
+                lowestLevel = Math.min(lowestLevel, group.level[driverIndex[route]]);
+            }
+        }
+        return 2 * longest / lowestLevel + 1;
+    }
+
+    /** A break finds a leg without waiting unless one service can span the whole time in which it may start. */
+    private boolean aBreakMayCauseWaiting() {
+        double longest = Arrays.stream(service).max().orElse(0);
+        for (Driver driver : drivers) {
+            Break rest = driver.rest();
+            if (rest != null && rest.start().endMinute() - rest.start().startMinute() < longest) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

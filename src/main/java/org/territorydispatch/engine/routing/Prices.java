@@ -1,0 +1,91 @@
+package org.territorydispatch.engine.routing;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the search pays, beyond today's minutes, for giving stops to a driver: for taking a cell from those it belongs
+ * to, and for moving a stop that an earlier plan had placed. Prices steer the search and are never reported.
+ */
+final class Prices {
+    /** At the default dial, a cell's full claim costs this share of a mean cell's minutes, and of its own. */
+    private static final double PER_CELL = Tune.d("perCell", 0.2);
+
+    private static final double PER_MINUTE = Tune.d("perMinute", 0.1);
+    /** Moving a planned stop must save this many times a mean stop's minutes. */
+    private static final double PER_MOVE = 1;
+
+    private final Day day;
+    private final Map<String, Integer> driverIndex;
+    private final @Nullable Habits habits;
+    private final double strength;
+    private final Map<String, Integer> earlierDriver = new HashMap<>();
+    private final double[] stopMinutes;
+    private final double meanStopMinutes;
+    private final double meanCellMinutes;
+    private final double[] none;
+
+    Prices(
+            Day day,
+            PlanOptions options,
+            Map<String, String> covers,
+            Map<String, Integer> driverIndex,
+            int[][] neighbours) {
+        this.day = day;
+        this.driverIndex = driverIndex;
+        double dial =
+                options.policy() == Policy.ADAPTIVE ? options.territories().consistency() : 0;
+        // The dial's odds: 1 at the default, and at its end enough to outweigh nearly any saving.
+        strength = 1.04 * dial / (1.02 - dial);
+        habits = dial > 0 ? new Habits(options.territories(), covers, driverIndex.keySet()) : null;
+        for (Itinerary route : options.earlier()) {
+            Integer driver = driverIndex.get(route.driver());
+            if (driver != null) {
+                route.stops().forEach(stop -> earlierDriver.put(stop, driver));
+            }
+        }
+        stopMinutes = new double[day.stops().size()];
+        double longest =
+                day.drivers().stream().mapToDouble(Driver::longestMinutes).max().orElse(0);
+        for (int stop = 0; stop < stopMinutes.length; stop++) {
+            int[] near = neighbours[stop];
+            double minutes = day.stops().get(stop).serviceMinutes()
+                    + day.travel().minutes(stop + 1, near.length == 0 ? 0 : near[Math.min(1, near.length - 1)] + 1);
+            // A stop out of all reach must not set the scale.
+            stopMinutes[stop] = minutes < longest ? minutes : 0;
+        }
+        double total = Arrays.stream(stopMinutes).sum();
+        meanStopMinutes = Math.max(0.1, total / Math.max(1, stopMinutes.length));
+        meanCellMinutes = total
+                / Math.max(1, day.stops().stream().map(Stop::cell).distinct().count());
+        none = new double[day.drivers().size()];
+    }
+
+    /** By driver, for stops of one cell. The least is 0. */
+    double[] of(@Nullable String cell, int[] stops) {
+        Map<String, Double> claims = cell == null || habits == null ? Map.of() : habits.claimsOn(cell);
+        if (claims.isEmpty() && earlierDriver.isEmpty()) {
+            return none;
+        }
+        double[] worth = new double[none.length];
+        double minutes =
+                Arrays.stream(stops).mapToDouble(stop -> stopMinutes[stop]).sum();
+        double scale = strength * (PER_CELL * meanCellMinutes + PER_MINUTE * minutes);
+        claims.forEach((id, claim) -> {
+            Integer driver = driverIndex.get(id);
+            if (driver != null) {
+                worth[driver] += scale * claim;
+            }
+        });
+        for (int stop : stops) {
+            Integer driver = earlierDriver.get(day.stops().get(stop).id());
+            if (driver != null) {
+                worth[driver] += PER_MOVE * meanStopMinutes;
+            }
+        }
+        double most = Arrays.stream(worth).max().orElse(0);
+        return Arrays.stream(worth).map(own -> most - own).toArray();
+    }
+}

@@ -1,0 +1,73 @@
+package org.territorydispatch.engine.routing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.territorydispatch.engine.travel.Travel;
+
+/** The day as the paper's insertion sees it: each group is one stop at its centre, with its estimated time. */
+final class SuperStops {
+    private SuperStops() {}
+
+    /** A problem whose stop {@code g} stands for group {@code g}. It has no windows. */
+    static Problem of(Problem problem) {
+        Travel travel = problem.day.travel();
+        int[] centres = problem.groups.stream()
+                .mapToInt(group -> centre(travel, group.stops))
+                .toArray();
+        List<Stop> stops = new ArrayList<>();
+        List<Group> groups = new ArrayList<>();
+        int[][] neighbours = new int[centres.length][];
+        for (int index = 0; index < centres.length; index++) {
+            Group group = problem.groups.get(index);
+            Stop centre = problem.stop(centres[index]);
+            double minutes = innerTravel(travel, group.stops, centres[index]);
+            double size = 0;
+            for (int stop : group.stops) {
+                minutes += problem.stop(stop).serviceMinutes();
+                size += problem.stop(stop).size();
+            }
+            stops.add(new Stop(centre.id(), centre.place(), centre.cell(), minutes, size));
+            groups.add(group.with(new int[] {index}, group.level));
+            int own = index;
+            neighbours[index] = Arrays.stream(problem.neighbours[centres[index]])
+                    .map(stop -> problem.groupOf[stop])
+                    .filter(other -> other >= 0 && other != own)
+                    .limit(1)
+                    .toArray();
+        }
+        Day day = problem.day;
+        return new Problem(
+                new Day(stops, day.drivers(), Renumbered.among(travel, centres), day.costs(), day.levels()),
+                groups,
+                neighbours);
+    }
+
+    /** The stop nearest to the others. Roads and matrices know only real places, so a mean position would not do. */
+    private static int centre(Travel travel, int[] stops) {
+        int best = stops[0];
+        double least = Double.POSITIVE_INFINITY;
+        for (int at = 0; at < stops.length; at += 1 + stops.length / 50) {
+            double sum = 0;
+            for (int other : stops) {
+                sum += travel.minutes(stops[at] + 1, other + 1) + travel.minutes(other + 1, stops[at] + 1);
+            }
+            if (sum < least) {
+                least = sum;
+                best = stops[at];
+            }
+        }
+        return best;
+    }
+
+    /** The path through the stops, less what its ends save on the legs that are counted from the centre. */
+    private static double innerTravel(Travel travel, int[] stops, int centre) {
+        double minutes = 0;
+        for (int at = 1; at < stops.length; at++) {
+            minutes += travel.minutes(stops[at - 1] + 1, stops[at] + 1);
+        }
+        double ends =
+                travel.minutes(stops[0] + 1, centre + 1) + travel.minutes(centre + 1, stops[stops.length - 1] + 1);
+        return Double.isFinite(minutes + ends) ? Math.max(0, minutes - ends / 2) : 0;
+    }
+}
