@@ -9,6 +9,7 @@ import java.util.Map;
 import org.territorydispatch.bench.cells.CellScaleBenchmark;
 import org.territorydispatch.bench.cells.PMedianBenchmark;
 import org.territorydispatch.bench.cores.GapBenchmark;
+import org.territorydispatch.bench.roads.RoadMatrixBenchmark;
 
 /** The benchmark command: {@code DATA [--quick] [--only=A,B] [NAME...]}. With no name, it runs them all. */
 public final class Benchmarks {
@@ -30,6 +31,7 @@ public final class Benchmarks {
         all.put("gap", new GapBenchmark());
 
         // Roads
+        all.put("road-matrix", new RoadMatrixBenchmark());
 
         // Plans over HTTP
 

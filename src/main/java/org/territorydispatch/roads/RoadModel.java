@@ -20,6 +20,10 @@ record RoadModel(RoadSource source, double snapMetres, Progress progress) implem
 
     @Override
     public Travel between(List<Point> places) {
+        return between(places, source.fullMatrixPlaces());
+    }
+
+    Travel between(List<Point> places, int fullMatrixPlaces) {
         // Each address counts once, and in a fixed order, so that the order of a day's rows changes no estimate.
         Stream<Point> others =
                 places.stream().sorted(Comparator.comparingDouble(Point::lat).thenComparingDouble(Point::lon));
@@ -37,7 +41,7 @@ record RoadModel(RoadSource source, double snapMetres, Progress progress) implem
                 .filter(address -> out.minutes(0, address) + back.minutes(address, 0) < Block.NO_LEG)
                 .toArray();
         Travel travel;
-        if (reached.length <= source.fullMatrixPlaces()) {
+        if (reached.length <= fullMatrixPlaces) {
             var whole = new Block(reached, reached);
             legs.fill(List.of(whole), progress.between(0.25, 1));
             travel = whole;

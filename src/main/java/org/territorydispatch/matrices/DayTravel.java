@@ -1,0 +1,104 @@
+package org.territorydispatch.matrices;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Service;
+import org.territorydispatch.depots.Depot;
+import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.engine.travel.Point;
+import org.territorydispatch.engine.travel.Travel;
+import org.territorydispatch.engine.travel.TravelMatrix;
+import org.territorydispatch.platform.Problem;
+import org.territorydispatch.roads.Roads;
+
+/** The travel that one day is planned on: its own matrix if it has one, else the depot's model. */
+@Service
+public class DayTravel {
+    /** Minutes and kilometres, as stored and in the day's order. */
+    private static final long BYTES_PER_LEG = 4L * Double.BYTES;
+
+    private final MatrixStore store;
+    private final Roads roads;
+
+    DayTravel(MatrixStore store, Roads roads) {
+        this.store = store;
+        this.roads = roads;
+    }
+
+    /**
+     * Travel among the depot (place 0) and these stops. A matrix that no longer covers them is a 409, never patched
+     * with other times. Roads take a while, so call it outside transactions.
+     */
+    public Travel between(Depot depot, LocalDate date, List<Stop> stops, Progress progress) {
+        List<Point> places = Stream.concat(
+                        Stream.of(depot.location()), stops.stream().map(Stop::place))
+                .toList();
+        List<MatrixRow> rows = store.read(depot.id(), date);
+        return rows.isEmpty()
+                ? roads.travel(depot.travel(), progress).between(places)
+                : arrange(
+                        rows,
+                        positions(rows, depot, stops),
+                        depot.travel().straightLine().between(places));
+    }
+
+    /** About the heap that {@link #between} takes. */
+    public long bytesNeeded(Depot depot, LocalDate date, int stops) {
+        long rows = store.rowCount(depot.id(), date);
+        return rows > 0 ? BYTES_PER_LEG * rows * rows : roads.bytesNeeded(depot.travel(), stops + 1);
+    }
+
+    private static int[] positions(List<MatrixRow> rows, Depot depot, List<Stop> stops) {
+        if (!rows.get(0).place().equals(depot.location())) {
+            throw outdated("The depot has moved");
+        }
+        Map<String, Integer> byId = new HashMap<>();
+        for (int position = 1; position < rows.size(); position++) {
+            byId.put(rows.get(position).stopId(), position);
+        }
+        int[] positions = new int[stops.size() + 1];
+        List<String> uncovered = new ArrayList<>();
+        for (int at = 0; at < stops.size(); at++) {
+            Stop stop = stops.get(at);
+            Integer position = byId.get(stop.id());
+            if (position != null && rows.get(position).place().equals(stop.place())) {
+                positions[at + 1] = position;
+            } else {
+                uncovered.add(stop.id());
+            }
+        }
+        if (!uncovered.isEmpty()) {
+            throw outdated("The " + StopIds.named(uncovered) + " came or moved");
+        }
+        return positions;
+    }
+
+    private static Travel arrange(List<MatrixRow> rows, int[] positions, Travel straightLines) {
+        double[][] minutes = new double[positions.length][positions.length];
+        double[][] kilometres = new double[positions.length][positions.length];
+        for (int from = 0; from < positions.length; from++) {
+            MatrixRow row = rows.get(positions[from]);
+            double[] given = row.kilometres();
+            for (int to = 0; to < positions.length; to++) {
+                double time = row.minutes()[positions[to]];
+                double length = given == null ? straightLines.kilometres(from, to) : given[positions[to]];
+                boolean exists = !Double.isNaN(time + length);
+                minutes[from][to] = exists ? time : Double.POSITIVE_INFINITY;
+                kilometres[from][to] = exists ? length : Double.POSITIVE_INFINITY;
+            }
+            minutes[from][from] = 0;
+            kilometres[from][from] = 0;
+        }
+        return new TravelMatrix(minutes, kilometres);
+    }
+
+    private static Problem outdated(String change) {
+        return Problem.conflict(change
+                + " since the day's matrix was sent. PUT a new matrix, or DELETE it to use the depot's travel model.");
+    }
+}
