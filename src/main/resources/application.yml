@@ -73,6 +73,7 @@ logging:
   pattern:
     correlation: "%replace([job %X{job}] ){'^.job . $', ''}"
   level:
+    com.graphhopper: warn
     com.github.kagkarlsson: warn
     io.zonky: warn
     org.hibernate: warn

@@ -1,14 +1,19 @@
 package org.territorydispatch.bench;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.slf4j.LoggerFactory;
 import org.territorydispatch.bench.cells.CellScaleBenchmark;
 import org.territorydispatch.bench.cells.PMedianBenchmark;
 import org.territorydispatch.bench.cores.GapBenchmark;
+import org.territorydispatch.bench.instances.InstanceBenchmark;
+import org.territorydispatch.bench.peers.PeersBenchmark;
 import org.territorydispatch.bench.roads.RoadMatrixBenchmark;
 
 /** The benchmark command: {@code DATA [--quick] [--only=A,B] [NAME...]}. With no name, it runs them all. */
@@ -22,6 +27,9 @@ public final class Benchmarks {
         // Routing
 
         // Public routing instances and peers
+        all.put("cvrp", InstanceBenchmark.capacitated());
+        all.put("vrptw", InstanceBenchmark.timeWindows());
+        all.put("peers", new PeersBenchmark());
 
         // Cells
         all.put("p-median", new PMedianBenchmark());
@@ -66,6 +74,8 @@ public final class Benchmarks {
                     List.of(args), all.keySet());
             System.exit(2);
         }
+        // The libraries' own reports would break up the tables.
+        ((Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).setLevel(Level.WARN);
         var settings = new Settings(Path.of(args[0]), quick, only);
         for (String name : names.isEmpty() ? all.keySet() : names) {
             all.get(name).run(settings);
