@@ -15,6 +15,8 @@ import org.territorydispatch.bench.cores.GapBenchmark;
 import org.territorydispatch.bench.instances.InstanceBenchmark;
 import org.territorydispatch.bench.peers.PeersBenchmark;
 import org.territorydispatch.bench.roads.RoadMatrixBenchmark;
+import org.territorydispatch.bench.records.ImportBenchmark;
+import org.territorydispatch.bench.records.LongRecordBenchmark;
 
 /** The benchmark command: {@code DATA [--quick] [--only=A,B] [NAME...]}. With no name, it runs them all. */
 public final class Benchmarks {
@@ -46,6 +48,8 @@ public final class Benchmarks {
         // Learning curve
 
         // The record
+        all.put("import", new ImportBenchmark());
+        all.put("long-record", new LongRecordBenchmark());
 
         // Operations
 
