@@ -14,9 +14,9 @@ import org.territorydispatch.bench.cells.PMedianBenchmark;
 import org.territorydispatch.bench.cores.GapBenchmark;
 import org.territorydispatch.bench.instances.InstanceBenchmark;
 import org.territorydispatch.bench.peers.PeersBenchmark;
-import org.territorydispatch.bench.roads.RoadMatrixBenchmark;
 import org.territorydispatch.bench.records.ImportBenchmark;
 import org.territorydispatch.bench.records.LongRecordBenchmark;
+import org.territorydispatch.bench.roads.RoadMatrixBenchmark;
 
 /** The benchmark command: {@code DATA [--quick] [--only=A,B] [NAME...]}. With no name, it runs them all. */
 public final class Benchmarks {
