@@ -42,16 +42,20 @@ import org.territorydispatch.tables.Upload;
 @Tag(name = "Cells")
 class CellController {
     private static final String JSON_EXAMPLE = """
-            [{"id": "A1", "location": {"lat": 52.54, "lon": 13.38}},
-             {"id": "A2", "location": {"lat": 52.54, "lon": 13.43}},
-             {"id": "A3", "location": {"lat": 52.50, "lon": 13.43}},
-             {"id": "A4", "location": {"lat": 52.50, "lon": 13.38}}]""";
+            [{"id": "A1", "location": {"lat": 52.541, "lon": 13.362}},
+             {"id": "A2", "location": {"lat": 52.548, "lon": 13.371}},
+             {"id": "B1", "location": {"lat": 52.538, "lon": 13.448}},
+             {"id": "B2", "location": {"lat": 52.531, "lon": 13.459}},
+             {"id": "C1", "location": {"lat": 52.489, "lon": 13.411}},
+             {"id": "C2", "location": {"lat": 52.482, "lon": 13.398}}]""";
     private static final String CSV_EXAMPLE = """
             id,lat,lon
-            A1,52.54,13.38
-            A2,52.54,13.43
-            A3,52.50,13.43
-            A4,52.50,13.38
+            A1,52.541,13.362
+            A2,52.548,13.371
+            B1,52.538,13.448
+            B2,52.531,13.459
+            C1,52.489,13.411
+            C2,52.482,13.398
             """;
     private static final String GEOJSON_EXAMPLE = """
             {"type": "FeatureCollection", "features": [

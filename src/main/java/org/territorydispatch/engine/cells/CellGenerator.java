@@ -34,7 +34,7 @@ public final class CellGenerator {
     private CellGenerator() {}
 
     /**
-     * Cells named C1, C2 and so on (padded with zeros to one length), outward from the depot, each located at a place
+     * Cells named G1, G2 and so on (padded with zeros to one length), outward from the depot, each located at a place
      * of the history. There are fewer than {@code count} only if there are fewer places that a van can get to.
      */
     public static List<Cell> generate(
@@ -131,7 +131,7 @@ public final class CellGenerator {
                 .sorted(Comparator.comparingDouble(depot::kilometresTo))
                 .toList()) {
             String number = Integer.toString(cells.size() + 1);
-            cells.add(new Cell("C" + "0".repeat(digits - number.length()) + number, location));
+            cells.add(new Cell("G" + "0".repeat(digits - number.length()) + number, location));
         }
         return List.copyOf(cells);
     }

@@ -45,17 +45,13 @@ public final class CellLocator {
 
     /** The same stops, with a cell for each that has none. */
     public List<Stop> assign(List<Stop> stops) {
-        return stops.stream()
-                .map(stop -> stop.cell() != null
-                        ? stop
-                        : new Stop(
-                                stop.id(),
-                                stop.place(),
-                                locate(stop.place()),
-                                stop.serviceMinutes(),
-                                stop.size(),
-                                stop.window(),
-                                stop.priority()))
-                .toList();
+        return stops.stream().map(this::assign).toList();
+    }
+
+    /** The same stop, with a cell if it has none. */
+    public Stop assign(Stop stop) {
+        String cell = stop.cell() == null ? locate(stop.place()) : stop.cell();
+        return new Stop(
+                stop.id(), stop.place(), cell, stop.serviceMinutes(), stop.size(), stop.window(), stop.priority());
     }
 }

@@ -78,9 +78,14 @@ public final class GeneratedDepot {
         return Math.max(1, customers.size() / 5);
     }
 
-    /** More drivers than the busiest day needs: d1, d2 and so on. */
+    /** More drivers than the busiest day of a depot with this many customers needs. */
+    public static int driversFor(int customerCount) {
+        return customerCount / 100 + 3;
+    }
+
+    /** The roster: d1, d2 and so on. */
     public List<Driver> drivers() {
-        return IntStream.rangeClosed(1, customers.size() / 100 + 3)
+        return IntStream.rangeClosed(1, driversFor(customers.size()))
                 .mapToObj(
                         number -> new Driver("d" + number, SHIFT_START_MINUTE, SHIFT_MINUTES, Double.POSITIVE_INFINITY))
                 .toList();

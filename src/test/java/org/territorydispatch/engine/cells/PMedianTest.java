@@ -71,7 +71,7 @@ class PMedianTest {
         var locator = new CellLocator(cells);
         assertThat(stops.subList(0, 25).stream().map(stop -> locator.locate(stop.place())))
                 .doesNotHaveDuplicates();
-        assertThat(cells).extracting(Cell::id).startsWith("C01").endsWith("C25");
+        assertThat(cells).extracting(Cell::id).startsWith("G01").endsWith("G25");
         Collections.shuffle(stops, random);
         assertThat(generate(stops, STRAIGHT, 25)).isEqualTo(cells);
     }
@@ -81,7 +81,7 @@ class PMedianTest {
         List<Stop> oneAddress = IntStream.range(0, 200)
                 .mapToObj(n -> stop("s" + n, DEPOT, null))
                 .toList();
-        assertThat(generate(oneAddress, STRAIGHT, 5)).containsExactly(new Cell("C1", DEPOT));
+        assertThat(generate(oneAddress, STRAIGHT, 5)).containsExactly(new Cell("G1", DEPOT));
     }
 
     @Test
