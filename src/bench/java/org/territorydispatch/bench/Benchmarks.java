@@ -11,6 +11,9 @@ import java.util.Map;
 import org.slf4j.LoggerFactory;
 import org.territorydispatch.bench.cells.CellScaleBenchmark;
 import org.territorydispatch.bench.cells.PMedianBenchmark;
+import org.territorydispatch.bench.cores.BoundBenchmark;
+import org.territorydispatch.bench.cores.DesignBenchmark;
+import org.territorydispatch.bench.cores.DesignScaleBenchmark;
 import org.territorydispatch.bench.cores.GapBenchmark;
 import org.territorydispatch.bench.instances.InstanceBenchmark;
 import org.territorydispatch.bench.peers.PeersBenchmark;
@@ -39,6 +42,9 @@ public final class Benchmarks {
 
         // Core areas
         all.put("gap", new GapBenchmark());
+        all.put("design-bound", new BoundBenchmark());
+        all.put("designs", new DesignBenchmark());
+        all.put("design-scale", new DesignScaleBenchmark());
 
         // Roads
         all.put("road-matrix", new RoadMatrixBenchmark());

@@ -1,0 +1,57 @@
+package org.territorydispatch.designs;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.territorydispatch.engine.cores.CoreArea;
+
+/** One driver's core area. */
+@Schema(description = "Workloads are those of a driver who knows the area well")
+public record CoreAreaView(
+        String driver,
+        String seedCell,
+        List<String> cells,
+        double meanStops,
+
+        @Schema(description = "Service, travel and waiting, from the depot and back")
+        double meanMinutes,
+
+        double stdDevMinutes,
+
+        @Schema(description = "The part of meanMinutes spent waiting for windows to open")
+        double waitingMinutes,
+
+        @Schema(description = "The driver's shift, less the break")
+        double shiftMinutes,
+
+        double meanSize,
+        double stdDevSize,
+        @Nullable Double capacity,
+
+        @Schema(description = "The mean share of the shift or of the van in use, whichever is larger")
+        double utilisation,
+
+        @Schema(description = "The chance of a day that passes the shift or the van, whichever is likelier")
+        double overloadProbability,
+
+        @Schema(description = "How many separate patches of the map it covers")
+        int pieces) {
+
+    static CoreAreaView of(CoreArea core) {
+        return new CoreAreaView(
+                core.territory().driver(),
+                core.territory().seedCell(),
+                core.territory().cells(),
+                Figures.amount(core.meanStops()),
+                Figures.amount(core.meanMinutes()),
+                Figures.amount(core.stdDevMinutes()),
+                Figures.amount(core.waitingMinutes()),
+                Figures.amount(core.shiftMinutes()),
+                Figures.amount(core.meanSize()),
+                Figures.amount(core.stdDevSize()),
+                Double.isFinite(core.capacity()) ? Double.valueOf(core.capacity()) : null,
+                Figures.share(core.utilisation()),
+                Figures.share(core.overloadProbability()),
+                core.pieces());
+    }
+}

@@ -1,0 +1,91 @@
+package org.territorydispatch.designs;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.territorydispatch.engine.cells.CellDemand;
+import org.territorydispatch.engine.cells.DemandStatistics;
+import org.territorydispatch.engine.cores.CoreDesigner;
+import org.territorydispatch.engine.cores.Design;
+import org.territorydispatch.engine.cores.DesignProblem;
+import org.territorydispatch.engine.routing.Driver;
+
+/**
+ * A depot as the designer sees it.
+ *
+ * @param dates those of the problem's history
+ */
+record DesignFacts(DesignProblem problem, List<PlacedCell> cells, List<LocalDate> dates) {
+    Set<String> roster() {
+        return problem.drivers().stream().map(Driver::id).collect(Collectors.toSet());
+    }
+
+    /** The facts of the last days alone. */
+    DesignFacts lastDays(int count) {
+        int first = dates.size() - count;
+        if (first <= 0) {
+            return this;
+        }
+        List<CellDemand> demand =
+                problem.cells().stream().map(cell -> since(cell, first)).toList();
+        return new DesignFacts(
+                with(demand, problem.history().subList(first, dates.size()), problem.drivers()),
+                cells,
+                dates.subList(first, dates.size()));
+    }
+
+    /** The figures of a design's layout now. A driver who has left counts with the shift and van that they had. */
+    Design measure(DesignDocument design, CellLayout layout) {
+        Set<String> roster = roster();
+        List<Driver> drivers = new ArrayList<>(problem.drivers());
+        for (CoreAreaView core : design.coreAreas()) {
+            if (!roster.contains(core.driver())) {
+                double capacity = Objects.requireNonNullElse(core.capacity(), Double.POSITIVE_INFINITY);
+                drivers.add(new Driver(core.driver(), 0, core.shiftMinutes(), capacity));
+            }
+        }
+        return CoreDesigner.measure(
+                with(problem.cells(), problem.history(), drivers),
+                design.options(layout),
+                layout.territories(),
+                design.calibration());
+    }
+
+    private DesignProblem with(List<CellDemand> demand, List<DesignProblem.PastDay> history, List<Driver> drivers) {
+        return new DesignProblem(
+                problem.depot(),
+                demand,
+                history,
+                drivers,
+                problem.travel(),
+                problem.costs(),
+                problem.curve(),
+                problem.levels());
+    }
+
+    private static CellDemand since(CellDemand cell, int first) {
+        double[] stops = Arrays.copyOfRange(cell.dailyStops(), first, cell.dailyStops().length);
+        double[] minutes = Arrays.copyOfRange(cell.dailyMinutes(), first, cell.dailyMinutes().length);
+        double[] sizes = Arrays.copyOfRange(cell.dailySize(), first, cell.dailySize().length);
+        return new CellDemand(
+                cell.id(),
+                cell.centre(),
+                mean(stops),
+                DemandStatistics.deviation(stops),
+                mean(stops) > 0 ? mean(minutes) / mean(stops) : cell.minutesPerStop(),
+                mean(sizes),
+                DemandStatistics.deviation(sizes),
+                stops,
+                minutes,
+                sizes);
+    }
+
+    /** A series that was shifted to a user's figures may dip under zero. */
+    private static double mean(double[] series) {
+        return Math.max(0, Arrays.stream(series).average().orElse(0));
+    }
+}

@@ -1,0 +1,87 @@
+package org.territorydispatch.designs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.territorydispatch.engine.cores.CoreArea;
+import org.territorydispatch.engine.cores.Design;
+import org.territorydispatch.engine.cores.DesignOptions;
+import org.territorydispatch.platform.Problem;
+import org.territorydispatch.platform.Warning;
+
+/** What a manager should know about a new design. */
+final class DesignWarnings {
+    private static final int ENOUGH_DAYS = 10;
+
+    private DesignWarnings() {}
+
+    static List<Warning> of(Design design, DesignOptions options, DesignFacts facts) {
+        List<Warning> warnings = new ArrayList<>();
+        int days = facts.dates().size();
+        if (days == 0) {
+            warnings.add(
+                    new Warning(
+                            "no-history",
+                            "There is no history, so the design rests on the cells' own figures and takes their days as independent."));
+        } else if (days < ENOUGH_DAYS) {
+            warnings.add(new Warning(
+                    "short-history",
+                    "The history has only %d day%s, which shows little of how days vary. Design again after %d or more."
+                            .formatted(days, days == 1 ? "" : "s", ENOUGH_DAYS)));
+        }
+        addCount(
+                warnings,
+                design.coreAreas().size(),
+                options,
+                facts.problem().drivers().size());
+        if (facts.problem().curve().limit() == 1) {
+            warnings.add(new Warning(
+                    "learning-off",
+                    "The depot's learning limit is 1, so a core area saves no time and fewer cells are put in one."));
+        }
+        if (!design.unreachableCells().isEmpty()) {
+            warnings.add(new Warning(
+                    "unreachable-cells",
+                    "No driver can get to the centre of these cells and back within a shift, so they are unassigned: %s."
+                            .formatted(Figures.some(design.unreachableCells()))));
+        }
+        for (CoreArea core : design.coreAreas()) {
+            if (!core.fits()) {
+                warnings.add(new Warning(
+                        "overloaded-core",
+                        overloaded(core)
+                                + " Give the driver fewer or smaller cells, or a longer shift or larger van."));
+            }
+        }
+        return warnings;
+    }
+
+    static String overloaded(CoreArea core) {
+        return "The core area of %s passes their shift or van on about %s of days."
+                .formatted(Problem.quote(core.territory().driver()), Figures.percent(core.overloadProbability()));
+    }
+
+    private static void addCount(List<Warning> warnings, int made, DesignOptions options, int drivers) {
+        int asked = Objects.requireNonNullElse(
+                options.coreAreas(), options.earlier().size());
+        if (made < asked) {
+            String reason = made == drivers
+                    ? "the roster has no more drivers"
+                    : "no more cells with demand lie outside the flex zone";
+            warnings.add(new Warning(
+                    "fewer-core-areas",
+                    "The design has %d of the %d core areas wanted, because %s.".formatted(made, asked, reason)));
+        } else if (made > asked && asked > 0) {
+            warnings.add(new Warning(
+                    "more-core-areas",
+                    "The design has %d core areas, not %d, because each driver with fixed cells needs one."
+                            .formatted(made, asked)));
+        }
+        if (made == 1) {
+            warnings.add(
+                    new Warning(
+                            "one-core-area",
+                            "There is a single core area, so all other drivers get their cells day by day. Set coreAreas for more."));
+        }
+    }
+}

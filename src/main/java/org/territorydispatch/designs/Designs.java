@@ -1,0 +1,48 @@
+package org.territorydispatch.designs;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.jobs.JobContext;
+
+/** A depot's designs, for other parts of the service. */
+@Service
+public class Designs {
+    private final DesignStore store;
+    private final FactReader reader;
+    private final DesignJob job;
+
+    Designs(DesignStore store, FactReader reader, DesignJob job) {
+        this.store = store;
+        this.reader = reader;
+        this.job = job;
+    }
+
+    /** The design in use, laid over today's cells. */
+    @Transactional(readOnly = true)
+    public Optional<ActiveDesign> active(String depotId) {
+        return store.find(depotId, DesignStore.ACTIVE)
+                .map(design -> new ActiveDesign(
+                        design.id(), Map.copyOf(layout(depotId, design).owners())));
+    }
+
+    /** Designs with the default settings in the caller's thread, outside any transaction, and activates the result. */
+    public DesignView design(String depotId, Progress progress) {
+        var payload = new DesignJob.Payload(depotId, DesignRequest.DEFAULTS);
+        UUID id = UUID.randomUUID();
+        job.check(payload);
+        job.run(payload, new JobContext(id, progress, 1)).store();
+        return view(depotId, store.get(depotId, id.toString()));
+    }
+
+    DesignView view(String depotId, StoredDesign design) {
+        return DesignView.of(design, layout(depotId, design).outdated());
+    }
+
+    private CellLayout layout(String depotId, StoredDesign design) {
+        return design.document().laidOver(reader.cells(depotId));
+    }
+}

@@ -1,0 +1,121 @@
+package org.territorydispatch.engine.cores;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Planner;
+import org.territorydispatch.engine.support.Progress;
+
+/** Designs core areas, and measures given ones. The same problem and options give the same design. */
+public final class CoreDesigner {
+    private static final int PASSES = 2;
+    private static final int ITERATIONS_PER_GROUP = 250;
+
+    private CoreDesigner() {}
+
+    /**
+     * There are fewer core areas than asked for only if drivers or cells run out, and more only if more drivers have
+     * fixed cells.
+     *
+     * @throws NoDesignException if no cell can go in a core area
+     */
+    public static Design design(DesignProblem problem, DesignOptions options, Progress progress) {
+        var region = new Region(
+                problem, options.flexZoneShare(), options.fixedCells().keySet(), options.excludedCells());
+        requireOpenCell(region);
+        var tours = new SampleTours(problem, options.seed());
+        int count = options.coreAreas() != null
+                ? options.coreAreas()
+                : options.earlier().isEmpty()
+                        ? tours.fewestDrivers(progress.between(0, 0.2))
+                        : options.earlier().size();
+        tours.routeUsualDays(progress.between(0.2, 0.4));
+
+        var match = new DriverMatch(problem, region);
+        List<Anchor> anchors = match.toSeeds(FirstSeeds.choose(problem, region, options, count));
+        Calibration calibration = tours.calibrate(region, Anchor.seeds(anchors));
+        var model = new CoreModel(problem, region, calibration, options);
+        var random = new SplittableRandom(options.seed());
+        anchors = match.toSeeds(new SeedSearch(model, random).improve(anchors, progress.between(0.45, 0.6)));
+
+        var borders = new Borders(region, problem.depot());
+        int[] owners = assign(model, borders, anchors, random, progress.between(0.6, 0.95));
+        anchors = match.toCores(anchors, new Assignment(model.plain(anchors), owners));
+        return new DesignFigures(model, borders, anchors, owners).design(calibration);
+    }
+
+    /**
+     * The figures of these territories on the problem's demand, with nothing moved. Cells that the problem lacks, or
+     * that are out of reach, are dropped, and so is a territory that has no others.
+     *
+     * @param territories each with its own driver, who is among the problem's
+     */
+    public static Design measure(
+            DesignProblem problem, DesignOptions options, List<Territory> territories, Calibration calibration) {
+        Set<String> held = new HashSet<>();
+        territories.forEach(territory -> held.addAll(territory.cells()));
+        Set<String> excluded = new HashSet<>(options.excludedCells());
+        excluded.removeAll(held);
+        var region = new Region(problem, options.flexZoneShare(), held, excluded);
+        List<Anchor> anchors = new ArrayList<>();
+        int[] owners = new int[region.size()];
+        Arrays.fill(owners, Usage.NONE);
+        for (Territory territory : territories) {
+            int[] cells = territory.cells().stream()
+                    .mapToInt(region::number)
+                    .filter(cell -> cell != Region.UNKNOWN && region.isReachable(cell))
+                    .toArray();
+            if (cells.length > 0) {
+                Arrays.stream(cells).forEach(cell -> owners[cell] = anchors.size());
+                int seed = region.number(territory.seedCell());
+                boolean kept = Arrays.stream(cells).anyMatch(cell -> cell == seed);
+                anchors.add(new Anchor(
+                        kept ? seed : SeedSearch.middle(region, cells, cells), driver(problem, territory), true, null));
+            }
+        }
+        Arrays.setAll(owners, cell -> owners[cell] == Usage.NONE ? anchors.size() : owners[cell]);
+        var model = new CoreModel(problem, region, calibration, options);
+        return new DesignFigures(model, new Borders(region, problem.depot()), anchors, owners).design(calibration);
+    }
+
+    /** About the most heap that a design takes, beyond what grows with the history. */
+    public static long bytesNeeded(int cells, int drivers, int stopsOnBusiestDay) {
+        long tables = 16L * Double.BYTES * cells * (drivers + 1);
+        long medians = (long) Double.BYTES * Math.min(cells, FirstSeeds.MOST_SITES) * FirstSeeds.MOST_SITES;
+        return tables + medians + Planner.bytesNeeded(Math.max(cells, stopsOnBusiestDay), drivers, 1);
+    }
+
+    private static int[] assign(
+            CoreModel model, Borders borders, List<Anchor> anchors, SplittableRandom random, Progress progress) {
+        int[] seeds = Anchor.seeds(anchors);
+        Assignment assignment = Greedy.solve(model.searched(anchors));
+        var search = new GroupSearch(model.region(), seeds, random);
+        for (int pass = 0; pass < PASSES; pass++) {
+            Progress part = progress.between(0.8 * pass / PASSES, 0.8 * (pass + 1) / PASSES);
+            search.improve(assignment, ITERATIONS_PER_GROUP, part);
+        }
+        return new PieceMender(borders, search, seeds, assignment).mend(progress.between(0.8, 1));
+    }
+
+    private static void requireOpenCell(Region region) {
+        if (region.select(region::isServed).length == 0) {
+            throw new NoDesignException("No cell has demand that a driver can reach within a shift. Post a history, or"
+                    + " cells with meanStops, and check the depot's location and shift.");
+        }
+        if (region.select(region::isOpen).length == 0) {
+            throw new NoDesignException("Every cell with demand is in the flex zone or excluded. Lower flexZoneShare,"
+                    + " or exclude fewer cells.");
+        }
+    }
+
+    private static Driver driver(DesignProblem problem, Territory territory) {
+        return problem.drivers().stream()
+                .filter(driver -> driver.id().equals(territory.driver()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("The problem lacks driver " + territory.driver()));
+    }
+}

@@ -1,0 +1,189 @@
+package org.territorydispatch.engine.cores;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.territorydispatch.engine.cells.CellDemand;
+import org.territorydispatch.engine.cores.DesignProblem.PastDay;
+import org.territorydispatch.engine.learning.PerformanceMatrix;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Plan;
+import org.territorydispatch.engine.routing.PlanOptions;
+import org.territorydispatch.engine.routing.Planner;
+import org.territorydispatch.engine.routing.Policy;
+import org.territorydispatch.engine.routing.Route;
+import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.engine.routing.Territories;
+import org.territorydispatch.engine.support.Budget;
+import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.engine.travel.Travel;
+
+/**
+ * Routes a few days of the history, for drivers who know every street, to learn how few drivers a day needs and how
+ * much of a tour is travel between cells and waiting. Without a history it routes a mean day made from the figures.
+ */
+final class SampleTours {
+    private static final int LIGHT_DAYS = 2;
+    private static final int USUAL_DAYS = 3;
+    private static final int ITERATIONS_PER_STOP = 20;
+    /** A day with less than this share of the median number of stops says nothing about the depot. */
+    private static final double FREAK_SHARE = 0.5;
+    /** For a depot whose tours show nothing, such as one with a single cell. */
+    private static final double USUAL_LAMBDA = 0.5;
+
+    private static final double MINUTES_PER_MADE_STOP = 20;
+    private static final int MOST_MADE_STOPS_PER_CELL = 100;
+
+    private final DesignProblem problem;
+    private final long seed;
+    private final List<PastDay> ordinaryDays;
+
+    private double days;
+    private double betweenCells;
+    private double outAndHome;
+    private double waiting;
+    private double windows;
+
+    SampleTours(DesignProblem problem, long seed) {
+        this.problem = problem;
+        this.seed = seed;
+        int[] sizes = problem.history().stream()
+                .mapToInt(day -> day.stops().size())
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
+        ordinaryDays = sizes.length == 0
+                ? List.of(new PastDay(meanDay(problem.cells()), 0))
+                : problem.history().stream()
+                        .filter(day -> day.stops().size()
+                                >= FREAK_SHARE * (sizes[(sizes.length - 1) / 2] + sizes[sizes.length / 2]) / 2)
+                        .toList();
+    }
+
+    static boolean mayWait(Stop stop) {
+        return Double.isFinite(stop.window().startMinute());
+    }
+
+    /** The fewest drivers used on an ordinary day. The lightest days are routed unless most days name their drivers. */
+    int fewestDrivers(Progress progress) {
+        int[] named = ordinaryDays.stream()
+                .mapToInt(PastDay::driversUsed)
+                .filter(drivers -> drivers > 0)
+                .toArray();
+        int fewest = Arrays.stream(named).min().orElse(problem.drivers().size());
+        if (2 * named.length < ordinaryDays.size()) {
+            List<PastDay> light = Stream.concat(lightest(Stop::serviceMinutes), lightest(Stop::size))
+                    .distinct()
+                    .toList();
+            for (int at = 0; at < light.size(); at++) {
+                Plan plan = route(day(light.get(at)), step(progress, at, light.size()));
+                fewest = Math.min(fewest, plan.routes().size());
+            }
+        }
+        return Math.max(1, fewest);
+    }
+
+    /** Routes days spread evenly over the history, for {@link #calibrate}. */
+    void routeUsualDays(Progress progress) {
+        int count = Math.min(USUAL_DAYS, ordinaryDays.size());
+        for (int at = 0; at < count; at++) {
+            Day day = day(ordinaryDays.get((2 * at + 1) * ordinaryDays.size() / (2 * count)));
+            Plan plan = route(day, step(progress, at, count));
+            Map<String, Integer> places = new HashMap<>();
+            day.stops().forEach(stop -> places.put(stop.id(), places.size() + 1));
+            plan.routes().forEach(route -> add(route, day.travel(), places));
+            // A fleet that is too small shows only a part of the day.
+            days += 1
+                    - (double) plan.unassigned().size()
+                            / Math.max(1, day.stops().size());
+        }
+    }
+
+    /** Compares the tours with each cell's detour from its nearest seed. No cell costs more than its whole detour. */
+    Calibration calibrate(Region region, int[] seeds) {
+        double detours = days
+                * Arrays.stream(region.select(region::isServed))
+                        .mapToDouble(cell -> region.detour(cell, seeds[region.nearest(cell, seeds)]))
+                        .filter(Double::isFinite)
+                        .sum();
+        double waitingPerWindow = windows > 0 ? waiting / windows : 0;
+        if (detours < 1e-6 || betweenCells == 0) {
+            return new Calibration(USUAL_LAMBDA, USUAL_LAMBDA, waitingPerWindow);
+        }
+        double lambda = Math.min(1, betweenCells / detours);
+        double local = Math.max(0, Math.min(1, (betweenCells - outAndHome) / detours));
+        return new Calibration(lambda, local, waitingPerWindow);
+    }
+
+    private void add(Route route, Travel travel, Map<String, Integer> places) {
+        int from = 0;
+        Stop previous = null;
+        for (Route.Call call : route.calls()) {
+            int to = Objects.requireNonNull(places.get(call.stop().id()));
+            if (previous == null || !Objects.equals(previous.cell(), call.stop().cell())) {
+                betweenCells += travel.minutes(from, to);
+            }
+            double roundTrip = travel.minutes(0, to) + travel.minutes(to, 0);
+            outAndHome += Double.isFinite(roundTrip) ? roundTrip / route.calls().size() : 0;
+            windows += mayWait(call.stop()) ? 1 : 0;
+            previous = call.stop();
+            from = to;
+        }
+        betweenCells += travel.minutes(from, 0);
+        waiting += route.waitingMinutes();
+    }
+
+    private Stream<PastDay> lightest(ToDoubleFunction<Stop> weight) {
+        return ordinaryDays.stream()
+                .filter(day -> day.driversUsed() == 0)
+                .sorted(Comparator.comparingDouble(
+                        day -> day.stops().stream().mapToDouble(weight).sorted().sum()))
+                .limit(LIGHT_DAYS);
+    }
+
+    private Day day(PastDay past) {
+        List<Stop> stops =
+                past.stops().stream().sorted(Comparator.comparing(Stop::id)).toList();
+        Travel travel = problem.travel()
+                .between(
+                        Stream.concat(Stream.of(problem.depot()), stops.stream().map(Stop::place))
+                                .toList());
+        var familiar = PerformanceMatrix.uniform(problem.curve().limit());
+        return new Day(stops, problem.drivers(), travel, problem.costs(), familiar);
+    }
+
+    private Plan route(Day day, Progress progress) {
+        var options = new PlanOptions(Policy.NO_CORE, true, seed, Territories.NONE);
+        Budget budget =
+                Budget.ofIterations((long) ITERATIONS_PER_STOP * day.stops().size(), 1);
+        return Planner.plan(day, options, budget, progress);
+    }
+
+    private static Progress step(Progress progress, int at, int count) {
+        return progress.between((double) at / count, (at + 1.0) / count);
+    }
+
+    /** Each cell's mean work at its centre, in stops small enough to share out. */
+    private static List<Stop> meanDay(List<CellDemand> cells) {
+        List<Stop> stops = new ArrayList<>();
+        for (CellDemand cell : cells) {
+            double wanted = Math.max(cell.meanMinutes() / MINUTES_PER_MADE_STOP, Math.sqrt(cell.meanStops()));
+            int parts = (int) Math.min(MOST_MADE_STOPS_PER_CELL, Math.ceil(wanted));
+            IntStream.range(0, parts)
+                    .forEach(part -> stops.add(new Stop(
+                            "s" + stops.size(),
+                            cell.centre(),
+                            cell.id(),
+                            cell.meanMinutes() / parts,
+                            cell.meanSize() / parts)));
+        }
+        return stops;
+    }
+}

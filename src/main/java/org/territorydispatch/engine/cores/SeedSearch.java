@@ -1,0 +1,174 @@
+package org.territorydispatch.engine.cores;
+
+import static org.territorydispatch.engine.cores.Usage.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.territorydispatch.engine.support.Progress;
+
+/**
+ * Moves the seeds while a quick assignment says that it helps: each to the middle of its own ground, and those of light
+ * cores to where most work is left out. The m-median alone gives a dense town too few cores and the country too many.
+ */
+final class SeedSearch {
+    private static final int ROUNDS = 40;
+    private static final int RECENTRINGS = 2;
+    /** One seed in this many leaps in a round, so that a large depot needs no more rounds than a small one. */
+    private static final int CORES_PER_LEAP = 25;
+    /** A middle is sought among this many cells at most. */
+    private static final int MOST_CANDIDATES = 60;
+
+    private record Trial(List<Anchor> anchors, Assignment assignment, double score) {}
+
+    private final CoreModel model;
+    private final Region region;
+    private final SplittableRandom random;
+
+    SeedSearch(CoreModel model, SplittableRandom random) {
+        this.model = model;
+        this.region = model.region();
+        this.random = random;
+    }
+
+    /** Of the candidates, the one with the least travel to the cells, each weighted by its work. */
+    static int middle(Region region, int[] candidates, int[] cells) {
+        int best = candidates[0];
+        double least = Double.POSITIVE_INFINITY;
+        int stride = 1 + (candidates.length - 1) / MOST_CANDIDATES;
+        for (int at = 0; at < candidates.length; at += stride) {
+            double sum = 0;
+            for (int cell : cells) {
+                sum += (region.work(cell) + 1e-6) * region.between(cell, candidates[at]);
+            }
+            if (sum < least) {
+                least = sum;
+                best = candidates[at];
+            }
+        }
+        return best;
+    }
+
+    List<Anchor> improve(List<Anchor> start, Progress progress) {
+        Trial best = settle(start);
+        for (int round = 0; round < ROUNDS && !progress.finishRequested(); round++) {
+            progress.report((double) round / ROUNDS);
+            List<Anchor> leapt = leap(best);
+            if (!leapt.equals(best.anchors)) {
+                Trial trial = settle(leapt);
+                best = trial.score < best.score ? trial : best;
+            }
+        }
+        return best.anchors;
+    }
+
+    /** The best of these seeds and of a few moves of them all to their middles. */
+    private Trial settle(List<Anchor> anchors) {
+        Trial latest = solve(anchors);
+        Trial best = latest;
+        for (int step = 0; step < RECENTRINGS; step++) {
+            List<Anchor> moved = recentred(latest);
+            if (moved.equals(latest.anchors)) {
+                break;
+            }
+            latest = solve(moved);
+            best = latest.score < best.score ? latest : best;
+        }
+        return best;
+    }
+
+    private Trial solve(List<Anchor> anchors) {
+        Assignment assignment = Greedy.solve(model.searched(anchors));
+        return new Trial(anchors, assignment, assignment.score() + excess(anchors, assignment));
+    }
+
+    /** A seed that overloads its core by itself has had the limit raised for it, and must not gain by that. */
+    private static double excess(List<Anchor> anchors, Assignment assignment) {
+        double sum = 0;
+        List<Resource> resources = assignment.problem().resources();
+        for (int core = 0; core < anchors.size(); core++) {
+            var driver = anchors.get(core).driver();
+            sum += resources.get(0).limit()[core] - Region.workingMinutes(driver);
+            if (resources.size() > 1 && Double.isFinite(driver.capacity())) {
+                sum += (resources.get(1).limit()[core] - driver.capacity())
+                        * resources.get(1).minutesPerUnit();
+            }
+        }
+        return sum;
+    }
+
+    /** A core's ground is its cells, and those left out to which its seed is the nearest. */
+    private List<Anchor> recentred(Trial trial) {
+        int[] seeds = Anchor.seeds(trial.anchors);
+        List<IntStream.Builder> grounds = new ArrayList<>();
+        trial.anchors.forEach(anchor -> grounds.add(IntStream.builder()));
+        for (int cell : region.select(region::isOpen)) {
+            int owner = trial.assignment.owner(cell);
+            grounds.get(owner < seeds.length ? owner : region.nearest(cell, seeds))
+                    .add(cell);
+        }
+        List<Anchor> moved = new ArrayList<>();
+        for (int core = 0; core < seeds.length; core++) {
+            int own = core;
+            int[] ground = grounds.get(core).build().toArray();
+            int[] cells = Arrays.stream(ground)
+                    .filter(cell -> trial.assignment.owner(cell) == own)
+                    .toArray();
+            Anchor anchor = trial.anchors.get(core);
+            moved.add(cells.length == 0 ? anchor : anchor.at(middle(region, cells, ground)));
+        }
+        return moved;
+    }
+
+    /** Only a core that continues none and has no fixed cells may leap. */
+    private List<Anchor> leap(Trial trial) {
+        List<Anchor> anchors = new ArrayList<>(trial.anchors);
+        List<Integer> lightFirst = new ArrayList<>(IntStream.range(0, anchors.size())
+                .filter(core -> !anchors.get(core).bound() && anchors.get(core).earlier() == null)
+                .boxed()
+                .sorted(Comparator.comparingDouble(core -> fullness(trial.assignment, core)))
+                .toList());
+        int[] seeds = Anchor.seeds(anchors);
+        double[] pull = new double[region.size()];
+        for (int cell : region.select(region::isOpen)) {
+            int owner = trial.assignment.owner(cell);
+            boolean taken = trial.assignment.problem().mustBeInCore(cell);
+            double crowding = fullness(trial.assignment, owner < seeds.length ? owner : region.nearest(cell, seeds));
+            pull[cell] = taken ? 0 : region.work(cell) * crowding * crowding * (owner < seeds.length ? 0.1 : 1);
+        }
+        for (int leaps = 1 + random.nextInt(1 + anchors.size() / CORES_PER_LEAP); leaps > 0; leaps--) {
+            int cell = draw(pull);
+            if (cell != NONE && !lightFirst.isEmpty()) {
+                double skew = random.nextDouble();
+                int core = lightFirst.remove((int) (skew * skew * skew * lightFirst.size()));
+                anchors.set(core, anchors.get(core).at(cell));
+                pull[cell] = 0;
+            }
+        }
+        return anchors;
+    }
+
+    private static double fullness(Assignment assignment, int core) {
+        double share = 0;
+        for (int kind = 0; kind < assignment.problem().resources().size(); kind++) {
+            double limit = assignment.problem().resources().get(kind).limit()[core];
+            share = Math.max(share, assignment.usage(kind).need(core, NONE, NONE) / limit);
+        }
+        return share;
+    }
+
+    /** An index with a chance in proportion to its weight; {@code NONE} if all are zero. */
+    private int draw(double[] weights) {
+        double left = random.nextDouble() * Arrays.stream(weights).sum();
+        for (int at = 0; at < weights.length; at++) {
+            left -= weights[at];
+            if (left < 0) {
+                return at;
+            }
+        }
+        return NONE;
+    }
+}
