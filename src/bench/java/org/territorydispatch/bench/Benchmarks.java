@@ -15,6 +15,7 @@ import org.territorydispatch.bench.cores.BoundBenchmark;
 import org.territorydispatch.bench.cores.DesignBenchmark;
 import org.territorydispatch.bench.cores.DesignScaleBenchmark;
 import org.territorydispatch.bench.cores.GapBenchmark;
+import org.territorydispatch.bench.fitting.CurveFitBenchmark;
 import org.territorydispatch.bench.instances.InstanceBenchmark;
 import org.territorydispatch.bench.peers.PeersBenchmark;
 import org.territorydispatch.bench.records.ImportBenchmark;
@@ -52,6 +53,7 @@ public final class Benchmarks {
         // Plans over HTTP
 
         // Learning curve
+        all.put("curve-fit", new CurveFitBenchmark());
 
         // The record
         all.put("import", new ImportBenchmark());

@@ -14,6 +14,7 @@ import org.territorydispatch.platform.InputErrors;
 import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Problem;
+import org.territorydispatch.platform.Spelling;
 import org.territorydispatch.tables.Layout.Heading;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.territorydispatch.platform.InputErrors;
 import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
-import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.Warning;
 import org.territorydispatch.tables.Layout.Heading;
 import org.territorydispatch.tables.TableReport.TableColumn;
@@ -42,9 +41,9 @@ final class Reading {
         columns.forEach(column -> indexByName.put(column.name(), indexByName.size()));
     }
 
-    void warn(String code, String message) {
+    void warn(Warning warning) {
         if (warnings.size() < MOST_WARNINGS) {
-            warnings.add(new Warning(code, message));
+            warnings.add(warning);
         }
     }
 
@@ -56,7 +55,7 @@ final class Reading {
                 layout.headings().stream().map(this::describe).toList();
         for (TableColumn column : described) {
             if (column.field() == null) {
-                warn("ignored-column", "The column %s was ignored.".formatted(Problem.quote(column.header())));
+                warn(TableReport.ignored(column.header()));
             }
         }
         return new TableReport(
@@ -72,7 +71,7 @@ final class Reading {
 
     private void take(Entry entry, Consumer<Row> taker) {
         if (entry.labelledTotal() && addsUp(entry)) {
-            warn("totals-row", "The totals in %s were left out.".formatted(entry.where()));
+            warn(new Warning("totals-row", "The totals in %s were left out.".formatted(entry.where())));
             return;
         }
         if (++rows > limits.of(Limit.ROWS)) {

@@ -3,6 +3,7 @@ package org.territorydispatch.tables;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.Warning;
 
 /** How a file was understood. */
@@ -17,6 +18,16 @@ public record TableReport(
         @Schema(description = "Rows of data") int rows,
         List<TableColumn> columns,
         List<Warning> warnings) {
+
+    /** The warnings, without those about ignored columns that the caller expects. */
+    public List<Warning> warningsExceptFor(List<String> headers) {
+        List<Warning> expected = headers.stream().map(TableReport::ignored).toList();
+        return warnings.stream().filter(warning -> !expected.contains(warning)).toList();
+    }
+
+    static Warning ignored(String header) {
+        return new Warning("ignored-column", "The column %s was ignored.".formatted(Problem.quote(header)));
+    }
 
     /** One column of the file. */
     public record TableColumn(

@@ -19,11 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes tables that {@link TableReader} reads back. A cell is a String, which stays text whatever it looks like, a
- * Number, a LocalDate, a LocalDateTime or null.
+ * Number, a LocalDate, a LocalTime, a LocalDateTime or null.
  */
 public final class TableWriter {
     private static final DateTimeFormatter DATE_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss");
     private static final int LONGEST_SHEET_NAME = 31;
+    /** Spreadsheets keep this sheet name for themselves. */
+    private static final Set<String> RESERVED_NAMES = Set.of("history");
+
     private static final int WIDEST_COLUMN = 50;
 
     /** One sheet of a workbook. Its name may be any text: it is changed as far as a spreadsheet demands. */
@@ -49,8 +52,7 @@ public final class TableWriter {
     /** @param sheets at least one */
     public static byte[] xlsx(List<Sheet> sheets) {
         var out = new ByteArrayOutputStream();
-        // Spreadsheets keep the name "History" for themselves.
-        var taken = new HashSet<>(Set.of("history"));
+        var taken = new HashSet<>(RESERVED_NAMES);
         try (var workbook = new Workbook(out, "Territory Dispatch", "1.0")) {
             for (Sheet sheet : sheets) {
                 fill(workbook.newWorksheet(freeName(sheet.name(), taken)), sheet);
@@ -59,6 +61,11 @@ public final class TableWriter {
             throw new UncheckedIOException(e);
         }
         return out.toByteArray();
+    }
+
+    /** Whether a sheet can have this name unchanged. */
+    public static boolean isSheetName(String name) {
+        return freeName(name, new HashSet<>(RESERVED_NAMES)).equals(name);
     }
 
     private static String field(@Nullable Object cell) {

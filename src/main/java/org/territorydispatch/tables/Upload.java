@@ -4,16 +4,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Problem;
+import org.territorydispatch.platform.Warning;
 
 /**
  * A request's table, kept in a temporary file until it is closed. Its format is told by its content, since the
@@ -86,6 +89,14 @@ public final class Upload implements AutoCloseable {
         }
     }
 
+    /** As {@link #text}, in UTF-8 with no byte-order mark. */
+    public InputStream utf8() throws IOException {
+        return ReaderInputStream.builder()
+                .setReader(text())
+                .setCharset(StandardCharsets.UTF_8)
+                .get();
+    }
+
     /**
      * Streams the rows whose values all fit their columns. The caller must keep nothing of them if this throws.
      *
@@ -104,10 +115,10 @@ public final class Upload implements AutoCloseable {
         try (Source source = open(columns, chosen)) {
             var reading = new Reading(source, columns, chosen, limits);
             if (text != null && text.assumed()) {
-                reading.warn(
+                reading.warn(new Warning(
                         "assumed-encoding",
                         "The file is not UTF-8, and was read as Windows-1252. If its letters come out wrong, name its"
-                                + " encoding in ?charset=.");
+                                + " encoding in ?charset=."));
             }
             return reading.run(rows);
         } catch (IOException e) {
