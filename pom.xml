@@ -168,6 +168,19 @@
       <version>1.64.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- The page's formatter and type checker. PageSourceTest runs them on the Node that Playwright carries. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>prettier</artifactId>
+      <version>3.6.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>typescript</artifactId>
+      <version>5.9.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,133 @@
+/** @import {Depot, MapSettings, Point} from "../api/types.js" */
+/** @import {Child} from "../ui/dom.js" */
+import { currentAddress, remember } from "../address.js";
+import { iconButton } from "../ui/controls.js";
+import { fill, h } from "../ui/dom.js";
+import { icon } from "../ui/icons.js";
+import { distanceRings } from "./distance-rings.js";
+import { Labels, pin } from "./labels.js";
+import * as L from "./leaflet.js";
+
+const ZOOM_AT_DEPOT = 12;
+const MAX_ZOOM = 19;
+
+/** The one Leaflet map. It outlives the views, which draw on it in turn, so it keeps its place between them. */
+export class DepotMap {
+  #layers = L.layerGroup();
+  #tools = h("div", { class: "map-tools" });
+  #legend = h("div", { class: "map-legend", role: "group", "aria-label": "Legend" });
+  /** @type {Point} */
+  #depot = { lat: 0, lon: 0 };
+  /** @type {L.LatLng[]} */
+  #subject = [];
+  #depotKey = "";
+  /** Whether the present place is a stand-in, to be given up once there is something to frame. */
+  #unplaced = true;
+
+  /** @param {HTMLElement} stage @param {MapSettings} settings */
+  constructor(stage, settings) {
+    const canvas = h("div", {
+      class: "map",
+      role: "application",
+      "aria-label": "Map. Arrow keys pan, plus and minus zoom.",
+    });
+    const zoom = h(
+      "div",
+      { class: "map-zoom" },
+      iconButton("plus", "Zoom in", () => this.leaflet.zoomIn()),
+      iconButton("minus", "Zoom out", () => this.leaflet.zoomOut()),
+      iconButton("fit", "Show everything", () => this.#fit()),
+    );
+    const credit = settings.tileAttribution && h("small", { class: "map-credit" }, settings.tileAttribution);
+    fill(stage, this.#tools, canvas, zoom, this.#legend, credit);
+
+    this.leaflet = L.map(canvas, {
+      renderer: L.canvas({ padding: 0.3, tolerance: 2 }),
+      zoomControl: false,
+      attributionControl: false,
+      zoomSnap: 0.1,
+      minZoom: 2,
+      maxZoom: MAX_ZOOM,
+    }).setView([0, 0], ZOOM_AT_DEPOT);
+    this.hasTiles = Boolean(settings.tileUrl);
+    if (settings.tileUrl) L.tileLayer(settings.tileUrl, { maxZoom: MAX_ZOOM, className: "tiles" }).addTo(this.leaflet);
+    L.control.scale({ imperial: false, position: "bottomright" }).addTo(this.leaflet);
+    this.labels = new Labels(this.leaflet);
+    this.#layers.addTo(this.leaflet);
+    this.leaflet.on("moveend", () => stage.offsetWidth > 0 && !this.#unplaced && this.#rememberPlace());
+    new ResizeObserver(() => stage.offsetWidth > 0 && this.leaflet.invalidateSize()).observe(stage);
+  }
+
+  /** Clears the map for a view of this depot. @param {Depot} depot */
+  open(depot) {
+    this.#layers.clearLayers();
+    this.labels.set([]);
+    this.setTools();
+    this.setLegend();
+    this.#depot = depot.location;
+    const key = JSON.stringify([depot.id, depot.location]);
+    const place = placeInAddress();
+    this.#unplaced = !place && (this.#unplaced || key !== this.#depotKey);
+    this.#depotKey = key;
+    this.leaflet.invalidateSize();
+    if (place) this.leaflet.setView([place.lat, place.lon], place.zoom, { animate: false });
+    const marker = h("span", { class: "depot-pin", role: "img", "aria-label": "Depot", title: "Depot" }, icon("depot"));
+    this.labels.keepClear = this.at(depot.location);
+    this.add(pin(this.at(depot.location), marker, 1000));
+    return this;
+  }
+
+  /** A place on the depot's side of the antimeridian. @param {Point} point */
+  at({ lat, lon }) {
+    return L.latLng(lat, lon + 360 * Math.round((this.#depot.lon - lon) / 360));
+  }
+
+  /** Names what the view is about: "Show everything" frames it, as does a first visit. Call it before drawing.
+   * @param {L.LatLng[]} places
+   */
+  frame(places) {
+    const depot = this.at(this.#depot);
+    this.#subject = [depot, ...places];
+    if (this.#unplaced) {
+      this.#fit();
+      this.#unplaced = places.length === 0;
+    }
+    if (!this.#unplaced) this.#rememberPlace();
+    if (!this.hasTiles) this.add(distanceRings(depot, places));
+  }
+
+  /** Brings a place into view, if it is not. @param {L.LatLng} place */
+  reveal(place) {
+    if (!this.leaflet.getBounds().contains(place)) this.leaflet.panTo(place);
+  }
+
+  /** @param {L.Layer} layer */
+  add(layer) {
+    this.#layers.addLayer(layer);
+  }
+
+  /** @param {Child[]} children */
+  setTools(...children) {
+    fill(this.#tools, children);
+  }
+
+  /** @param {Child[]} entries */
+  setLegend(...entries) {
+    fill(this.#legend, entries);
+  }
+
+  #fit() {
+    const maxZoom = this.#subject.length > 1 ? 16 : ZOOM_AT_DEPOT;
+    this.leaflet.fitBounds(L.latLngBounds(this.#subject), { padding: [28, 48], maxZoom, animate: false });
+  }
+
+  #rememberPlace() {
+    const { lat, lng } = this.leaflet.getCenter();
+    remember({ at: `${lat.toFixed(5)},${lng.toFixed(5)},${this.leaflet.getZoom().toFixed(1)}` });
+  }
+}
+
+function placeInAddress() {
+  const [lat, lon, zoom] = (currentAddress().query.at ?? "").split(",").map(Number);
+  return Math.abs(lat) <= 90 && Math.abs(lon) <= 540 && Number.isFinite(zoom) ? { lat, lon, zoom } : null;
+}

@@ -1,0 +1,1 @@
+export * from "../../webjars/leaflet/dist/leaflet-src.esm.js";

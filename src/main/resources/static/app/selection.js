@@ -1,0 +1,29 @@
+import { currentAddress, remember } from "./address.js";
+
+/** The driver and the cell picked in a view, shared by its panel and its map and kept in the address. */
+export class Selection {
+  /** @type {(() => void)[]} */
+  #watchers = [];
+  /** @type {string | null} */
+  driver = currentAddress().query.driver ?? null;
+  /** @type {string | null} */
+  cell = currentAddress().query.cell ?? null;
+
+  /** @param {{driver?: string | null, cell?: string | null}} changes */
+  set(changes) {
+    Object.assign(this, changes);
+    remember(changes);
+    this.#watchers.forEach((watcher) => watcher());
+  }
+
+  /** @param {string} driver */
+  toggleDriver(driver) {
+    this.set({ driver: this.driver === driver ? null : driver });
+  }
+
+  /** Calls the watcher now, and after every change. @param {() => void} watcher */
+  watch(watcher) {
+    this.#watchers.push(watcher);
+    watcher();
+  }
+}

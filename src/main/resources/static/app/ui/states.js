@@ -1,0 +1,97 @@
+/** @import {Warning} from "../api/types.js" */
+/** @import {Child} from "./dom.js" */
+/** @import {IconName} from "./icons.js" */
+import { Problem } from "../api/http.js";
+import { table } from "./content.js";
+import { element, h } from "./dom.js";
+import { count } from "./format.js";
+import { icon } from "./icons.js";
+
+const TOAST_MILLIS = 5000;
+const WARNINGS_IN_FULL = 2;
+
+/** What to do next, for failures whose own text cannot know that it is read on this page. */
+const NEXT_STEP = new Map([
+  [0, "Check your connection and that the service is running, then try again."],
+  [401, "Try again and enter an API key. The service’s operator has them."],
+  [403, "To use another key, choose Forget key in the top bar."],
+  [500, "Try again. If it happens again, ask the operator to look at the service’s log."],
+  [502, "Wait a moment, then try again."],
+  [504, "Wait a moment, then try again."],
+]);
+
+/** @param {"info" | "good" | "warning" | "error"} tone @param {Child} title @param {Child[]} body */
+export function notice(tone, title, ...body) {
+  return h(
+    "div",
+    { class: `notice ${tone}`, role: tone === "error" && "alert" },
+    icon(tone === "good" ? "check" : tone === "info" ? "info" : "warning"),
+    h("div", {}, title && h("strong", {}, title), body),
+  );
+}
+
+/** @param {unknown} error */
+export function problemNotice(error) {
+  if (!(error instanceof Problem)) {
+    reportError(error);
+    return notice("error", "This page met a fault of its own.", h("p", {}, `Reload it and try again. (${error})`));
+  }
+  const next = NEXT_STEP.get(error.status);
+  const rows = error.errors.map(({ where, message }) => [where, message]);
+  return notice(
+    "error",
+    error.message,
+    next && h("p", {}, next),
+    rows.length > 0 && table("Errors", ["Where", "What is wrong"], rows),
+  );
+}
+
+/** @param {Warning[]} warnings */
+export function warningNotice(warnings) {
+  const texts = warnings.map((warning) => h("p", {}, warning.message));
+  if (texts.length === 0) return null;
+  if (texts.length <= WARNINGS_IN_FULL) return notice("warning", null, texts);
+  return notice("warning", null, h("details", {}, h("summary", {}, count(texts.length, "warning")), texts));
+}
+
+/** Says why there is nothing here, and offers the step that changes that.
+ * @param {IconName} iconName
+ * @param {string} title
+ * @param {string} text
+ * @param {Child[]} steps
+ */
+export function emptyState(iconName, title, text, ...steps) {
+  return h(
+    "div",
+    { class: "empty" },
+    h("span", { class: "empty-icon" }, icon(iconName)),
+    h("h2", {}, title),
+    h("p", {}, text),
+    h("div", { class: "actions" }, steps),
+  );
+}
+
+/** @param {string} text */
+export function waiting(text) {
+  return h("p", { class: "waiting", role: "status" }, text);
+}
+
+/** @param {string} text */
+export function toast(text) {
+  const node = notice("good", text);
+  element("toasts").replaceChildren(node);
+  setTimeout(() => node.remove(), TOAST_MILLIS);
+}
+
+/** A failure stays until it is dismissed. @param {unknown} error */
+export function toastFailure(error) {
+  const node = problemNotice(error);
+  node.append(
+    h(
+      "button",
+      { type: "button", class: "icon-button", "aria-label": "Dismiss", onclick: () => node.remove() },
+      icon("close"),
+    ),
+  );
+  element("toasts").replaceChildren(node);
+}

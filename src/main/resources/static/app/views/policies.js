@@ -1,0 +1,7 @@
+/** The routing policies in a dispatcher's words, by their name in the API. @type {Record<string, {name: string, meaning: string}>} */
+export const POLICIES = {
+  adaptive: { name: "Adaptive", meaning: "Prefers core areas, and bends them to the day" },
+  core: { name: "Fixed cores", meaning: "Each driver keeps their whole core area" },
+  "no-core": { name: "No territories", meaning: "Routes from scratch every day" },
+  "all-familiar": { name: "All familiar", meaning: "A yardstick: everyone knows every street" },
+};

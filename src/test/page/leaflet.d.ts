@@ -1,0 +1,83 @@
+// The part of Leaflet that the page may use. Content is typed as elements only, because Leaflet parses strings as HTML.
+declare module "*/leaflet-src.esm.js" {
+  type Pair = [number, number];
+  export interface LatLng {
+    lat: number;
+    lng: number;
+    distanceTo(other: LatLng): number;
+  }
+  export interface LatLngBounds {
+    contains(place: LatLng): boolean;
+  }
+  export interface Bounds {
+    overlaps(other: Bounds): boolean;
+  }
+  export interface Layer {
+    addTo(target: Map | LayerGroup): this;
+    on(type: "click", listener: () => void): this;
+    bindTooltip(content: () => HTMLElement, options: { sticky?: boolean; opacity: number; offset: Pair }): this;
+  }
+  export interface LayerGroup extends Layer {
+    addLayer(layer: Layer): this;
+    clearLayers(): this;
+  }
+  export interface PathOptions {
+    stroke?: boolean;
+    color?: string;
+    weight?: number;
+    opacity?: number;
+    dashArray?: string;
+    fill?: boolean;
+    fillColor?: string | CanvasPattern;
+    fillOpacity?: number;
+    interactive?: boolean;
+  }
+  export interface Path extends Layer {
+    setStyle(style: PathOptions): this;
+    bringToFront(): this;
+  }
+  export interface Marker extends Layer {
+    setLatLng(place: LatLng): this;
+  }
+  export interface Map {
+    setView(centre: Pair, zoom: number, options?: { animate: boolean }): this;
+    fitBounds(bounds: LatLngBounds, options: { padding: Pair; maxZoom: number; animate: boolean }): this;
+    panTo(place: LatLng): this;
+    zoomIn(): this;
+    zoomOut(): this;
+    getBounds(): LatLngBounds;
+    getCenter(): LatLng;
+    getZoom(): number;
+    project(place: LatLng): { x: number; y: number };
+    invalidateSize(): this;
+    on(type: "moveend" | "zoomend", listener: () => void): this;
+  }
+
+  export function map(
+    container: HTMLElement,
+    options: {
+      renderer: Layer;
+      zoomControl: false;
+      attributionControl: false;
+      zoomSnap: number;
+      minZoom: number;
+      maxZoom: number;
+    },
+  ): Map;
+  export function canvas(options: { padding: number; tolerance: number }): Layer;
+  export function tileLayer(template: string, options: { maxZoom: number; className: string }): Layer;
+  export function layerGroup(): LayerGroup;
+  export function latLng(lat: number, lng: number): LatLng;
+  export function latLngBounds(places: LatLng[]): LatLngBounds;
+  export function bounds(corner: Pair, opposite: Pair): Bounds;
+  export function polygon(polygons: LatLng[][][], options: PathOptions): Path;
+  export function polyline(lines: LatLng[] | LatLng[][], options: PathOptions): Path;
+  export function circle(centre: LatLng, options: PathOptions & { radius: number }): Path;
+  export function circleMarker(centre: LatLng, options: PathOptions & { radius: number }): Path;
+  export function divIcon(options: { html: HTMLElement; className: string; iconSize: Pair }): object;
+  export function marker(
+    place: LatLng,
+    options: { icon: object; zIndexOffset: number; pane: string; interactive: boolean; keyboard: boolean },
+  ): Marker;
+  export const control: { scale(options: { imperial: boolean; position: string }): Layer };
+}
