@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.slf4j.LoggerFactory;
 import org.territorydispatch.bench.cells.CellScaleBenchmark;
+import org.territorydispatch.bench.cells.ExperimentBenchmark;
 import org.territorydispatch.bench.cells.PMedianBenchmark;
 import org.territorydispatch.bench.cores.BoundBenchmark;
 import org.territorydispatch.bench.cores.DesignBenchmark;
@@ -38,6 +39,7 @@ public final class Benchmarks {
         all.put("peers", new PeersBenchmark());
 
         // Cells
+        all.put("experiment", new ExperimentBenchmark());
         all.put("p-median", new PMedianBenchmark());
         all.put("cells", new CellScaleBenchmark());
 

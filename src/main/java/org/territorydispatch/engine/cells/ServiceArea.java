@@ -23,7 +23,7 @@ import org.territorydispatch.engine.travel.Point;
  */
 final class ServiceArea {
     // All three are in units of the usual distance between neighbouring cells.
-    private static final double SWELLING = 1.6;
+    private static final double SWELLING = 2.4;
     private static final double MARGIN = 0.35;
     private static final double MARGIN_WITHOUT_STOPS = 0.6;
 
