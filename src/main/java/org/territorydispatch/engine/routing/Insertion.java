@@ -8,6 +8,10 @@ final class Insertion {
     /** Windows rule out most places, so more are looked at. */
     private static final int NEAR_TIMED = Tune.i("nearTimed", 30);
 
+    /** The shares of searches that go on to all routes with room when the best place is penalised, and to their ends anyway. */
+    private static final double FURTHER_SHARE = Tune.d("further", 0.1);
+    private static final double ENDS_SHARE = Tune.d("ends", 0.25);
+
     private final Model model;
     private final Tours tours;
     private final SplittableRandom random;
@@ -94,27 +98,19 @@ final class Insertion {
     /** Looks beside the stop's neighbours and the depot, and further only if nothing there fits. */
     void scanLikelyPlaces() {
         int only = tours.routeOfGroup[model.groupOf[stop]];
-        int wanted = model.timed ? NEAR_TIMED : NEAR;
-        int seen = 0;
-        for (int neighbour : model.neighbours[stop]) {
-            int route = tours.routeOf[neighbour];
-            if (only == Tours.NOWHERE ? route != Tours.NOWHERE : route == only) {
-                consider(route, neighbour);
-                consider(route, tours.previous[neighbour]);
-                if (++seen == wanted) {
-                    break;
-                }
-            }
-        }
+        boolean lonely = scanNeighbours(only) < 3;
+        boolean further = lonely
+                || bestAfter == Tours.NOWHERE
+                || !bestFits && random.nextDouble() < FURTHER_SHARE;
         if (only != Tours.NOWHERE) {
             scanEnds(only);
-            if (seen < 3 || bestAfter == Tours.NOWHERE || model.timed && !bestFits) {
+            if (further && (model.timed || lonely || bestAfter == Tours.NOWHERE)) {
                 scanRoute(only);
             }
             return;
         }
-        boolean further = seen < 3 || !bestFits;
-        for (int route = 0; route < model.routes; route++) {
+        boolean ends = further || !bestFits || random.nextDouble() < ENDS_SHARE;
+        for (int route = 0; ends && route < model.routes; route++) {
             if (hasRoom(route)) {
                 if (further) {
                     scanRoute(route);
@@ -126,6 +122,37 @@ final class Insertion {
         for (int route = 0; bestAfter == Tours.NOWHERE && !penalties.hard() && route < model.routes; route++) {
             scanRoute(route);
         }
+    }
+
+    /**
+     * Tries the legs into and out of the nearest stops that are on a route, or on the only one allowed, and returns how
+     * many stops those were. A leg not tried yet has its other end no nearer, so twice the gap less the leg's own cost
+     * is the least that it can add: most legs are passed over without reading a table.
+     */
+    private int scanNeighbours(int only) {
+        int[] neighbours = model.neighbours[stop];
+        double[] gaps = model.leastGaps[stop];
+        double own = model.lowestLevel[model.groupOf[stop]] * (model.service[stop] + work);
+        if (only != Tours.NOWHERE) {
+            own = levels[model.driverIndex[only]] * (model.service[stop] + work);
+        }
+        int wanted = model.timed ? NEAR_TIMED : NEAR;
+        int seen = 0;
+        for (int at = 0; at < neighbours.length && seen < wanted; at++) {
+            int neighbour = neighbours[at];
+            int route = tours.routeOf[neighbour];
+            if (only == Tours.NOWHERE ? route != Tours.NOWHERE : route == only) {
+                seen++;
+                double least = own + 2 * gaps[at] - tours.waiting[route];
+                if (least - tours.legCost(neighbour) < bestDelta) {
+                    consider(route, neighbour);
+                }
+                if (least - tours.legCost(tours.previous[neighbour]) < bestDelta) {
+                    consider(route, tours.previous[neighbour]);
+                }
+            }
+        }
+        return seen;
     }
 
     void scanRoute(int route) {

@@ -46,6 +46,11 @@ final class Legs {
         return stride > 0 ? inward[to * stride + from] : fromSource(from, to);
     }
 
+    /** The shorter of the two directions. */
+    double shorter(int one, int other) {
+        return travel.symmetric() ? out(one, other) : Math.min(out(one, other), into(one, other));
+    }
+
     private double fromSource(int from, int to) {
         if (place[from] == place[to]) {
             return 0;

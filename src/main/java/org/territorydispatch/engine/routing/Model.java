@@ -33,6 +33,11 @@ final class Model {
 
     final int ranks;
     final int[][] neighbours;
+    /** By stop and neighbour: the least that the leg between them can cost, either way and for any driver. */
+    final double[][] leastGaps;
+    /** By group: the best level among the model's drivers. */
+    final double[] lowestLevel;
+
     final Legs minutes;
     /** Only read when {@link #pricesDistance}. */
     final Legs kilometres;
@@ -86,9 +91,15 @@ final class Model {
         ranks = priorities.length;
         neighbours = new int[stops][];
         Arrays.setAll(neighbours, node -> nodesOf(problem.neighbours[source[node]]));
+        lowestLevel = new double[groups.length];
+        Arrays.setAll(lowestLevel, this::lowestLevelOf);
+        double lowest = Arrays.stream(lowestLevel).min().orElse(1);
+        double longest = Arrays.stream(drivers).mapToDouble(Driver::longestMinutes).max().orElse(0);
         pricesDistance = costs.minutesPerKm() > 0;
-        minutes = new Legs(problem.day.travel(), false, place, impossibleMinutes(), tabulate);
+        minutes = new Legs(problem.day.travel(), false, place, 2 * longest / lowest + 1, tabulate);
         kilometres = new Legs(problem.day.travel(), true, place, 0, tabulate && pricesDistance);
+        leastGaps = new double[stops][];
+        Arrays.setAll(leastGaps, stop -> leastGapsOf(stop, lowest));
         timed = IntStream.range(0, stops).anyMatch(this::hasWindow) || aBreakMayCauseWaiting();
     }
 
@@ -126,16 +137,22 @@ final class Model {
         return count == nodes.length ? nodes : Arrays.copyOf(nodes, count);
     }
 
-    private double impossibleMinutes() {
-        double longest = 0;
-        double lowestLevel = 1;
-        for (int route = 0; route < routes; route++) {
-            longest = Math.max(longest, drivers[route].longestMinutes());
-            for (Group group : groups) {
-                lowestLevel = Math.min(lowestLevel, group.level[driverIndex[route]]);
-            }
+    private double lowestLevelOf(int group) {
+        double lowest = 1;
+        for (int driver : driverIndex) {
+            lowest = Math.min(lowest, groups[group].level[driver]);
         }
-        return 2 * longest / lowestLevel + 1;
+        return lowest;
+    }
+
+    private double[] leastGapsOf(int stop, double level) {
+        double[] gaps = new double[neighbours[stop].length];
+        for (int at = 0; at < gaps.length; at++) {
+            int other = neighbours[stop][at];
+            gaps[at] = level * minutes.shorter(stop, other)
+                    + (pricesDistance ? costs.minutesPerKm() * kilometres.shorter(stop, other) : 0);
+        }
+        return gaps;
     }
 
     /** A break finds a leg without waiting unless one service can span the whole time in which it may start. */

@@ -1,5 +1,6 @@
 package org.territorydispatch.engine.routing;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Puts the pending stops back, one by one in a random kind of order, each at its cheapest place. */
@@ -24,12 +25,8 @@ final class Recreate {
         this.random = random;
         insertion = new Insertion(tours, random, BLINK_SHARE);
         floor = new double[model.stops];
-        for (int stop = 0; stop < model.stops; stop++) {
-            double level = 1;
-            for (int driver : model.driverIndex) {
-                level = Math.min(level, model.groups[model.groupOf[stop]].level[driver]);
-            }
-            floor[stop] = model.timed ? 0 : level * model.service[stop];
+        if (!model.timed) {
+            Arrays.setAll(floor, stop -> model.lowestLevel[model.groupOf[stop]] * model.service[stop]);
         }
     }
 

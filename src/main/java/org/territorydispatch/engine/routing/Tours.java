@@ -192,6 +192,11 @@ final class Tours {
         return late[route] == 0 && overload[route] == 0;
     }
 
+    /** What the leg out of this node costs in minutes and distance. */
+    double legCost(int node) {
+        return model.pricesDistance ? leg[node] + model.costs.minutesPerKm() * legKm[node] : leg[node];
+    }
+
     Timetable timetable() {
         return timetable;
     }
