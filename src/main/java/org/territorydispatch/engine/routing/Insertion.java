@@ -10,6 +10,7 @@ final class Insertion {
 
     /** The shares of searches that go on to all routes with room when the best place is penalised, and to their ends anyway. */
     private static final double FURTHER_SHARE = Tune.d("further", 0.1);
+
     private static final double ENDS_SHARE = Tune.d("ends", 0.25);
 
     private final Model model;
@@ -99,9 +100,7 @@ final class Insertion {
     void scanLikelyPlaces() {
         int only = tours.routeOfGroup[model.groupOf[stop]];
         boolean lonely = scanNeighbours(only) < 3;
-        boolean further = lonely
-                || bestAfter == Tours.NOWHERE
-                || !bestFits && random.nextDouble() < FURTHER_SHARE;
+        boolean further = lonely || bestAfter == Tours.NOWHERE || !bestFits && random.nextDouble() < FURTHER_SHARE;
         if (only != Tours.NOWHERE) {
             scanEnds(only);
             if (further && (model.timed || lonely || bestAfter == Tours.NOWHERE)) {

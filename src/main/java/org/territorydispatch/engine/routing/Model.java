@@ -94,7 +94,8 @@ final class Model {
         lowestLevel = new double[groups.length];
         Arrays.setAll(lowestLevel, this::lowestLevelOf);
         double lowest = Arrays.stream(lowestLevel).min().orElse(1);
-        double longest = Arrays.stream(drivers).mapToDouble(Driver::longestMinutes).max().orElse(0);
+        double longest =
+                Arrays.stream(drivers).mapToDouble(Driver::longestMinutes).max().orElse(0);
         pricesDistance = costs.minutesPerKm() > 0;
         minutes = new Legs(problem.day.travel(), false, place, 2 * longest / lowest + 1, tabulate);
         kilometres = new Legs(problem.day.travel(), true, place, 0, tabulate && pricesDistance);

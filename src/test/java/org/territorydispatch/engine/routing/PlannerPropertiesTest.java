@@ -1,6 +1,7 @@
 package org.territorydispatch.engine.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -42,7 +43,6 @@ class PlannerPropertiesTest {
     @Test
     void theTiniestDaysArePlannedAsBruteForceWould() {
         int compared = 0;
-        List<String> failed = new ArrayList<>();
         for (long seed = 0; seed < Long.getLong("seeds", 150); seed++) {
             var random = new SplittableRandom(seed);
             Day day = RandomDays.of(random, random.nextInt(1, 6), random.nextInt(1, 4));
@@ -52,18 +52,12 @@ class PlannerPropertiesTest {
             assertThat(plan.splitCells()).as("seed " + seed).noneMatch(bruteForce::fitsOneDriver);
             if (day.stops().stream().map(Stop::cell).filter(Objects::nonNull).allMatch(bruteForce::fitsOneDriver)) {
                 BruteForce.Outcome best = bruteForce.best();
-                if (!java.util.Arrays.equals(
-                                best.missingPriorities(),
-                                BruteForce.Outcome.of(plan).missingPriorities())
-                        || Math.abs(best.cost() - plan.cost()) > SLACK) {
-                    failed.add(seed + ":" + day.stops().size() + "/" + best.missingPriorities().length + "/"
-                            + plan.unassigned().size() + "/" + (float) best.cost() + "/" + (float) plan.cost()
-                            + (day.travel().symmetric() ? "S" : "A"));
-                }
+                assertArrayEquals(
+                        best.missingPriorities(), BruteForce.Outcome.of(plan).missingPriorities(), "seed " + seed);
+                assertEquals(best.cost(), plan.cost(), SLACK, "seed " + seed);
                 compared++;
             }
         }
-        assertThat(failed).isEmpty();
         assertThat(compared).isGreaterThan(75);
     }
 

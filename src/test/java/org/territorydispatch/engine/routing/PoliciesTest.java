@@ -1,0 +1,128 @@
+package org.territorydispatch.engine.routing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.territorydispatch.engine.routing.Town.NO_LIMIT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.territorydispatch.engine.learning.LearningCurve;
+import org.territorydispatch.engine.learning.Level;
+import org.territorydispatch.engine.learning.PerformanceMatrix;
+import org.territorydispatch.engine.learning.Visit;
+
+class PoliciesTest {
+    /** Each of the two cells nearly fills a shift of 200 minutes. */
+    private static final List<Stop> EAST_AND_WEST = Town.all(Town.cell("E", 15, 10, 0), Town.cell("W", 15, -10, 0));
+
+    private static final Map<String, String> OWNERS = Map.of("E", "d1", "W", "d2");
+
+    @Test
+    void everyPolicyGivesRoutesToThoseWhoKnowThem() {
+        var levels = PerformanceMatrix.of(List.of(new Level("E", "d4", 0.9), new Level("W", "d3", 0.9)));
+        for (Plan plan :
+                Town.everyWay(Town.day(EAST_AND_WEST, Town.drivers(5, 200)).withLevels(levels))) {
+            assertThat(plan.visits()).containsExactlyInAnyOrder(new Visit("E", "d4"), new Visit("W", "d3"));
+        }
+    }
+
+    @Test
+    void aRouteNeverGoesToAFamiliarDriverWhoseShiftOrVanIsTooSmall() {
+        var levels = PerformanceMatrix.of(List.of(new Level("E", "short", 0.9), new Level("W", "small", 0.9)));
+        List<Driver> drivers = new ArrayList<>(Town.drivers(2, 200));
+        drivers.addAll(List.of(new Driver("short", 480, 120, NO_LIMIT), new Driver("small", 480, 200, 10)));
+        for (Plan plan : Town.everyWay(Town.day(EAST_AND_WEST, drivers).withLevels(levels))) {
+            assertThat(plan.unassigned()).isEmpty();
+            assertThat(plan.routes()).extracting(route -> route.driver().id()).containsExactly("d1", "d2");
+        }
+    }
+
+    @Test
+    void coresBindUnderCoreAndYieldUnderAdaptiveAsTheDialSays() {
+        Day day = Town.day(Town.all(Town.cell("E", 2, 10, 0), Town.cell("W", 2, 11, 0)), Town.drivers(3, 480));
+        assertEquals(2, Town.plan(day, options(Policy.CORE, OWNERS, 0)).routes().size());
+        assertEquals(
+                1,
+                Town.plan(day, options(Policy.ADAPTIVE, OWNERS, 0.5)).routes().size());
+        assertEquals(
+                2, Town.plan(day, options(Policy.ADAPTIVE, OWNERS, 1)).routes().size());
+    }
+
+    @Test
+    void aCoreCellThatCannotFitIsReleasedAndReported() {
+        Day day = Town.day(Town.all(Town.cell("E", 15, 10, 0), Town.cell("near", 8, 2, 0)), Town.drivers(2, 200));
+        Plan plan = Town.plan(day, options(Policy.CORE, Map.of("E", "d1", "near", "d1"), 0));
+        assertThat(plan.unassigned()).isEmpty();
+        assertThat(plan.releasedCells()).hasSize(1);
+    }
+
+    @Test
+    void oneDriverCoversAnAbsenceThroughoutAndTheOwnerGetsTheCoreBack() {
+        for (Policy policy : List.of(Policy.CORE, Policy.ADAPTIVE)) {
+            var levels = PerformanceMatrix.of(List.of(new Level("E", "d1", 0.9), new Level("E", "d4", 0.97)));
+            List<Set<Visit>> recent = new ArrayList<>();
+            for (int date = 0; date < 12; date++) {
+                boolean away = date < 10;
+                List<Driver> onDuty = Town.drivers(5, 200).subList(away ? 1 : 0, 5);
+                var options = new PlanOptions(policy, true, date, new Territories(OWNERS, recent, 0.5));
+                Plan plan = Town.plan(Town.day(EAST_AND_WEST, onDuty).withLevels(levels), options);
+                assertThat(plan.visits()).as(policy + " day " + date).contains(new Visit("E", away ? "d4" : "d1"));
+                assertEquals(away ? Map.of("d1", "d4") : Map.of(), plan.covers());
+                levels = levels.after(plan.visits(), LearningCurve.DEFAULT);
+                recent.add(plan.visits());
+            }
+        }
+    }
+
+    @Test
+    void aDriverWhoseLevelsHaveFadedStillReturnsToTheirOwnArea() {
+        Set<Visit> usual = Set.of(new Visit("E", "d5"), new Visit("W", "d2"));
+        var options = new PlanOptions(Policy.ADAPTIVE, true, 1, new Territories(Map.of(), List.of(usual, usual), 0.5));
+        assertEquals(
+                usual,
+                Town.plan(Town.day(EAST_AND_WEST, Town.drivers(6, 200)), options)
+                        .visits());
+    }
+
+    @Test
+    void aPinnedStopTakesItsCellAlongUnlessAnotherPinSplitsIt() {
+        Day day = Town.day(EAST_AND_WEST, Town.drivers(5, 200));
+        for (Policy policy : Policy.values()) {
+            var pins = new Pins(Map.of(), Map.of("E-0", "d5", "W-0", "d3", "W-1", "d4"));
+            Plan plan = Town.plan(
+                    day, new PlanOptions(policy, true, 1, new Territories(OWNERS, List.of(), 0.5), pins, List.of()));
+            assertThat(Town.driverByStop(plan))
+                    .containsAllEntriesOf(pins.driverByStop())
+                    .containsEntry("E-7", "d5");
+            assertThat(plan.splitCells()).containsExactly("W");
+            assertThat(plan.releasedCells()).isEmpty();
+        }
+    }
+
+    @Test
+    void replanningKeepsStopsWithTheirDrivers() {
+        List<Stop> stops = new ArrayList<>();
+        for (int i = 0; i < 24; i++) {
+            stops.addAll(Town.cell("c" + i, 3, 3 * (i % 6) - 8, 3 * (i / 6) - 5));
+        }
+        Plan first = Town.plan(Town.day(stops, Town.drivers(6, 300)), options(Policy.ADAPTIVE, Map.of(), 0.5));
+        stops.remove(0);
+        stops.add(Town.stop("late", "c9", 1, -2, 2));
+        List<Itinerary> earlier = first.routes().stream().map(Route::itinerary).toList();
+        Plan second = Town.plan(
+                Town.day(stops, Town.drivers(6, 300)),
+                new PlanOptions(Policy.ADAPTIVE, true, 99, Territories.NONE, Pins.NONE, earlier));
+        Map<String, String> after = Town.driverByStop(second);
+        assertThat(after).containsKey("late");
+        assertThat(Town.driverByStop(first).entrySet())
+                .filteredOn(before -> !before.getValue().equals(after.getOrDefault(before.getKey(), before.getValue())))
+                .hasSizeLessThanOrEqualTo(4);
+    }
+
+    private static PlanOptions options(Policy policy, Map<String, String> owners, double dial) {
+        return new PlanOptions(policy, true, 1, new Territories(owners, List.of(), dial));
+    }
+}
