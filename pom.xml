@@ -273,6 +273,19 @@
   </build>
 
   <profiles>
+    <!-- Starts the service with its demonstration depot. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <spring-boot.run.arguments>--demo</spring-boot.run.arguments>
+        <!-- The plugin would otherwise switch off the optimising compiler, which the search depends on. -->
+        <spring-boot.run.optimizedLaunch>false</spring-boot.run.optimizedLaunch>
+      </properties>
+      <build>
+        <defaultGoal>spring-boot:run</defaultGoal>
+      </build>
+    </profile>
     <!-- Benchmarks and their peer solvers: compiled as test code, so they stay out of the jar. -->
     <profile>
       <id>bench</id>

@@ -19,6 +19,8 @@ import org.territorydispatch.bench.cores.GapBenchmark;
 import org.territorydispatch.bench.fitting.CurveFitBenchmark;
 import org.territorydispatch.bench.instances.InstanceBenchmark;
 import org.territorydispatch.bench.peers.PeersBenchmark;
+import org.territorydispatch.bench.plans.ChicagoBenchmark;
+import org.territorydispatch.bench.plans.ReplanBenchmark;
 import org.territorydispatch.bench.records.ImportBenchmark;
 import org.territorydispatch.bench.records.LongRecordBenchmark;
 import org.territorydispatch.bench.roads.RoadMatrixBenchmark;
@@ -53,6 +55,8 @@ public final class Benchmarks {
         all.put("road-matrix", new RoadMatrixBenchmark());
 
         // Plans over HTTP
+        all.put("chicago", new ChicagoBenchmark());
+        all.put("replan", new ReplanBenchmark());
 
         // Learning curve
         all.put("curve-fit", new CurveFitBenchmark());

@@ -1,8 +1,14 @@
 package org.territorydispatch.plans;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.engine.routing.Stop;
 
 /** How a plan differs from the one it is based on. Each figure is the new value less the old. */
 public record PlanChanges(
@@ -26,4 +32,27 @@ public record PlanChanges(
             @Nullable String cell,
             @Nullable String from,
             @Nullable String to) {}
+
+    /** @param stops the day's stops as they are now, by id */
+    static PlanChanges between(PlanView earlier, List<RouteView> routes, PlanSummary summary, Map<String, Stop> stops) {
+        Map<String, String> before = RouteView.driverByStop(earlier.routes());
+        Map<String, String> after = RouteView.driverByStop(routes);
+        Set<String> known = new LinkedHashSet<>(before.keySet());
+        earlier.unassigned().forEach(stop -> known.add(stop.id()));
+        List<MovedStop> moved = new ArrayList<>();
+        stops.forEach((id, stop) -> {
+            if (known.contains(id) && !Objects.equals(before.get(id), after.get(id))) {
+                moved.add(new MovedStop(id, stop.cell(), before.get(id), after.get(id)));
+            }
+        });
+        PlanSummary old = earlier.summary();
+        return new PlanChanges(
+                moved,
+                stops.keySet().stream().filter(id -> !known.contains(id)).toList(),
+                known.stream().filter(id -> !stops.containsKey(id)).toList(),
+                Figures.amount(summary.costMinutes() - old.costMinutes()),
+                Figures.amount(summary.durationMinutes() - old.durationMinutes()),
+                Figures.amount(summary.distanceKm() - old.distanceKm()),
+                summary.drivers() - old.drivers());
+    }
 }

@@ -1,7 +1,11 @@
 package org.territorydispatch.plans;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.engine.routing.Plan;
+import org.territorydispatch.engine.routing.Route;
 
 /** A plan's totals, and what familiarity does for it. Shares are of the stops served, from 0 to 1. */
 public record PlanSummary(
@@ -24,4 +28,37 @@ public record PlanSummary(
         Double coreDriverShare,
 
         @Schema(description = "How much longer strangers would take on the same routes")
-        double minutesSavedByFamiliarity) {}
+        double minutesSavedByFamiliarity) {
+
+    static PlanSummary of(Plan plan, List<RouteView> views, int unassigned, DayFacts facts) {
+        Map<String, String> owners = facts.coreOwners();
+        int served = 0;
+        int familiar = 0;
+        int inOwnCore = 0;
+        for (Route route : plan.routes()) {
+            for (Route.Call call : route.calls()) {
+                String cell = call.stop().cell();
+                served++;
+                familiar += call.level() < 1 ? 1 : 0;
+                inOwnCore += cell != null && route.driver().id().equals(owners.get(cell)) ? 1 : 0;
+            }
+        }
+        double whole = Math.max(1, served);
+        return new PlanSummary(
+                plan.routes().size(),
+                served,
+                unassigned,
+                Figures.amount(plan.durationMinutes()),
+                Figures.amount(plan.distanceKm()),
+                Figures.amount(plan.overtimeMinutes()),
+                Figures.amount(plan.routes().stream()
+                        .mapToDouble(Route::waitingMinutes)
+                        .sum()),
+                Figures.amount(plan.cost()),
+                Figures.fine(familiar / whole),
+                facts.design() == null ? null : Figures.fine(inOwnCore / whole),
+                Figures.amount(views.stream()
+                        .mapToDouble(RouteView::minutesSavedByFamiliarity)
+                        .sum()));
+    }
+}

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.engine.routing.Itinerary;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.platform.Warning;
 
@@ -73,4 +74,12 @@ public record PlanView(
 
     /** A driver who stands in for the owner of a core area. */
     public record Cover(String owner, String driver) {}
+
+    List<Itinerary> itineraries() {
+        return routes.stream()
+                .map(route -> new Itinerary(
+                        route.driver(),
+                        route.stops().stream().map(RouteView.RouteStop::id).toList()))
+                .toList();
+    }
 }

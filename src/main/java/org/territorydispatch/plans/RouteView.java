@@ -2,7 +2,9 @@ package org.territorydispatch.plans;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.OffsetDateTime;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One driver's day. Times are in the depot's zone, to the second. */
@@ -46,4 +48,10 @@ public record RouteView(
             double lon,
             double size,
             int priority) {}
+
+    static Map<String, String> driverByStop(List<RouteView> routes) {
+        Map<String, String> drivers = new LinkedHashMap<>();
+        routes.forEach(route -> route.stops().forEach(stop -> drivers.put(stop.id(), route.driver())));
+        return drivers;
+    }
 }

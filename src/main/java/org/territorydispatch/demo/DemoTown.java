@@ -1,0 +1,128 @@
+package org.territorydispatch.demo;
+
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.territorydispatch.depots.BreakSettings;
+import org.territorydispatch.depots.DayClock;
+import org.territorydispatch.depots.DepotSettings;
+import org.territorydispatch.depots.RosterEntry;
+import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.engine.routing.Window;
+import org.territorydispatch.engine.travel.Plane;
+import org.territorydispatch.engine.travel.Point;
+
+/** Made-up customers in Milan, which is flat, round and dry: neighbourhoods about the centre, each on a grid of streets. */
+final class DemoTown {
+    static final String NAME = "Milan (demonstration)";
+
+    private static final Plane CITY = new Plane(new Point(45.4668, 9.1835));
+    private static final int DRIVERS = 10;
+    private static final int NEIGHBOURHOODS = 36;
+    private static final int CUSTOMERS_EACH = 36;
+    private static final double RADIUS_KM = 5.2;
+    private static final double SPREAD_KM = 0.42;
+    private static final double BLOCK_KM = 0.14;
+    /** Successive turns by this angle fill a disc evenly. */
+    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+    private final List<Customer> customers = new ArrayList<>();
+
+    private enum Kind {
+        HOME(0.2, 5, 2),
+        SHOP(0.75, 7, 6),
+        /** Takes deliveries before lunch only. */
+        KITCHEN(0.6, 7, 6);
+
+        private final double orderChance;
+        private final double serviceMinutes;
+        private final int mostParcels;
+
+        Kind(double orderChance, double serviceMinutes, int mostParcels) {
+            this.orderChance = orderChance;
+            this.serviceMinutes = serviceMinutes;
+            this.mostParcels = mostParcels;
+        }
+    }
+
+    private record Customer(String id, Point place, Kind kind) {}
+
+    DemoTown() {
+        var random = new Random(1);
+        for (int neighbourhood = 0; neighbourhood < NEIGHBOURHOODS; neighbourhood++) {
+            double outward = Math.pow((neighbourhood + 0.5) / NEIGHBOURHOODS, 0.6);
+            double bearing = neighbourhood * GOLDEN_ANGLE;
+            double businessShare = 0.4 - 0.3 * outward;
+            for (int count = 0; count < CUSTOMERS_EACH; count++) {
+                double draw = random.nextDouble() / businessShare;
+                Kind kind = draw > 1 ? Kind.HOME : draw > 0.12 ? Kind.SHOP : Kind.KITCHEN;
+                customers.add(new Customer(
+                        "c" + (customers.size() + 1), address(outward * RADIUS_KM, bearing, random), kind));
+            }
+        }
+    }
+
+    static DepotSettings settings() {
+        return new DepotSettings(
+                null,
+                NAME,
+                new DepotSettings.DepotLocation(45.4915, 9.1765),
+                "Europe/Rome",
+                "08:00",
+                480.0,
+                0.0,
+                200.0,
+                new BreakSettings(30.0, "12:00", "14:00"),
+                5.0,
+                new DepotSettings.DepotTravel(null, 20.0, 1.35),
+                null,
+                null,
+                null);
+    }
+
+    static List<RosterEntry> roster() {
+        return IntStream.rangeClosed(1, DRIVERS)
+                .mapToObj(number -> new RosterEntry("d" + number, "Van " + number))
+                .toList();
+    }
+
+    /** The orders of the day with this number, which are always the same. */
+    List<Stop> stops(int dayNumber, DayClock clock) {
+        var random = new SplittableRandom(dayNumber).split();
+        Window morning = clock.window(LocalTime.of(9, 0), LocalTime.of(11, 30));
+        List<Stop> stops = new ArrayList<>();
+        for (Customer customer : customers) {
+            Kind kind = customer.kind();
+            if (random.nextDouble() < kind.orderChance) {
+                int parcels = 1 + random.nextInt(kind.mostParcels);
+                stops.add(new Stop(
+                        customer.id(),
+                        customer.place(),
+                        null,
+                        kind.serviceMinutes,
+                        parcels,
+                        kind == Kind.KITCHEN ? morning : Window.ANY_TIME,
+                        0));
+            }
+        }
+        return stops;
+    }
+
+    /** A door on a street that runs toward the city's centre, or on one that crosses those. */
+    private static Point address(double fromCentreKm, double bearing, Random random) {
+        double along = fromCentreKm + random.nextGaussian() * SPREAD_KM;
+        double across = random.nextGaussian() * SPREAD_KM;
+        if (random.nextBoolean()) {
+            along = Math.rint(along / BLOCK_KM) * BLOCK_KM;
+        } else {
+            across = Math.rint(across / BLOCK_KM) * BLOCK_KM;
+        }
+        Point exact = CITY.pointAt(
+                along * Math.sin(bearing) + across * Math.cos(bearing),
+                along * Math.cos(bearing) - across * Math.sin(bearing));
+        return new Point(Math.rint(exact.lat() * 1e6) / 1e6, Math.rint(exact.lon() * 1e6) / 1e6);
+    }
+}

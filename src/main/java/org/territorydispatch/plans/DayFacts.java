@@ -1,0 +1,56 @@
+package org.territorydispatch.plans;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.territorydispatch.depots.Depot;
+import org.territorydispatch.designs.ActiveDesign;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.platform.Problem;
+
+/**
+ * What is stored about a day, all read at one moment.
+ *
+ * @param stops by id, in their stored order
+ * @param roster by id, in its order
+ * @param driverNames by id, for those who have one
+ */
+record DayFacts(
+        Depot depot,
+        LocalDate date,
+        Map<String, Stop> stops,
+        long stopsVersion,
+        Map<String, Driver> roster,
+        Map<String, String> driverNames,
+        Set<String> cells,
+        @Nullable ActiveDesign design) {
+
+    Map<String, String> coreOwners() {
+        return design == null ? Map.of() : design.owners();
+    }
+
+    @Nullable
+    String designId() {
+        return design == null ? null : design.id();
+    }
+
+    List<Driver> onDuty(Collection<String> absent) {
+        return roster.values().stream()
+                .filter(driver -> !absent.contains(driver.id()))
+                .toList();
+    }
+
+    String unknownDriver(@Nullable String id) {
+        return "%s is not on the roster. Check the id, or add the driver with PUT /api/v1/depots/%s/drivers."
+                .formatted(Problem.quote(id), depot.id());
+    }
+
+    String unknownStop(@Nullable String id) {
+        return "%s is not a stop of %s. GET /api/v1/depots/%s/days/%s/stops lists them."
+                .formatted(Problem.quote(id), date, depot.id(), date);
+    }
+}

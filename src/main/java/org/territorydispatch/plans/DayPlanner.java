@@ -1,0 +1,99 @@
+package org.territorydispatch.plans;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Plan;
+import org.territorydispatch.engine.routing.Planner;
+import org.territorydispatch.engine.support.Budget;
+import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.jobs.JobContext;
+import org.territorydispatch.jobs.JobHandler;
+import org.territorydispatch.jobs.JobKind;
+import org.territorydispatch.jobs.Lane;
+import org.territorydispatch.plans.DayReader.Morning;
+import org.territorydispatch.platform.Limits;
+import org.territorydispatch.platform.Problem;
+
+/** The plan job: reads the day as it stands when a worker gets to it, and has the engine plan it. */
+@Service
+class DayPlanner implements JobHandler<DayPlanner.Order> {
+    static final JobKind<Order> KIND = new JobKind<>("plan", Lane.PLANS, Order.class);
+
+    private static final String COMMITTED = "committed";
+    // Shares of the job's progress.
+    private static final double TRAVEL_DONE = 0.05;
+    private static final double SEARCH_DONE = 0.98;
+
+    private final DayReader reader;
+    private final EngineDays engineDays;
+    private final PlanStore store;
+    private final Limits limits;
+    private final PlanMetrics metrics;
+
+    record Order(String depotId, LocalDate date, PlanRequest request) {}
+
+    DayPlanner(DayReader reader, EngineDays engineDays, PlanStore store, Limits limits, PlanMetrics metrics) {
+        this.reader = reader;
+        this.engineDays = engineDays;
+        this.store = store;
+        this.limits = limits;
+        this.metrics = metrics;
+    }
+
+    @Override
+    public JobKind<Order> kind() {
+        return KIND;
+    }
+
+    @Override
+    public Outcome run(Order order, JobContext context) {
+        Draft draft = plan(order, context.progress(), context.threads());
+        return () -> PlanStore.path(order.depotId(), store.save(draft).id());
+    }
+
+    /** Refuses at once an order that could not be carried out now. Returns the bytes of memory that it needs. */
+    long check(Order order) {
+        DayFacts facts = reader.facts(order.depotId(), order.date());
+        SearchEffort.of(order.request(), limits);
+        PlanTerms terms = PlanTerms.of(order.request(), facts, earlier(order));
+        return engineDays.bytesToPlan(facts, facts.onDuty(terms.absent()).size());
+    }
+
+    Draft plan(Order order, Progress progress, int threads) {
+        long start = System.nanoTime();
+        Morning morning = reader.morning(order.depotId(), order.date());
+        DayFacts facts = morning.facts();
+        PlanTerms terms = PlanTerms.of(order.request(), facts, earlier(order));
+        Day day = engineDays.of(morning, facts.onDuty(terms.absent()), progress.between(0, TRAVEL_DONE));
+        Budget budget =
+                SearchEffort.of(order.request(), limits).budget(day.stops().size(), start, System::nanoTime, threads);
+        Plan plan = Planner.plan(
+                day, terms.options(facts, morning.recentDays()), budget, progress.between(TRAVEL_DONE, SEARCH_DONE));
+        metrics.searched(terms.policy(), Duration.ofNanos(System.nanoTime() - start), plan.iterations());
+        return Draft.describe(
+                facts,
+                day,
+                plan,
+                Reasons.explain(plan.unassigned(), facts, day, terms.enginePins()),
+                terms.origin(facts, plan.iterations()),
+                terms.earlier());
+    }
+
+    private @Nullable PlanView earlier(Order order) {
+        String id = order.request().basedOn();
+        if (id == null) {
+            return null;
+        }
+        Optional<PlanView> found =
+                id.equals(COMMITTED) ? store.committed(order.depotId(), order.date()) : store.find(order.depotId(), id);
+        return found.filter(plan -> plan.date().equals(order.date()))
+                .orElseThrow(() -> Problem.invalid(
+                        "basedOn",
+                        "%s names no plan of %s. GET /api/v1/depots/%s/days/%s/plans lists them."
+                                .formatted(Problem.quote(id), order.date(), order.depotId(), order.date())));
+    }
+}

@@ -1,0 +1,121 @@
+package org.territorydispatch.plans;
+
+import static org.territorydispatch.platform.Problem.quote;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.territorydispatch.engine.routing.Pins;
+import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.platform.InputErrors;
+
+/** Checks a request's pins against the day and against each other. A conflict names both pins. */
+final class PinChecks {
+    private final DayFacts facts;
+    private final Collection<String> absent;
+    private final InputErrors errors;
+    private final Map<String, Order> byCell = new LinkedHashMap<>();
+    private final Map<String, Order> byStop = new LinkedHashMap<>();
+
+    private record Order(String where, String driver) {}
+
+    private PinChecks(DayFacts facts, Collection<String> absent, InputErrors errors) {
+        this.facts = facts;
+        this.absent = absent;
+        this.errors = errors;
+    }
+
+    /** The engine's pins, which are sound only if nothing was added to {@code errors}. */
+    static Pins check(List<Pin> pins, DayFacts facts, Collection<String> absent, InputErrors errors) {
+        var checks = new PinChecks(facts, absent, errors);
+        for (int index = 0; index < pins.size(); index++) {
+            checks.add("pins[%d]".formatted(index), pins.get(index));
+        }
+        checks.byStop.forEach(checks::checkAgainstItsCell);
+        return new Pins(drivers(checks.byCell), drivers(checks.byStop));
+    }
+
+    /**
+     * Checks one pin by itself, and says whether it is sound.
+     *
+     * @param path what stands before a field's name in an error, such as {@code "pins[2]."}
+     */
+    static boolean checkAlone(String path, Pin pin, DayFacts facts, Collection<String> absent, InputErrors errors) {
+        Map<String, String> faults = new LinkedHashMap<>();
+        if ((pin.cell() == null) == (pin.stop() == null)) {
+            faults.put(
+                    "cell",
+                    pin.cell() == null
+                            ? "This is missing. Name a cell or a stop."
+                            : "Both a cell and a stop are named. Name only one.");
+        } else if (pin.cell() != null && !facts.cells().contains(pin.cell())) {
+            faults.put(
+                    "cell",
+                    "%s is not a cell of this depot. GET /api/v1/depots/%s/cells lists them."
+                            .formatted(quote(pin.cell()), facts.depot().id()));
+        } else if (pin.stop() != null && !facts.stops().containsKey(pin.stop())) {
+            faults.put("stop", facts.unknownStop(pin.stop()));
+        }
+        if (pin.driver() == null) {
+            faults.put("driver", "This is missing. Name the driver who is to get it.");
+        } else if (!facts.roster().containsKey(pin.driver())) {
+            faults.put("driver", facts.unknownDriver(pin.driver()));
+        } else if (absent.contains(pin.driver())) {
+            faults.put(
+                    "driver",
+                    "%s cannot go to %s, who is among the absentDrivers. Choose a driver on duty."
+                            .formatted(quote(pin.cell() == null ? pin.stop() : pin.cell()), quote(pin.driver())));
+        }
+        faults.forEach((field, message) -> errors.add(path + field, message));
+        return faults.isEmpty();
+    }
+
+    private void add(String where, @Nullable Pin pin) {
+        if (pin == null) {
+            errors.add(where, "This is null. Give a driver, and a cell or a stop.");
+        } else if (checkAlone(where + ".", pin, facts, absent, errors) && pin.driver() != null) {
+            var order = new Order(where, pin.driver());
+            if (pin.cell() != null) {
+                claim(byCell, "cell", pin.cell(), order);
+            } else if (pin.stop() != null) {
+                claim(byStop, "stop", pin.stop(), order);
+            }
+        }
+    }
+
+    private void claim(Map<String, Order> claims, String kind, String id, Order order) {
+        Order earlier = claims.putIfAbsent(id, order);
+        if (earlier != null && !earlier.driver().equals(order.driver())) {
+            errors.add(
+                    order.where(),
+                    "This gives %s %s to %s, but %s gives it to %s. Remove one of the two."
+                            .formatted(
+                                    kind, quote(id), quote(order.driver()), earlier.where(), quote(earlier.driver())));
+        }
+    }
+
+    private void checkAgainstItsCell(String stopId, Order order) {
+        Stop stop = facts.stops().get(stopId);
+        String cell = stop == null ? null : stop.cell();
+        Order ofCell = byCell.get(cell);
+        if (ofCell != null && !ofCell.driver().equals(order.driver())) {
+            errors.add(
+                    order.where(),
+                    "This gives stop %s to %s, but %s gives its cell %s to %s. Remove one of the two, or split the cell by pinning its stops."
+                            .formatted(
+                                    quote(stopId),
+                                    quote(order.driver()),
+                                    ofCell.where(),
+                                    quote(cell),
+                                    quote(ofCell.driver())));
+        }
+    }
+
+    private static Map<String, String> drivers(Map<String, Order> orders) {
+        Map<String, String> drivers = new LinkedHashMap<>();
+        orders.forEach((id, order) -> drivers.put(id, order.driver()));
+        return drivers;
+    }
+}

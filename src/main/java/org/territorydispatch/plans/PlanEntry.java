@@ -1,0 +1,37 @@
+package org.territorydispatch.plans;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** A plan in a list: everything but its routes. */
+record PlanEntry(
+        String id,
+        LocalDate date,
+        PlanStatus status,
+        boolean stale,
+        Instant createdAt,
+        @Nullable Instant committedAt,
+        PlanOrigin origin,
+        PlanSummary summary) {
+
+    PlanView with(PlanDetail detail) {
+        return new PlanView(
+                id,
+                date,
+                status,
+                stale,
+                createdAt,
+                committedAt,
+                detail.depotLocation(),
+                origin,
+                summary,
+                detail.routes(),
+                detail.unassigned(),
+                detail.splitCells(),
+                detail.violations(),
+                detail.covers(),
+                detail.changes(),
+                detail.warnings());
+    }
+}

@@ -1,0 +1,176 @@
+package org.territorydispatch.plans;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
+import org.springframework.data.domain.Page;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.territorydispatch.demand.Days;
+import org.territorydispatch.demand.DaysReplaced;
+import org.territorydispatch.demand.DeliveryRecord;
+import org.territorydispatch.depots.Depots;
+import org.territorydispatch.platform.Paged;
+import org.territorydispatch.platform.Paging;
+import org.territorydispatch.platform.Problem;
+import org.territorydispatch.platform.Retention;
+
+/** Stored plans, and their way from draft to committed to superseded. */
+@Service
+@Transactional
+class PlanStore {
+    private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+    private final PlanRepository plans;
+    private final Depots depots;
+    private final Days days;
+    private final DeliveryRecord deliveries;
+    private final Retention retention;
+    private final PlanMetrics metrics;
+
+    PlanStore(
+            PlanRepository plans,
+            Depots depots,
+            Days days,
+            DeliveryRecord deliveries,
+            Retention retention,
+            PlanMetrics metrics) {
+        this.plans = plans;
+        this.depots = depots;
+        this.days = days;
+        this.deliveries = deliveries;
+        this.retention = retention;
+        this.metrics = metrics;
+    }
+
+    static String path(String depotId, String id) {
+        return "/api/v1/depots/%s/plans/%s".formatted(depotId, id);
+    }
+
+    static Problem stale(String depotId, PlanView plan) {
+        return Problem.conflict(
+                "The stops of %s have changed since this plan was made. Replan with POST /api/v1/depots/%s/days/%s/plans and {\"basedOn\": \"%s\"}."
+                        .formatted(plan.date(), depotId, plan.date(), plan.id()));
+    }
+
+    PlanView save(Draft draft) {
+        var plan = new PlanEntity(draft, now());
+        depots.lock(draft.depotId());
+        plans.save(plan);
+        metrics.made(draft);
+        return entry(draft.depotId(), plan).with(draft.detail());
+    }
+
+    /** The plan, or a 404. */
+    @Transactional(readOnly = true)
+    PlanView get(String depotId, String id) {
+        depots.get(depotId);
+        return find(depotId, id).orElseThrow(() -> unknown(depotId, id));
+    }
+
+    @Transactional(readOnly = true)
+    Optional<PlanView> find(String depotId, String id) {
+        return uuid(id).flatMap(uuid -> plans.findByDepotIdAndId(depotId, uuid)).map(plan -> view(depotId, plan));
+    }
+
+    @Transactional(readOnly = true)
+    Optional<PlanView> committed(String depotId, LocalDate date) {
+        return plans.findByDepotIdAndDateAndStatus(depotId, date, PlanStatus.COMMITTED)
+                .map(plan -> view(depotId, plan));
+    }
+
+    /** The latest day first, and within a day the newest plan. */
+    @Transactional(readOnly = true)
+    Paged<PlanEntry> list(String depotId, DateRange range, @Nullable PlanStatus status, Paging paging) {
+        depots.get(depotId);
+        Page<PlanRow> page = plans.findByDepotIdAndDateBetweenAndStatusInOrderByDateDescCreatedAtDescId(
+                depotId,
+                range.from(),
+                range.to(),
+                status == null ? EnumSet.allOf(PlanStatus.class) : EnumSet.of(status),
+                paging.pageable());
+        Map<LocalDate, Long> versions = new HashMap<>();
+        List<PlanEntry> entries = page.stream()
+                .map(row -> row.entry(versions.computeIfAbsent(row.date(), date -> days.version(depotId, date))))
+                .toList();
+        return paging.of(entries, page.getTotalElements());
+    }
+
+    /** Records who serves what, and with it Pmat. The depot's lock puts commits that arrive together in one order. */
+    PlanView commit(String depotId, String id) {
+        PlanEntity plan = lock(depotId, id);
+        PlanDetail detail = plan.detail();
+        PlanView before = entry(depotId, plan).with(detail);
+        if (before.stale()) {
+            throw stale(depotId, before);
+        }
+        if (before.status() == PlanStatus.COMMITTED) {
+            return before;
+        }
+        plans.supersede(depotId, List.of(before.date()));
+        plan.commit(now());
+        deliveries.recordPlan(
+                depotId, before.date(), plan.row().stopsVersion(), RouteView.driverByStop(detail.routes()));
+        metrics.committed(before.summary());
+        return entry(depotId, plan).with(detail);
+    }
+
+    void delete(String depotId, String id) {
+        PlanEntity plan = lock(depotId, id);
+        if (plan.row().status() == PlanStatus.COMMITTED) {
+            throw Problem.conflict(
+                    "This plan is committed, so it stays. Commit another plan for %s first, or correct the day with actuals."
+                            .formatted(plan.row().date()));
+        }
+        plans.delete(plan);
+    }
+
+    @EventListener
+    void supersedeByHistory(DaysReplaced event) {
+        plans.supersede(event.depotId(), event.dates());
+    }
+
+    @Scheduled(initialDelayString = Retention.SWEEP, fixedDelayString = Retention.SWEEP)
+    void clearOldDrafts() {
+        plans.deleteDraftsOlderThan(now().minus(retention.drafts()));
+    }
+
+    private PlanEntity lock(String depotId, String id) {
+        depots.lock(depotId);
+        return uuid(id).flatMap(uuid -> plans.findLockedByDepotIdAndId(depotId, uuid))
+                .orElseThrow(() -> unknown(depotId, id));
+    }
+
+    private PlanView view(String depotId, PlanEntity plan) {
+        return entry(depotId, plan).with(plan.detail());
+    }
+
+    private PlanEntry entry(String depotId, PlanEntity plan) {
+        return plan.row().entry(days.version(depotId, plan.row().date()));
+    }
+
+    private static Optional<UUID> uuid(String id) {
+        return Optional.of(id).filter(ID.asMatchPredicate()).map(UUID::fromString);
+    }
+
+    private static Problem unknown(String depotId, String id) {
+        return Problem.notFound(
+                "The depot has no plan %s. Old drafts are cleared; GET /api/v1/depots/%s/plans lists those that it has."
+                        .formatted(Problem.quote(id), depotId));
+    }
+
+    /** As precise as the database keeps it. */
+    private static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MICROS);
+    }
+}

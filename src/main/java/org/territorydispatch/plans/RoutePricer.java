@@ -1,0 +1,58 @@
+package org.territorydispatch.plans;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Itinerary;
+import org.territorydispatch.engine.routing.Route;
+import org.territorydispatch.engine.routing.RouteCost;
+
+/** The engine's cost function for routes given by ids, all of which the day must know. */
+final class RoutePricer {
+    private final Day day;
+    private final Map<String, Integer> stopIndexes = new HashMap<>();
+    private final Map<String, Driver> drivers = new HashMap<>();
+
+    RoutePricer(Day day) {
+        this.day = day;
+        day.stops().forEach(stop -> stopIndexes.put(stop.id(), stopIndexes.size()));
+        day.drivers().forEach(driver -> drivers.put(driver.id(), driver));
+    }
+
+    Route drive(Itinerary itinerary) {
+        return RouteCost.drive(day, driver(itinerary.driver()), indexes(itinerary.stops()));
+    }
+
+    /** The routes that hold a stop, with every leg exact. */
+    List<Route> driveExactly(List<Itinerary> itineraries) {
+        List<Itinerary> used = itineraries.stream()
+                .filter(itinerary -> !itinerary.stops().isEmpty())
+                .toList();
+        day.travel().settle(used.stream().map(this::roundTrip).toList());
+        return used.stream().map(this::drive).toList();
+    }
+
+    Driver driver(String id) {
+        return Objects.requireNonNull(drivers.get(id), id);
+    }
+
+    /** The stop's index in the day; its place in the day's travel is one more. */
+    int index(String stopId) {
+        return Objects.requireNonNull(stopIndexes.get(stopId), stopId);
+    }
+
+    int[] indexes(List<String> stopIds) {
+        return stopIds.stream().mapToInt(this::index).toArray();
+    }
+
+    private int[] roundTrip(Itinerary itinerary) {
+        int[] stops = indexes(itinerary.stops());
+        int[] places = new int[stops.length + 2];
+        Arrays.setAll(places, at -> at == 0 || at > stops.length ? 0 : stops[at - 1] + 1);
+        return places;
+    }
+}
