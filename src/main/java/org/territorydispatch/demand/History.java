@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -26,7 +24,6 @@ public class History {
     private final Relocation relocation;
     private final DayRepository days;
     private final StopStore stops;
-    private final JdbcTemplate jdbc;
     private final Limits limits;
     private final ApplicationEventPublisher events;
 
@@ -36,7 +33,6 @@ public class History {
             Relocation relocation,
             DayRepository days,
             StopStore stops,
-            JdbcTemplate jdbc,
             Limits limits,
             ApplicationEventPublisher events) {
         this.depots = depots;
@@ -44,7 +40,6 @@ public class History {
         this.relocation = relocation;
         this.days = days;
         this.stops = stops;
-        this.jdbc = jdbc;
         this.limits = limits;
         this.events = events;
     }
@@ -69,31 +64,45 @@ public class History {
     @Transactional(propagation = Propagation.MANDATORY)
     Stored take(Depot asRead, ParcelSource source) {
         var intake = new Intake(asRead, limits);
-        var spool = new ParcelSpool(jdbc);
-        source.forEach(parcel -> {
-            intake.add(parcel);
-            spool.add(parcel);
-        });
-        intake.refuseIfSwapped();
+        try (var spool = new ParcelSpool()) {
+            source.forEach(parcel -> {
+                intake.add(parcel);
+                spool.add(parcel);
+            });
+            intake.refuseIfSwapped();
+            return store(depots.lock(asRead.id()), intake, spool);
+        }
+    }
 
-        Depot depot = depots.lock(asRead.id());
+    private Stored store(Depot depot, Intake intake, ParcelSpool spool) {
         rosters.enrol(depot.id(), intake.drivers());
         Placement placement = relocation.admit(depot, intake);
-        var writer = new DayByDay(depot, placement, recordedDays(depot.id(), intake.dates()));
-        spool.drain(writer::add);
-        writer.endDay();
-        writer.merger.errors().throwIfAny();
+        var merger = new ParcelMerger(depot, limits);
+        long written = 0;
+        for (DayEntity day : recordedDays(depot.id(), intake.dates())) {
+            spool.forEachOf(day.date(), merger::add);
+            List<StopRow> rows = merger.endDay();
+            if (merger.errors().isEmpty()) {
+                stops.replace(
+                        depot,
+                        day,
+                        stops.read(day),
+                        rows.stream().map(placement::place).toList());
+                written += rows.size();
+            }
+        }
+        merger.errors().throwIfAny();
         if (!intake.dates().isEmpty()) {
             events.publishEvent(new DaysReplaced(depot.id(), intake.dates()));
             events.publishEvent(new RecordChanged(depot.id(), intake.dates().first()));
         }
         return new Stored(
                 intake.dates().size(),
-                writer.written,
-                Stream.concat(writer.merger.warnings(), intake.warnings()).toList());
+                written,
+                Stream.concat(merger.warnings(), intake.warnings()).toList());
     }
 
-    private Map<LocalDate, DayEntity> recordedDays(String depotId, SortedSet<LocalDate> dates) {
+    private List<DayEntity> recordedDays(String depotId, SortedSet<LocalDate> dates) {
         Map<LocalDate, DayEntity> byDate = new HashMap<>();
         if (!dates.isEmpty()) {
             days.findByDepotIdAndDateBetweenOrderByDate(depotId, dates.first(), dates.last())
@@ -104,43 +113,6 @@ public class History {
                     .markRecorded();
         }
         days.flush();
-        return byDate;
-    }
-
-    /** Takes rows sorted by date, and writes each day when the next begins. */
-    private final class DayByDay {
-        private final Depot depot;
-        private final Placement placement;
-        private final Map<LocalDate, DayEntity> byDate;
-        private final ParcelMerger merger;
-        private @Nullable DayEntity open;
-        private long written;
-
-        DayByDay(Depot depot, Placement placement, Map<LocalDate, DayEntity> byDate) {
-            this.depot = depot;
-            this.placement = placement;
-            this.byDate = byDate;
-            merger = new ParcelMerger(depot, limits);
-        }
-
-        void add(Parcel parcel) {
-            if (open == null || !open.date().equals(parcel.date())) {
-                endDay();
-                open = byDate.get(parcel.date());
-            }
-            merger.add(parcel);
-        }
-
-        void endDay() {
-            List<StopRow> rows = merger.endDay();
-            if (open != null && merger.errors().isEmpty()) {
-                stops.replace(
-                        depot,
-                        open,
-                        stops.read(open),
-                        rows.stream().map(placement::place).toList());
-                written += rows.size();
-            }
-        }
+        return dates.stream().map(byDate::get).toList();
     }
 }

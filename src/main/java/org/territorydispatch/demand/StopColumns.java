@@ -30,7 +30,6 @@ final class StopColumns {
                 .field(row.delivery().actual());
     }
 
-    /** Reads a result that starts with {@link #NAMES}. */
     static StopRow read(ResultSet result) throws SQLException {
         OffsetDateTime servedAt = result.getObject(12, OffsetDateTime.class);
         return new StopRow(
