@@ -16,6 +16,7 @@ import org.territorydispatch.platform.Problem;
 /** Tells binary files by their first bytes, and vets a workbook before any of it is held in memory. */
 final class Containers {
     private static final String ZIP = "504b0304";
+    private static final String CELL_OPENING = "<c r=\"";
     private static final Map<String, String> NOT_TABLES = Map.of(
             "d0cf11e0", "an old .xls workbook, or one with a password",
             "25504446", "a PDF document",
@@ -76,16 +77,37 @@ final class Containers {
         var buffer = new byte[1 << 16];
         var checksum = new CRC32();
         long size = 0;
+        int matched = 0;
         try (InputStream in = zip.getInputStream(entry)) {
             for (int read = in.read(buffer); read > 0 && size <= most; read = in.read(buffer)) {
                 checksum.update(buffer, 0, read);
                 size += read;
+                matched = checkColumns(buffer, read, matched);
             }
         }
         if (size <= most && checksum.getValue() != entry.getCrc()) {
             throw damagedWorkbook();
         }
         return size;
+    }
+
+    /**
+     * The library makes room for every column up to a cell's, which takes gigabytes if its address is damaged. A
+     * sheet's last column is XFD, so no address has four letters.
+     *
+     * @param matched how much of a cell's opening the bytes before these ended in; the same is answered for these
+     */
+    private static int checkColumns(byte[] bytes, int count, int matched) {
+        for (int i = 0; i < count; i++) {
+            boolean goesOn = matched < CELL_OPENING.length()
+                    ? bytes[i] == CELL_OPENING.charAt(matched)
+                    : Character.isLetter(bytes[i]);
+            matched = goesOn ? matched + 1 : 0;
+            if (matched == CELL_OPENING.length() + 4) {
+                throw damagedWorkbook();
+            }
+        }
+        return matched;
     }
 
     static Problem damagedWorkbook() {

@@ -77,7 +77,9 @@ final class JsonSource implements Source, Entry.Places {
             }
         } catch (JacksonException e) {
             // The library's message goes on to name its own settings.
-            String cause = String.valueOf(e.getOriginalMessage()).split("[:`(]", 2)[0];
+            String cause = String.valueOf(e.getOriginalMessage())
+                    .replaceAll(" \\((code|start|for|from) .*?\\)", "")
+                    .split(": |`", 2)[0];
             throw malformed(e.getLocation(), Samples.shorten(cause.strip().replaceAll("\\p{Cntrl}", "?")));
         }
     }

@@ -36,8 +36,17 @@ record TextFile(Path path, Charset charset, int markBytes, boolean assumed) {
 
     private static final int BUFFER = 1 << 16;
 
-    /** How a whole file decodes: characters beyond ASCII, undecodable sequences, and the line of the first. */
-    private record Trial(long wide, long broken, long firstBrokenLine) {}
+    /** Western words seldom have this many accented letters in a row; other scripts have nothing else. */
+    private static final int LONG_RUN = 3;
+
+    /**
+     * How a whole file decodes.
+     *
+     * @param wide the characters beyond ASCII
+     * @param inLongRuns those of them that stand in long runs
+     * @param broken the sequences that do not decode
+     */
+    private record Trial(long wide, long inLongRuns, long broken, long firstBrokenLine) {}
 
     /**
      * A byte-order mark outranks the user's word. The content type's charset comes last, because clients send one
@@ -66,7 +75,15 @@ record TextFile(Path path, Charset charset, int markBytes, boolean assumed) {
         if (trial.wide() >= trial.broken()) {
             throw utf8.undecodable(trial);
         }
-        return new TextFile(path, WINDOWS_1252, 0, true).checked();
+        var western = new TextFile(path, WINDOWS_1252, 0, true);
+        Trial guess = western.decodeAll();
+        if (guess.broken() > 0 || 2 * guess.inLongRuns() > guess.wide()) {
+            throw Problem.unreadable(
+                    "line " + trial.firstBrokenLine(),
+                    "The text is neither UTF-8 nor Western European. Save the file as UTF-8, or name its encoding, as"
+                            + " in ?charset=windows-1251.");
+        }
+        return western;
     }
 
     Reader open() throws IOException {
@@ -116,6 +133,8 @@ record TextFile(Path path, Charset charset, int markBytes, boolean assumed) {
         ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
         CharBuffer chars = CharBuffer.allocate(BUFFER);
         long wide = 0;
+        long run = 0;
+        long inLongRuns = 0;
         long broken = 0;
         long line = 1;
         try (FileChannel in = FileChannel.open(path)) {
@@ -127,7 +146,9 @@ record TextFile(Path path, Charset charset, int markBytes, boolean assumed) {
                 do {
                     result = decoder.decode(bytes, chars.clear(), ended);
                     for (int i = 0; i < chars.position(); i++) {
-                        wide += chars.get(i) > 127 ? 1 : 0;
+                        run = chars.get(i) > 127 ? run + 1 : 0;
+                        wide += Math.min(run, 1);
+                        inLongRuns += run < LONG_RUN ? 0 : run == LONG_RUN ? LONG_RUN : 1;
                         line += chars.get(i) == '\n' && broken == 0 ? 1 : 0;
                     }
                     if (result.isError()) {
@@ -137,6 +158,6 @@ record TextFile(Path path, Charset charset, int markBytes, boolean assumed) {
                 } while (!result.isUnderflow());
             }
         }
-        return new Trial(wide, broken, line);
+        return new Trial(wide, inLongRuns, broken, line);
     }
 }

@@ -23,8 +23,9 @@ import org.territorydispatch.platform.Warning;
  * content types that curl and browsers send say little.
  */
 public final class Upload implements AutoCloseable {
-    /** A table may start with a bracket too, as in "[Report]". */
-    private static final Pattern JSON_START = Pattern.compile("\\{|\\[\\s*([^\\p{L}\\s]|null|$)");
+    /** A table may start with a bracket too, as in "[Report]". A comment before JSON is refused as JSON. */
+    private static final Pattern JSON_START =
+            Pattern.compile("((//|/\\*|```).*\\s+)?(\\{|\\[\\s*([^\\p{L}\\s]|null|$))");
 
     private final Path file;
     private final ReadOptions options;

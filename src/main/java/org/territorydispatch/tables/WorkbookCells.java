@@ -26,6 +26,7 @@ final class WorkbookCells {
 
     private static final Pattern DECORATION = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
     private static final Pattern PADDING = Pattern.compile("0{2,30}(\\\\?-0{1,30})?");
+    private static final Pattern ERROR = Pattern.compile("#N/A|#[A-Z/0_]+[!?]");
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
     /** A spreadsheet keeps 15 digits; what its file holds beyond them is the noise of binary fractions. */
     private static final MathContext DIGITS_KEPT = new MathContext(15);
@@ -36,6 +37,9 @@ final class WorkbookCells {
     private final LocalDate dayZero;
     private final Map<String, Shown> shownByFormat = new HashMap<>();
 
+    /** A script writes formulas without results; a spreadsheet saves them, and then an empty result is just that. */
+    private boolean savesResults;
+
     WorkbookCells(boolean countsFrom1904) {
         dayZero = countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
     }
@@ -44,16 +48,22 @@ final class WorkbookCells {
         if (cell == null) {
             return Value.EMPTY;
         }
-        if (cell.getType() == CellType.ERROR) {
+        // The library types a failed formula as a formula, so its result has to tell.
+        boolean failed = cell.getFormula() != null
+                && ERROR.matcher(String.valueOf(cell.getRawValue())).matches();
+        if (failed || cell.getType() == CellType.ERROR) {
             String error = Problem.quote(String.valueOf(cell.getRawValue()));
             return Value.fault(error + " is a spreadsheet error. Mend the formula, or type the value.");
         }
         Object value = cell.getValue();
         if (value == null) {
-            return cell.getFormula() == null || cell.getRawValue() != null
+            return cell.getFormula() == null
+                            || savesResults
+                            || cell.getFormula().contains("\"\"")
                     ? Value.EMPTY
                     : Value.fault("The formula has no saved result. Open the file in a spreadsheet, and save it.");
         }
+        savesResults |= cell.getFormula() != null;
         if (value instanceof BigDecimal number) {
             return number(number, cell);
         }

@@ -41,7 +41,17 @@ class JsonListTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[", "[{'lat':1}", "[{'lat':1},]", "[{'lat':NaN}]", "{'lat':1}", "[][]", "[{'lat':'1"})
+    @ValueSource(
+            strings = {
+                "[",
+                "[{'lat':1}",
+                "[{'lat':1},]",
+                "[{'lat':NaN}]",
+                "{'lat':1}",
+                "[][]",
+                "// note\n[]",
+                "[{'lat':'1"
+            })
     void brokenJsonIsUnreadable(String json) {
         assertThat(refusal(() -> read(json))).startsWith("400");
     }

@@ -5,15 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.territorydispatch.platform.Limits;
@@ -103,15 +98,6 @@ class ReaderFuzzTest {
         List<String> parts =
                 List.of("sheet1.xml", "sheet1.xml", "sharedStrings", "styles", "workbook", "Content_Types");
         String target = parts.get(random.nextInt(parts.size()));
-        var out = new ByteArrayOutputStream();
-        try (var from = new ZipArchiveInputStream(new ByteArrayInputStream(workbook));
-                var to = new ZipOutputStream(out)) {
-            for (ZipEntry entry = from.getNextEntry(); entry != null; entry = from.getNextEntry()) {
-                byte[] part = from.readAllBytes();
-                to.putNextEntry(new ZipEntry(entry.getName()));
-                to.write(entry.getName().contains(target) ? mutate(part, random) : part);
-            }
-        }
-        return out.toByteArray();
+        return Uploads.withPart(workbook, target, part -> mutate(part, random));
     }
 }

@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
@@ -69,6 +70,15 @@ class TextTableTest {
         assertThat(read(CLEAN.getBytes(Charset.forName("UTF-16LE")), "").rows()).isEqualTo(ROWS);
         assertThat(read(polish, "charset=windows-1250").rows()).containsExactly("Łódź | 1.0 | 2.0");
         assertThat(refusal(() -> read(mixed, ""))).startsWith("400 line 4").contains("?charset=");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Москва", "GBK, 吉林市", "Shift_JIS, 東京都"})
+    void otherScriptsAreNeverReadAsWesternLetters(String charset, String id) {
+        byte[] file = ("id,lat,lon\n" + id + ",1,2").getBytes(Charset.forName(charset));
+
+        assertThat(refusal(() -> read(file, ""))).contains("400 line 2", "?charset=");
+        assertThat(read(file, "charset=" + charset).rows()).containsExactly(id + " | 1.0 | 2.0");
     }
 
     @Test

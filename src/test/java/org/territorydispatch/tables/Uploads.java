@@ -8,9 +8,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.dhatim.fastexcel.Workbook;
 import org.territorydispatch.platform.Limits;
@@ -50,6 +56,20 @@ final class Uploads {
                         + problem.errors().stream()
                                 .map(error -> error.where() + ": " + error.message())
                                 .collect(Collectors.joining("\n"));
+    }
+
+    /** The workbook with one of its parts changed, in a sound archive. */
+    static byte[] withPart(byte[] workbook, String name, UnaryOperator<byte[]> change) throws IOException {
+        var out = new ByteArrayOutputStream();
+        try (var from = ZipFile.builder().setByteArray(workbook).get();
+                var to = new ZipOutputStream(out)) {
+            for (ZipArchiveEntry entry : Collections.list(from.getEntries())) {
+                byte[] part = from.getInputStream(entry).readAllBytes();
+                to.putNextEntry(new ZipEntry(entry.getName()));
+                to.write(entry.getName().contains(name) ? change.apply(part) : part);
+            }
+        }
+        return out.toByteArray();
     }
 
     static byte[] workbook(Consumer<Workbook> content) {

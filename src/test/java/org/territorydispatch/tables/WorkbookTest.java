@@ -1,5 +1,6 @@
 package org.territorydispatch.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.territorydispatch.tables.Columns.CELL;
 import static org.territorydispatch.tables.Columns.DATE;
@@ -11,6 +12,7 @@ import static org.territorydispatch.tables.Uploads.read;
 import static org.territorydispatch.tables.Uploads.refusal;
 import static org.territorydispatch.tables.Uploads.workbook;
 
+import java.io.IOException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
@@ -82,6 +84,36 @@ class WorkbookTest {
         });
 
         assertThat(refusal(() -> read(file, "", Limits.DEFAULTS, STOP_ID))).contains("row 2", "no saved result");
+    }
+
+    /** A workbook whose column id holds this cell, as another program might write it. */
+    private static List<String> readCell(String xml, Column<?> column) throws IOException {
+        byte[] plain = TableWriter.xlsx(List.of(new Sheet("x", List.of(column.name()), List.of(List.of(1)))));
+        byte[] file = Uploads.withPart(
+                plain,
+                "sheet1.xml",
+                part -> new String(part, UTF_8)
+                        .replaceFirst("<c r=\"A2\".*?</c>", xml.replace('\'', '"'))
+                        .getBytes(UTF_8));
+        return read(file, "", Limits.DEFAULTS, column).rows();
+    }
+
+    @Test
+    void formulasGiveTheirSavedResults() throws IOException {
+        assertThat(readCell("<c r='A2'><f>1+1</f><v>2</v></c>", LAT)).containsExactly("2.0");
+        assertThat(readCell("<c r='A2' t='str'><f>B2</f><v>007</v></c>", STOP_ID))
+                .containsExactly("007");
+        assertThat(readCell("<c r='A2' t='str'><f>IF(B2,1,'')</f><v></v></c>", LAT))
+                .isEmpty();
+        assertThat(refusal(() -> readCell("<c r='A2'><f>1+1</f><v></v></c>", LAT)))
+                .contains("no saved result");
+        assertThat(refusal(() -> readCell("<c r='A2' t='e'><f>1/0</f><v>#DIV/0!</v></c>", STOP_ID)))
+                .contains("#DIV/0!");
+    }
+
+    @Test
+    void aDamagedAddressCostsNoMemory() {
+        assertThat(refusal(() -> readCell("<c r='ZZZZZZ2'><v>1</v></c>", LAT))).contains("400", "damaged");
     }
 
     @Test
