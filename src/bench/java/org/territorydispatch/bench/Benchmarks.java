@@ -23,6 +23,8 @@ import org.territorydispatch.bench.plans.ChicagoBenchmark;
 import org.territorydispatch.bench.plans.ReplanBenchmark;
 import org.territorydispatch.bench.records.ImportBenchmark;
 import org.territorydispatch.bench.records.LongRecordBenchmark;
+import org.territorydispatch.bench.roads.AndorraBenchmark;
+import org.territorydispatch.bench.roads.LargeRoadDayBenchmark;
 import org.territorydispatch.bench.roads.RoadMatrixBenchmark;
 
 /** The benchmark command: {@code DATA [--quick] [--only=A,B] [NAME...]}. With no name, it runs them all. */
@@ -53,6 +55,8 @@ public final class Benchmarks {
 
         // Roads
         all.put("road-matrix", new RoadMatrixBenchmark());
+        all.put("road-days", new LargeRoadDayBenchmark());
+        all.put("andorra", new AndorraBenchmark());
 
         // Plans over HTTP
         all.put("chicago", new ChicagoBenchmark());

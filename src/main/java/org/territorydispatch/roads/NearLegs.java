@@ -11,8 +11,9 @@ import org.territorydispatch.engine.travel.Travel;
 
 /**
  * Road travel for a day too large for a whole matrix. Legs of the depot, and within and between adjoining
- * {@link Neighbourhoods}, are exact. Any other is priced as the real drive by way of both neighbourhoods' hubs until it
- * is settled. That knows rivers and ridges, and errs on the long side, so a route seldom outgrows its shift afterwards.
+ * {@link Neighbourhoods}, are exact. Until it is settled, any other is priced as the real drive by way of two
+ * {@link Gateways}. That knows rivers and ridges, and errs on the long side. It must: a search seeks out every leg that
+ * is priced too low, and its routes then outgrow their shifts when they are settled.
  */
 final class NearLegs implements Travel {
     private static final int FAR = -1;
@@ -27,6 +28,7 @@ final class NearLegs implements Travel {
     /** By two groups, where the second's members start in the rows of the first's; or {@link #FAR}. */
     private final int[][] firstColumn;
 
+    private final Gateways gateways;
     private final Measure minutes;
     private final Measure kilometres;
     /** By leg, its index in each measure's settled values. */
@@ -49,8 +51,9 @@ final class NearLegs implements Travel {
         var amongHubs = new Block(addressesOf(hubs), addressesOf(hubs));
         blocks.add(amongHubs);
         legs.fill(blocks, progress);
-        minutes = new Measure(Block::minutes, blocks, hubs, out, back);
-        kilometres = new Measure(Block::kilometres, blocks, hubs, out, back);
+        minutes = new Measure(Block::minutes, groups, blocks, hubs, out, back);
+        kilometres = new Measure(Block::kilometres, groups, blocks, hubs, out, back);
+        gateways = new Gateways(groups, amongHubs.minutes(), minutes.toHubs, minutes.fromHubs);
     }
 
     @Override
@@ -133,24 +136,32 @@ final class NearLegs implements Travel {
         private final float[][] near = new float[addresses.length][];
         private final float[] fromDepot = new float[addresses.length];
         private final float[] toDepot = new float[addresses.length];
-        private final float[] fromHub = new float[addresses.length];
-        private final float[] toHub = new float[addresses.length];
+        /** By place and adjoining group, the leg to that group's hub. */
+        private final float[][] toHubs = new float[addresses.length][];
+        /** Likewise, the leg from it. */
+        private final float[][] fromHubs = new float[addresses.length][];
+
         private final float[][] amongHubs;
         private float[] settledValues = {};
 
         /** @param blocks one for each group, then the one among hubs */
-        Measure(Quantity quantity, List<Block> blocks, int[] hubs, Block out, Block back) {
+        Measure(Quantity quantity, Neighbourhoods groups, List<Block> blocks, int[] hubs, Block out, Block back) {
             this.quantity = quantity;
             amongHubs = quantity.in(blocks.get(hubs.length));
             for (int place = 0; place < addresses.length; place++) {
-                int group = groupOf[place];
-                float[][] rows = quantity.in(blocks.get(group));
-                int hubRank = rankInGroup[hubs[group]];
-                near[place] = rows[rankInGroup[place]];
-                toHub[place] = near[place][firstColumn[group][group] + hubRank];
-                fromHub[place] = rows[hubRank][firstColumn[group][group] + rankInGroup[place]];
+                near[place] = quantity.in(blocks.get(groupOf[place]))[rankInGroup[place]];
                 fromDepot[place] = quantity.in(out)[0][addresses[place]];
                 toDepot[place] = quantity.in(back)[addresses[place]][0];
+            }
+            for (int place = 0; place < addresses.length; place++) {
+                int[] adjoining = groups.adjoining(groupOf[place]);
+                toHubs[place] = new float[adjoining.length];
+                fromHubs[place] = new float[adjoining.length];
+                for (int at = 0; at < adjoining.length; at++) {
+                    int other = hubs[adjoining[at]];
+                    toHubs[place][at] = (float) of(place, other);
+                    fromHubs[place][at] = (float) of(other, place);
+                }
             }
         }
 
@@ -163,9 +174,17 @@ final class NearLegs implements Travel {
                 return from == 0 ? fromDepot[to] : toDepot[from];
             }
             int index = settled.isEmpty() ? -1 : settled.getOrDefault(key(from, to), -1);
-            return index >= 0
-                    ? settledValues[index]
-                    : toHub[from] + amongHubs[groupOf[from]][groupOf[to]] + fromHub[to];
+            return index >= 0 ? settledValues[index] : estimate(from, to);
+        }
+
+        private double estimate(int from, int to) {
+            int start = groupOf[from];
+            int end = groupOf[to];
+            int exit = gateways.exit(start, end);
+            int entry = gateways.entry(start, end);
+            return toHubs[from][exit]
+                    + amongHubs[gateways.group(start, exit)][gateways.group(end, entry)]
+                    + fromHubs[to][entry];
         }
 
         void addDiagonals(List<Block> blocks, int count) {

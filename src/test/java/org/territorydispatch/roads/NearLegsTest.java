@@ -74,7 +74,7 @@ class NearLegsTest {
             int[] path = random.ints(130, 0, places.size()).toArray();
             for (int at = 1; at < path.length; at++) {
                 double exact = Hillside.minutes(places.get(path[at - 1]), places.get(path[at]));
-                assertThat(travel.minutes(path[at - 1], path[at])).isBetween(exact - 1e-4, exact + 12);
+                assertThat(travel.minutes(path[at - 1], path[at])).isBetween(exact - 1e-4, exact + 5);
             }
             assertThat(travel.settle(List.of(path))).isTrue();
             earlier.add(path);
