@@ -16,6 +16,7 @@ import org.territorydispatch.depots.Depots;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.engine.travel.Travel;
 import org.territorydispatch.testing.ServiceTest;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 class MatrixApiTest extends ServiceTest {
@@ -57,6 +58,16 @@ class MatrixApiTest extends ServiceTest {
         api.delete(day + "/matrix").expect(204);
         api.get(day + "/matrix").problem(404, "no matrix");
         assertThat(travel().kilometres(0, 1)).isCloseTo(1.112 * 1.3, within(0.001));
+    }
+
+    @Test
+    void aPlanIsDrivenOnTheMatrixAndAvoidsItsMissingLeg() {
+        api.put("/depots/" + id + "/drivers", "[{\"id\": \"d1\"}]").ok();
+        api.put(day + "/matrix", MATRIX).ok();
+        JsonNode plan = api.result(day + "/plans", "{\"iterations\": 100}");
+        assertThat(plan.at("/routes/0/stops").findValuesAsString("id")).containsExactly("a", "007");
+        assertThat(plan.at("/summary/durationMinutes").asDouble()).isEqualTo(5 + 4 + 2 + 4 + 7);
+        assertThat(plan.at("/summary/distanceKm").asDouble()).isEqualTo(1.5 + 1 + 3);
     }
 
     @Test
