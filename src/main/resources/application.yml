@@ -67,7 +67,6 @@ springdoc:
     enabled: true
     try-it-out-enabled: true
   default-produces-media-type: application/json
-  writer-with-order-by-keys: true
 
 logging:
   pattern:

@@ -18,6 +18,11 @@ import org.territorydispatch.bench.cores.DesignScaleBenchmark;
 import org.territorydispatch.bench.cores.GapBenchmark;
 import org.territorydispatch.bench.fitting.CurveFitBenchmark;
 import org.territorydispatch.bench.instances.InstanceBenchmark;
+import org.territorydispatch.bench.operations.ChaosBenchmark;
+import org.territorydispatch.bench.operations.CrashBenchmark;
+import org.territorydispatch.bench.operations.FuzzBenchmark;
+import org.territorydispatch.bench.operations.LimitsBenchmark;
+import org.territorydispatch.bench.operations.LoadBenchmark;
 import org.territorydispatch.bench.peers.PeersBenchmark;
 import org.territorydispatch.bench.plans.ChicagoBenchmark;
 import org.territorydispatch.bench.plans.ReplanBenchmark;
@@ -70,6 +75,11 @@ public final class Benchmarks {
         all.put("long-record", new LongRecordBenchmark());
 
         // Operations
+        all.put("crash", new CrashBenchmark());
+        all.put("chaos", new ChaosBenchmark());
+        all.put("load", new LoadBenchmark());
+        all.put("limits", new LimitsBenchmark());
+        all.put("fuzz", new FuzzBenchmark());
 
         return all;
     }

@@ -7,8 +7,10 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -55,7 +57,7 @@ public final class Api {
 
     /** A GET outside the API, such as {@code /actuator/health}. */
     public Response root(String path) {
-        return exchange("GET", path, null, null);
+        return exchange("GET", path, null, BodyPublishers.noBody());
     }
 
     public Response put(String path, Object body) {
@@ -79,7 +81,16 @@ public final class Api {
     }
 
     public Response send(String method, String path, String contentType, byte[] body) {
-        return exchange(method, path.startsWith(PREFIX) ? path : PREFIX + path, contentType, body);
+        return exchange(
+                method,
+                path.startsWith(PREFIX) ? path : PREFIX + path,
+                contentType,
+                body == null ? BodyPublishers.noBody() : BodyPublishers.ofByteArray(body));
+    }
+
+    /** Streams a body too large to hold. */
+    public Response upload(String method, String path, String contentType, Path file) throws IOException {
+        return exchange(method, PREFIX + path, contentType, BodyPublishers.ofFile(file));
     }
 
     /** Starts a job, and gives the job once it has ended, however it ended. */
@@ -98,14 +109,10 @@ public final class Api {
         return get(job.get("result").asString()).ok();
     }
 
-    private Response exchange(String method, String path, String contentType, byte[] body) {
+    private Response exchange(String method, String path, String contentType, HttpRequest.BodyPublisher body) {
         var request = HttpRequest.newBuilder(URI.create(url() + path))
-                .timeout(Duration.ofSeconds(120))
-                .method(
-                        method,
-                        body == null
-                                ? HttpRequest.BodyPublishers.noBody()
-                                : HttpRequest.BodyPublishers.ofByteArray(body));
+                .timeout(Duration.ofMinutes(5))
+                .method(method, body);
         headers.forEach(request::header);
         if (contentType != null) {
             request.header("Content-Type", contentType);

@@ -1,0 +1,131 @@
+package org.territorydispatch.platform.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.territorydispatch.testing.Response;
+import org.territorydispatch.testing.Route;
+import org.territorydispatch.testing.RouteFuzzer;
+import org.territorydispatch.testing.ServiceTest;
+import org.territorydispatch.testing.Story;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+class OpenApiTest extends ServiceTest {
+    private static final Path RELEASED = Path.of("docs", "openapi.json");
+
+    private JsonNode document;
+
+    @BeforeEach
+    void fetch() {
+        document = api.root("/v3/api-docs").ok();
+    }
+
+    /** To take additions into the file: {@code ./mvnw test -Dtest=OpenApiTest -Dopenapi.write} */
+    @Test
+    void nothingReleasedIsRemovedOrChanged() throws IOException {
+        if (Files.exists(RELEASED) || !Boolean.getBoolean("openapi.write")) {
+            assertThat(Compatibility.breaks(JsonMapper.shared().readTree(RELEASED), document))
+                    .isEmpty();
+        }
+        if (Boolean.getBoolean("openapi.write")) {
+            Files.writeString(RELEASED, document.toPrettyString() + "\n");
+        }
+    }
+
+    @Test
+    void theCheckSeesBreaksAndLetsAdditionsPass() {
+        assertThat(breaksAfter("/components/schemas/Job/properties", fields -> fields.putObject("added")))
+                .isEmpty();
+        assertThat(breaksAfter("/paths", paths -> paths.putObject("/api/v1/added")))
+                .isEmpty();
+        assertThat(breaksAfter("/paths/~1api~1v1~1jobs/get", get -> get.put("summary", "Reworded")))
+                .isEmpty();
+
+        assertThat(breaksAfter("/paths", paths -> paths.remove("/api/v1/jobs"))).hasSize(1);
+        assertThat(breaksAfter("/components/schemas/Job/properties", fields -> fields.remove("result")))
+                .hasSize(1);
+        assertThat(breaksAfter("/components/schemas/Job/properties/progress", field -> field.put("type", "string")))
+                .hasSize(1);
+        assertThat(breaksAfter(
+                        "/components/schemas/Job/properties/status",
+                        field -> field.withArray("enum").remove(0)))
+                .hasSize(1);
+        assertThat(breaksAfter(
+                        "/components/schemas/DepotSettings",
+                        schema -> schema.withArray("required").add("name")))
+                .hasSize(1);
+        assertThat(breaksAfter(
+                        "/paths/~1api~1v1~1jobs/get",
+                        get -> get.withArray("parameters").remove(0)))
+                .hasSize(1);
+    }
+
+    @Test
+    void everyOperationHasASummaryANameOfItsOwnAndAnExample() {
+        List<Route> routes = Route.allOf(document);
+        assertThat(routes).isNotEmpty();
+        assertThat(routes)
+                .filteredOn(
+                        route -> route.operation().path("summary").asString("").isBlank())
+                .as("no summary")
+                .isEmpty();
+        assertThat(routes)
+                .filteredOn(
+                        route -> route.operation().get("operationId").asString().contains("_"))
+                .as("a shared method name")
+                .isEmpty();
+        assertThat(routes)
+                .filteredOn(route -> route.takesBody() && route.examples().isEmpty())
+                .as("no example")
+                .isEmpty();
+    }
+
+    @Test
+    void theExamplesWorkFromTopToBottom() {
+        var story = new Story(api, newDepotId());
+        // The demonstration takes no input, and has tests of its own.
+        List<Route> routes = Route.allOf(document).stream()
+                .filter(route -> !route.path().endsWith("/demo"))
+                .toList();
+        List<Route> deletions =
+                routes.stream().filter(route -> route.method().equals("DELETE")).toList();
+        List<Response> answers = new ArrayList<>();
+        routes.stream().filter(route -> !deletions.contains(route)).forEach(route -> answers.add(story.follow(route)));
+        // Further examples build on the whole story, and the first one then puts it back.
+        for (Route route : routes) {
+            if (route.examples().size() > 1) {
+                route.examples().stream().skip(1).forEach(body -> answers.add(story.follow(route, body)));
+                answers.add(story.follow(route));
+            }
+        }
+        // A job that has ended, a committed plan and the design in use rightly stay.
+        deletions.stream()
+                .map(story::follow)
+                .filter(answer -> answer.status() != 409)
+                .forEach(answers::add);
+        assertThat(answers).filteredOn(answer -> answer.status() >= 400).isEmpty();
+    }
+
+    @Test
+    void noMutatedExampleBreaksOrHangsTheService() {
+        var fuzzer = new RouteFuzzer(api);
+        fuzzer.run(1, 3);
+        assertThat(fuzzer.faults()).isEmpty();
+        assertThat(fuzzer.statuses()).containsKeys(200, 202, 422);
+    }
+
+    private List<String> breaksAfter(String pointer, Consumer<ObjectNode> change) {
+        JsonNode changed = document.deepCopy();
+        change.accept((ObjectNode) changed.at(pointer));
+        return Compatibility.breaks(document, changed);
+    }
+}

@@ -1,0 +1,90 @@
+package org.territorydispatch.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tools.jackson.databind.JsonNode;
+
+/** Follows the OpenAPI document's examples in a depot of its own, carrying ids forward as a reader would. */
+public final class Story {
+    private static final Pattern RESOURCE = Pattern.compile("/([\\w-]+)/\\{id}");
+
+    private final Api api;
+    private final String depot;
+    private final Map<String, String> idByCollection = new HashMap<>();
+
+    public Story(Api api, String depot) {
+        this.api = api;
+        this.depot = depot;
+    }
+
+    /** Sends the example that Swagger UI shows first. */
+    public Response follow(Route route) {
+        return follow(route, route.examples().stream().findFirst().orElse(null));
+    }
+
+    /** Sends one example. A job is told to finish, so as not to wait out its time limit, and must succeed. */
+    public Response follow(Route route, Route.Body body) {
+        Response answer = api.send(
+                route.method(),
+                address(route, examples(route)),
+                body == null ? null : body.type(),
+                body == null ? null : text(body).getBytes(StandardCharsets.UTF_8));
+        if (answer.status() == 202) {
+            String id = answer.json().get("id").asString();
+            idByCollection.put("jobs", id);
+            api.post("/jobs/" + id + "/finish");
+            JsonNode job = api.await(answer.json());
+            assertThat(job.get("status").asString()).as("%s: %s", route, job).isEqualTo("succeeded");
+            String[] result = job.get("result").asString().split("/");
+            idByCollection.put(result[result.length - 2], result[result.length - 1]);
+            api.get(job.get("result").asString()).ok();
+        }
+        return answer;
+    }
+
+    public String text(Route.Body body) {
+        return body.text().replace("\"north\"", '"' + depot + '"');
+    }
+
+    /** The values that Swagger UI fills in, by parameter name, with the id of the latest result where one is asked for. */
+    public Map<String, String> examples(Route route) {
+        Map<String, String> values = new TreeMap<>();
+        for (JsonNode parameter : route.operation().path("parameters")) {
+            JsonNode example = parameter.has("example") ? parameter.get("example") : parameter.at("/schema/example");
+            if (!example.isMissingNode() && !parameter.get("in").asString().equals("header")) {
+                values.put(
+                        parameter.get("name").asString(),
+                        example.asString().equals("north") ? depot : example.asString());
+            }
+        }
+        Matcher resource = RESOURCE.matcher(route.path());
+        if (resource.find()) {
+            values.putIfAbsent("id", idByCollection.getOrDefault(resource.group(1), "unknown"));
+        }
+        return values;
+    }
+
+    /** Values go into the path where it names them, and otherwise into the query. */
+    public static String address(Route route, Map<String, String> values) {
+        String path = route.path();
+        var query = new StringJoiner("&", "?", "").setEmptyValue("");
+        for (var value : values.entrySet()) {
+            String encoded =
+                    URLEncoder.encode(value.getValue(), StandardCharsets.UTF_8).replace("+", "%20");
+            if (path.contains("{" + value.getKey() + "}")) {
+                path = path.replace("{" + value.getKey() + "}", encoded);
+            } else {
+                query.add(value.getKey() + "=" + encoded);
+            }
+        }
+        return path + query;
+    }
+}
