@@ -1,5 +1,6 @@
 package org.territorydispatch.plans;
 
+import org.territorydispatch.platform.Figures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,5 +1,6 @@
 package org.territorydispatch.plans;
 
+import org.territorydispatch.platform.Figures;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package org.territorydispatch.plans;
 
-import static org.territorydispatch.plans.Figures.names;
+import static org.territorydispatch.platform.Figures.names;
 import static org.territorydispatch.platform.Problem.quote;
 
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package org.territorydispatch.plans;
 
-import static org.territorydispatch.plans.Figures.plain;
+import static org.territorydispatch.platform.Figures.plain;
 
 import java.time.LocalTime;
 import java.util.List;

@@ -1,8 +1,8 @@
 package org.territorydispatch.plans;
 
-import static org.territorydispatch.plans.Figures.amount;
-import static org.territorydispatch.plans.Figures.fine;
-import static org.territorydispatch.plans.Figures.plain;
+import static org.territorydispatch.platform.Figures.amount;
+import static org.territorydispatch.platform.Figures.fine;
+import static org.territorydispatch.platform.Figures.plain;
 import static org.territorydispatch.platform.Problem.quote;
 
 import java.time.OffsetDateTime;

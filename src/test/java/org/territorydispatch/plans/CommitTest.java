@@ -157,6 +157,17 @@ class CommitTest extends ServiceTest {
         api.get(town.path + "/plans/report?from=2025-03-04&to=2025-03-03").problem(422, "before");
     }
 
+    @Test
+    void actualsOutrankAPlanAndLeaveItFresh() {
+        Town town = town();
+        JsonNode plan = servedBy(town, "d1");
+        api.put(town.path + "/days/" + DAY + "/actuals", "[{\"id\": \"s1\", \"driver\": \"d2\"}]").ok();
+
+        town.commit(plan).ok();
+
+        assertThat(town.levels()).isEqualTo(Map.of("A/d2", 0.95));
+    }
+
     private Town town() {
         return new Town(api, newDepotId(), 150, "").drivers("d1", "d2").stops(DAY, ONE_STOP);
     }

@@ -166,6 +166,24 @@ class PlanningTest extends ServiceTest {
         assertThat(budget.timeUsed().getAsDouble()).isGreaterThan(1);
     }
 
+    @EveryPolicy
+    void aDaysOwnMatrixGivesOneWayTimesAndStopsWithoutARoad(String policy) {
+        Town town = new Town(api, newDepotId(), 100, "").drivers("d1").withDesign();
+        town.stops(DAY, HEADER + "a,%1$s,A\nb,%1$s,B\nisland,%1$s,C".formatted(at(1, 0)));
+        api.put(town.path + "/days/" + DAY + "/matrix", """
+                {"stops": ["a", "b", "island"],
+                 "minutes": [[0, 9, 1, null], [3, 0, 9, null], [9, 2, 0, null], [null, null, null, 0]]}""").ok();
+
+        JsonNode plan = town.plan(policy);
+
+        assertThat(texts(plan.get("routes").get(0).get("stops"), "id")).containsExactly("b", "a");
+        assertThat(plan.get("summary").get("durationMinutes").asDouble()).isEqualTo(1 + 10 + 2 + 10 + 3);
+        assertLeftOut(plan, "island", "no-road", "No road");
+        JsonNode forced = town.move(plan, "{\"stop\": \"island\", \"driver\": \"d1\"}").ok();
+        assertThat(texts(forced.get("violations"), "code")).containsExactly("no-road", "no-road");
+        assertThat(forced.get("unassigned")).isEmpty();
+    }
+
     private static void assertLeftOut(JsonNode plan, String stop, String reason, String phrase) {
         JsonNode entry =
                 plan.get("unassigned").get(texts(plan.get("unassigned"), "id").indexOf(stop));

@@ -1,29 +1,28 @@
-package org.territorydispatch.plans;
+package org.territorydispatch.platform;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.stream.Collectors;
-import org.territorydispatch.platform.Problem;
 
-/** How a plan rounds its numbers and words its lists. */
-final class Figures {
+/** How the API rounds its numbers and words its lists. */
+public final class Figures {
     private static final int NAMES_SHOWN = 10;
 
     private Figures() {}
 
     /** Minutes or kilometres. */
-    static double amount(double value) {
+    public static double amount(double value) {
         return rounded(value, 1e3);
     }
 
     /** A level, a share or a load. */
-    static double fine(double value) {
+    public static double fine(double value) {
         return rounded(value, 1e6);
     }
 
     /** A number for a sentence: one decimal, or two digits if it is under 1. */
-    static String plain(double value) {
+    public static String plain(double value) {
         if (!Double.isFinite(value)) {
             return "unlimited";
         }
@@ -34,7 +33,8 @@ final class Figures {
                 .toPlainString();
     }
 
-    static String names(Collection<String> ids) {
+    /** The first few ids in quotes, and how many more there are. */
+    public static String names(Collection<String> ids) {
         String shown = ids.stream().limit(NAMES_SHOWN).map(Problem::quote).collect(Collectors.joining(", "));
         return ids.size() > NAMES_SHOWN ? "%s and %d more".formatted(shown, ids.size() - NAMES_SHOWN) : shown;
     }
