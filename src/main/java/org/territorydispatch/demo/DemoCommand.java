@@ -44,7 +44,8 @@ class DemoCommand implements ApplicationRunner {
         } catch (Problem refusal) {
             out.println(refusal.getMessage());
         }
-        out.printf("%nMap: %1$s/#/%2$s/%nAPI: %1$s/swagger-ui.html%nCtrl-C stops the service.%n", address(), Demo.DEPOT);
+        out.printf(
+                "%nMap: %1$s/#/%2$s/%nAPI: %1$s/swagger-ui.html%nCtrl-C stops the service.%n", address(), Demo.DEPOT);
     }
 
     private static void print(PlanReport report, PrintStream out) {

@@ -1,6 +1,5 @@
 package org.territorydispatch.plans;
 
-import org.territorydispatch.platform.Figures;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.platform.Figures;
 
 /** How a plan differs from the one it is based on. Each figure is the new value less the old. */
 public record PlanChanges(

@@ -1,6 +1,5 @@
 package org.territorydispatch.plans;
 
-import org.territorydispatch.platform.Figures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.simulation.Consistency;
 import org.territorydispatch.plans.PlanReport.ReportedDay;
 import org.territorydispatch.plans.PlanRepository.CommittedRow;
+import org.territorydispatch.platform.Figures;
 
 /** Sums up committed plans, as they were planned. */
 @Service

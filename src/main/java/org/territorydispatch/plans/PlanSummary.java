@@ -1,12 +1,12 @@
 package org.territorydispatch.plans;
 
-import org.territorydispatch.platform.Figures;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.routing.Plan;
 import org.territorydispatch.engine.routing.Route;
+import org.territorydispatch.platform.Figures;
 
 /** A plan's totals, and what familiarity does for it. Shares are of the stops served, from 0 to 1. */
 public record PlanSummary(

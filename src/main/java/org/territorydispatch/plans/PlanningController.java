@@ -4,7 +4,10 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.time.LocalDate;
 import java.util.Objects;
@@ -20,6 +23,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.territorydispatch.jobs.Job;
 import org.territorydispatch.jobs.Jobs;
+import org.territorydispatch.tables.TableBody;
 
 /** The ways to make a draft. */
 @RestController
@@ -28,14 +32,14 @@ import org.territorydispatch.jobs.Jobs;
 class PlanningController {
     private final Jobs jobs;
     private final DayPlanner planner;
-    private final Evaluations evaluations;
+    private final RouteUploads routeUploads;
     private final Moves moves;
     private final PlanStore store;
 
-    PlanningController(Jobs jobs, DayPlanner planner, Evaluations evaluations, Moves moves, PlanStore store) {
+    PlanningController(Jobs jobs, DayPlanner planner, RouteUploads routeUploads, Moves moves, PlanStore store) {
         this.jobs = jobs;
         this.planner = planner;
-        this.evaluations = evaluations;
+        this.routeUploads = routeUploads;
         this.moves = moves;
         this.store = store;
     }
@@ -85,9 +89,17 @@ class PlanningController {
             summary = "Price a dispatcher's own routes",
             description =
                     "Answers at once with a draft plan that keeps the routes as given, and lists the limits they pass under violations.")
-    PlanView evaluateRoutes(
-            @PathVariable String depot, @PathVariable LocalDate date, @RequestBody EvaluateRequest request) {
-        return store.save(evaluations.evaluate(depot, date, request.itineraries()));
+    @TableBody(
+            row = EvaluateRequest.class,
+            json =
+                    "{\"routes\": [{\"driver\": \"d1\", \"stops\": [\"s2\", \"s1\"]}, {\"driver\": \"d2\", \"stops\": [\"s3\"]}]}",
+            csv = "driver,id\nd1,s2\nd1,s1\nd2,s3\n")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The draft; in a dry run, the routes as they were read",
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = PlanView.class)))
+    Object evaluateRoutes(@PathVariable String depot, @PathVariable LocalDate date, HttpServletRequest request) {
+        return routeUploads.evaluate(depot, date, request);
     }
 
     @PostMapping("/plans/{id}/move")

@@ -161,7 +161,8 @@ class CommitTest extends ServiceTest {
     void actualsOutrankAPlanAndLeaveItFresh() {
         Town town = town();
         JsonNode plan = servedBy(town, "d1");
-        api.put(town.path + "/days/" + DAY + "/actuals", "[{\"id\": \"s1\", \"driver\": \"d2\"}]").ok();
+        api.put(town.path + "/days/" + DAY + "/actuals", "[{\"id\": \"s1\", \"driver\": \"d2\"}]")
+                .ok();
 
         town.commit(plan).ok();
 

@@ -179,7 +179,8 @@ class PlanningTest extends ServiceTest {
         assertThat(texts(plan.get("routes").get(0).get("stops"), "id")).containsExactly("b", "a");
         assertThat(plan.get("summary").get("durationMinutes").asDouble()).isEqualTo(1 + 10 + 2 + 10 + 3);
         assertLeftOut(plan, "island", "no-road", "No road");
-        JsonNode forced = town.move(plan, "{\"stop\": \"island\", \"driver\": \"d1\"}").ok();
+        JsonNode forced =
+                town.move(plan, "{\"stop\": \"island\", \"driver\": \"d1\"}").ok();
         assertThat(texts(forced.get("violations"), "code")).containsExactly("no-road", "no-road");
         assertThat(forced.get("unassigned")).isEmpty();
     }
