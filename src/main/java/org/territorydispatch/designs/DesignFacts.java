@@ -11,8 +11,12 @@ import org.territorydispatch.engine.cells.CellDemand;
 import org.territorydispatch.engine.cells.DemandStatistics;
 import org.territorydispatch.engine.cores.CoreDesigner;
 import org.territorydispatch.engine.cores.Design;
+import org.territorydispatch.engine.cores.DesignOptions;
 import org.territorydispatch.engine.cores.DesignProblem;
+import org.territorydispatch.engine.cores.NoDesignException;
 import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.platform.Problem;
 
 /**
  * A depot as the designer sees it.
@@ -22,6 +26,15 @@ import org.territorydispatch.engine.routing.Driver;
 record DesignFacts(DesignProblem problem, List<PlacedCell> cells, List<LocalDate> dates) {
     Set<String> roster() {
         return problem.drivers().stream().map(Driver::id).collect(Collectors.toSet());
+    }
+
+    /** Answers 409 if no cell can go in a core area. */
+    Design design(DesignOptions options, Progress progress) {
+        try {
+            return CoreDesigner.design(problem, options, progress);
+        } catch (NoDesignException e) {
+            throw Problem.conflict(String.valueOf(e.getMessage()));
+        }
     }
 
     /** The facts of the last days alone. */

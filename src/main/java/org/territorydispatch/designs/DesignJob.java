@@ -13,7 +13,6 @@ import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.Depots;
 import org.territorydispatch.engine.cores.CoreDesigner;
 import org.territorydispatch.engine.cores.Design;
-import org.territorydispatch.engine.cores.NoDesignException;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.jobs.JobContext;
@@ -92,12 +91,7 @@ class DesignJob implements JobHandler<DesignJob.Payload> {
                 payload.depot(), Objects.requireNonNullElse(request.seed(), 1L), progress.between(0, 0.15));
         DesignFacts facts = reader.read(payload.depot(), progress.between(0.15, 0.2));
         DesignBrief brief = brief(payload, facts.cells(), facts.roster());
-        Design design;
-        try {
-            design = CoreDesigner.design(facts.problem(), brief.options(), progress.between(0.2, 1));
-        } catch (NoDesignException e) {
-            throw Problem.conflict(String.valueOf(e.getMessage()));
-        }
+        Design design = facts.design(brief.options(), progress.between(0.2, 1));
         var fresh = DesignDocument.of(
                 design, brief.options(), facts.cells(), DesignWarnings.of(design, brief.options(), facts));
         DesignDocument document = brief.base() == null ? fresh : fresh.after(brief.base());

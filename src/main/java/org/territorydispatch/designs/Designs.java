@@ -1,10 +1,15 @@
 package org.territorydispatch.designs;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.territorydispatch.cells.RecentHistory;
+import org.territorydispatch.engine.cores.DesignOptions;
+import org.territorydispatch.engine.learning.PerformanceMatrix;
+import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.jobs.JobContext;
 
@@ -36,6 +41,14 @@ public class Designs {
         job.check(payload);
         job.run(payload, new JobContext(id, progress, 1)).store();
         return view(depotId, store.get(depotId, id.toString()));
+    }
+
+    /** Each core cell's driver in a design with the default settings, which is not stored. Hold no transaction. */
+    public Map<String, String> draftOwners(
+            RecentHistory history, List<Driver> drivers, PerformanceMatrix levels, long seed, Progress progress) {
+        return reader.of(history, drivers, levels, progress.between(0, 0.05))
+                .design(DesignOptions.defaults(seed), progress.between(0.05, 1))
+                .owners();
     }
 
     DesignView view(String depotId, StoredDesign design) {

@@ -19,6 +19,7 @@ import org.territorydispatch.depots.Depots;
 import org.territorydispatch.depots.Rosters;
 import org.territorydispatch.engine.cells.CellDemand;
 import org.territorydispatch.engine.cores.DesignProblem;
+import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.familiarity.Familiarity;
@@ -55,6 +56,13 @@ class FactReader {
     /** Call it outside a transaction: it may ask for road times. */
     DesignFacts read(String depotId, Progress progress) {
         RecentHistory history = histories.upTo(depotId, null);
+        List<RecordedDay> days = history.days();
+        LocalDate last =
+                days.isEmpty() ? LocalDate.EPOCH : days.get(days.size() - 1).date();
+        return of(history, drivers(history.depot(), last), familiarity.current(depotId), progress);
+    }
+
+    DesignFacts of(RecentHistory history, List<Driver> drivers, PerformanceMatrix levels, Progress progress) {
         DepotDemand demand = demands.of(history, progress);
         List<LocalDate> dates = history.days().stream().map(RecordedDay::date).toList();
         Map<String, Double> stops =
@@ -64,11 +72,11 @@ class FactReader {
                 depot.location(),
                 demand.cells(),
                 demand.days().stream().map(FactReader::pastDay).toList(),
-                drivers(depot, dates.isEmpty() ? LocalDate.EPOCH : dates.get(dates.size() - 1)),
+                drivers,
                 depots.travelModel(depot, progress.between(1, 1)),
                 depot.costs(),
                 depot.curve(),
-                familiarity.current(depotId));
+                levels);
         List<PlacedCell> placed = history.cells().stream()
                 .map(cell -> PlacedCell.of(cell, Figures.share(stops.getOrDefault(cell.id(), 0.0))))
                 .toList();

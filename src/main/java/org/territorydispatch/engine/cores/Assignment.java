@@ -71,6 +71,18 @@ final class Assignment {
         return missing > 0 ? AssignmentProblem.SHORTFALL_PRICE * missing : 0;
     }
 
+    /** The largest share of any of its limits that the core needs on a busy day. */
+    double fullness(int core) {
+        double share = 0;
+        for (int kind = 0; kind < usages.length; kind++) {
+            share = Math.max(
+                    share,
+                    usages[kind].need(core, NONE, NONE)
+                            / problem.resources().get(kind).limit()[core]);
+        }
+        return share;
+    }
+
     boolean fits() {
         return IntStream.range(0, problem.cores()).allMatch(core -> overload(core, NONE, NONE) == 0);
     }

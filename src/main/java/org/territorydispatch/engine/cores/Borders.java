@@ -44,6 +44,10 @@ final class Borders {
                 found.stream().map(cells -> cells.build().sorted().toArray()).toArray(int[][]::new);
     }
 
+    BorderPrice priced(double minutes) {
+        return new BorderPrice(neighbours, minutes);
+    }
+
     int[] neighbours(int cell) {
         return neighbours[cell];
     }

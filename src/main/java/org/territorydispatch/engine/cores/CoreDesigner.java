@@ -12,8 +12,8 @@ import org.territorydispatch.engine.support.Progress;
 
 /** Designs core areas, and measures given ones. The same problem and options give the same design. */
 public final class CoreDesigner {
-    private static final int PASSES = 2;
-    private static final int ITERATIONS_PER_GROUP = 250;
+    private static final int PASSES = 3;
+    private static final int ITERATIONS_PER_GROUP = 150;
 
     private CoreDesigner() {}
 
@@ -40,10 +40,13 @@ public final class CoreDesigner {
         Calibration calibration = tours.calibrate(region, Anchor.seeds(anchors));
         var model = new CoreModel(problem, region, calibration, options);
         var random = new SplittableRandom(options.seed());
-        anchors = match.toSeeds(new SeedSearch(model, random).improve(anchors, progress.between(0.45, 0.6)));
-
         var borders = new Borders(region, problem.depot());
-        int[] owners = assign(model, borders, anchors, random, progress.between(0.6, 0.95));
+        var preferences = new Preferences(region, borders, anchors.size());
+        var seeds = new SeedSearch(model, preferences, anchors, random);
+        anchors = match.toSeeds(seeds.improve(progress.between(0.45, 0.6)));
+        anchors = seeds.reseat(anchors, assign(model, preferences, anchors, 1, random, progress.between(0.6, 0.7)));
+
+        int[] owners = assign(model, preferences, anchors, PASSES, random, progress.between(0.7, 0.95));
         anchors = match.toCores(anchors, new Assignment(model.plain(anchors), owners));
         return new DesignFigures(model, borders, anchors, owners).design(calibration);
     }
@@ -90,15 +93,20 @@ public final class CoreDesigner {
     }
 
     private static int[] assign(
-            CoreModel model, Borders borders, List<Anchor> anchors, SplittableRandom random, Progress progress) {
+            CoreModel model,
+            Preferences preferences,
+            List<Anchor> anchors,
+            int passes,
+            SplittableRandom random,
+            Progress progress) {
         int[] seeds = Anchor.seeds(anchors);
         Assignment assignment = Greedy.solve(model.searched(anchors));
-        var search = new GroupSearch(model.region(), seeds, random);
-        for (int pass = 0; pass < PASSES; pass++) {
-            Progress part = progress.between(0.8 * pass / PASSES, 0.8 * (pass + 1) / PASSES);
-            search.improve(assignment, ITERATIONS_PER_GROUP, part);
+        var search = new GroupSearch(model.region(), seeds, preferences.borderPrice(), random);
+        for (int pass = 0; pass < passes; pass++) {
+            search.improve(
+                    assignment, ITERATIONS_PER_GROUP, progress.between(0.8 * pass / passes, 0.8 * (pass + 1) / passes));
         }
-        return new PieceMender(borders, search, seeds, assignment).mend(progress.between(0.8, 1));
+        return new PieceMender(preferences, search, seeds, assignment).mend(progress.between(0.8, 1));
     }
 
     private static void requireOpenCell(Region region) {

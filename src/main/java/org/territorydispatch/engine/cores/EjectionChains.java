@@ -10,6 +10,9 @@ import java.util.Arrays;
  *
  * <p>Cells and owners are numbered here by their place in the lists given; the last owner is "out". A penalty is never
  * negative, so a chain that loses even with its cores' penalties gone is dropped before they are computed.
+ *
+ * <p>A cell's costs hold the price of its borders as its neighbours stand. That misjudges a chain of two neighbours by
+ * their shared border, which only steers the search: {@link #score} is exact.
  */
 final class EjectionChains {
     private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -31,6 +34,11 @@ final class EjectionChains {
     private final int out;
     private final double[][] cost;
     private final int[] owners;
+    private final BorderPrice borders;
+    /** By cell, its neighbours among these cells. */
+    private final int[][] neighbours;
+
+    private double costChange;
 
     private final double[] penalty;
     private final int[][] members;
@@ -50,7 +58,8 @@ final class EjectionChains {
     private final int[] best = new int[4];
 
     /** Each of {@code cells} is in one of {@code cores}, or out. */
-    EjectionChains(Assignment assignment, int[] cells, int[] cores) {
+    EjectionChains(Assignment assignment, BorderPrice borders, int[] cells, int[] cores) {
+        this.borders = borders;
         this.assignment = assignment;
         this.cells = cells;
         out = cores.length;
@@ -61,9 +70,23 @@ final class EjectionChains {
         for (int cell = 0; cell < cells.length; cell++) {
             for (int owner = 0; owner <= out; owner++) {
                 cost[cell][owner] = assignment.problem().cost()[cells[cell]][this.cores[owner]];
+                for (int neighbour : borders.neighbours()[cells[cell]]) {
+                    cost[cell][owner] += assignment.owner(neighbour) == this.cores[owner] ? 0 : borders.minutes();
+                }
                 owners[cell] = assignment.owner(cells[cell]) == this.cores[owner] ? owner : owners[cell];
             }
         }
+        int[] placeOf = new int[assignment.problem().cells()];
+        Arrays.fill(placeOf, NONE);
+        for (int cell = 0; cell < cells.length; cell++) {
+            placeOf[cells[cell]] = cell;
+        }
+        neighbours = Arrays.stream(cells)
+                .mapToObj(cell -> Arrays.stream(borders.neighbours()[cell])
+                        .map(neighbour -> placeOf[neighbour])
+                        .filter(place -> place != NONE)
+                        .toArray())
+                .toArray(int[][]::new);
         penalty = new double[out + 1];
         members = new int[out + 1][cells.length];
         memberCount = new int[out + 1];
@@ -79,6 +102,11 @@ final class EjectionChains {
     }
 
     void move(int cell, int to) {
+        costChange += cost[cell][to] - cost[cell][owners[cell]];
+        for (int neighbour : neighbours[cell]) {
+            cost[neighbour][owners[cell]] += borders.minutes();
+            cost[neighbour][to] -= borders.minutes();
+        }
         owners[cell] = to;
         assignment.move(cells[cell], cores[to]);
     }
@@ -87,12 +115,9 @@ final class EjectionChains {
         return assignment.overload(cores[core], NONE, NONE);
     }
 
-    /** The part of {@link Assignment#score} that these cells and cores make up. */
+    /** {@link Assignment#score} and the price of the borders, less an amount that no move changes. */
     double score() {
-        double sum = 0;
-        for (int cell = 0; cell < cells.length; cell++) {
-            sum += cost[cell][owners[cell]];
-        }
+        double sum = costChange;
         for (int core = 0; core < out; core++) {
             sum += assignment.shortfallCost(cores[core], NONE, NONE);
         }

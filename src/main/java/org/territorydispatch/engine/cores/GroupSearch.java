@@ -13,9 +13,11 @@ final class GroupSearch {
     private static final int CELLS_PER_GROUP = 150;
 
     private final int[][] groups;
+    private final BorderPrice borders;
     private final SplittableRandom random;
 
-    GroupSearch(Region region, int[] seeds, SplittableRandom random) {
+    GroupSearch(Region region, int[] seeds, BorderPrice borders, SplittableRandom random) {
+        this.borders = borders;
         this.random = random;
         groups = Arrays.stream(seeds)
                 .mapToObj(seed -> IntStream.range(0, seeds.length)
@@ -44,12 +46,12 @@ final class GroupSearch {
         int parts = (cells.length + CELLS_PER_GROUP - 1) / CELLS_PER_GROUP;
         for (int part = 0; part < parts; part++) {
             int[] some = Arrays.copyOfRange(cells, part * cells.length / parts, (part + 1) * cells.length / parts);
-            TabuSearch.improve(assignment, some, groups[core], iterations, random);
+            TabuSearch.improve(assignment, borders, some, groups[core], iterations, random);
         }
     }
 
     /** The group's own cells, and those left out that one of its cores could want. */
-    private static int[] movable(Assignment assignment, int[] group) {
+    private int[] movable(Assignment assignment, int[] group) {
         AssignmentProblem problem = assignment.problem();
         IntStream.Builder cells = IntStream.builder();
         for (int cell = 0; cell < problem.cells(); cell++) {
@@ -65,10 +67,13 @@ final class GroupSearch {
         return cells.build().toArray();
     }
 
-    private static boolean couldGain(Assignment assignment, int cell, int core) {
+    private boolean couldGain(Assignment assignment, int cell, int core) {
         double[] cost = assignment.problem().cost()[cell];
         double relief = assignment.shortfallCost(core, Usage.NONE, Usage.NONE)
                 - assignment.shortfallCost(core, cell, Usage.NONE);
+        for (int neighbour : borders.neighbours()[cell]) {
+            relief += assignment.owner(neighbour) == core ? borders.minutes() : 0;
+        }
         return cost[core] - relief <= cost[assignment.problem().out()];
     }
 

@@ -9,25 +9,24 @@ import org.territorydispatch.engine.support.Progress;
  * does not touch the piece around its seed, and the outcome is kept if it pays at the price of a piece.
  */
 final class PieceMender {
-    /** The price of each extra piece, as a share of the cost of a mean core. */
-    private static final double PIECE_PRICE = 0.003;
-
     private static final int ROUNDS = 4;
     private static final int ITERATIONS = 40;
 
+    private final Preferences preferences;
     private final Borders borders;
     private final GroupSearch search;
     private final int[] seeds;
     private final AssignmentProblem problem;
-    private final double price;
-    private Assignment best;
 
-    PieceMender(Borders borders, GroupSearch search, int[] seeds, Assignment start) {
-        this.borders = borders;
+    private final Assignment best;
+
+    PieceMender(Preferences preferences, GroupSearch search, int[] seeds, Assignment start) {
+        this.preferences = preferences;
+        borders = preferences.borders();
         this.search = search;
         this.seeds = seeds;
         problem = start.problem();
-        price = PIECE_PRICE * start.cost() / seeds.length;
+
         best = start;
     }
 
@@ -51,11 +50,10 @@ final class PieceMender {
         if (pieces.stream().filter(piece -> before[piece[0]] == core).count() < 2) {
             return;
         }
-        double worth = best.score() + price * pieces.size();
+        double worth = preferences.shapedScore(best);
         search.improveAround(trial, core, ITERATIONS);
-        int[] after = trial.owners();
-        copy(after, best);
-        if (best.score() + price * borders.pieces(after, problem.out()).size() >= worth) {
+        copy(trial.owners(), best);
+        if (preferences.shapedScore(best) >= worth) {
             copy(before, best);
             copy(before, trial);
         }
@@ -72,7 +70,7 @@ final class PieceMender {
         for (int cell = 0; cell < owners.length; cell++) {
             cost[cell] = problem.cost()[cell].clone();
             for (int core = 0; core < seeds.length; core++) {
-                cost[cell][core] += price;
+                cost[cell][core] += preferences.piecePrice();
             }
             for (int neighbour : borders.neighbours(cell)) {
                 if (inMainPiece[neighbour]) {

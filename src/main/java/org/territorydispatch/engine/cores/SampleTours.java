@@ -79,7 +79,9 @@ final class SampleTours {
                 .toArray();
         int fewest = Arrays.stream(named).min().orElse(problem.drivers().size());
         if (2 * named.length < ordinaryDays.size()) {
-            List<PastDay> light = Stream.concat(lightest(Stop::serviceMinutes), lightest(Stop::size))
+            boolean vansFill = problem.drivers().stream().anyMatch(driver -> Double.isFinite(driver.capacity()));
+            List<PastDay> light = Stream.concat(
+                            lightest(Stop::serviceMinutes), vansFill ? lightest(Stop::size) : Stream.empty())
                     .distinct()
                     .toList();
             for (int at = 0; at < light.size(); at++) {

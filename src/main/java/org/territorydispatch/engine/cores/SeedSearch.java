@@ -15,20 +15,32 @@ import org.territorydispatch.engine.support.Progress;
  * cores to where most work is left out. The m-median alone gives a dense town too few cores and the country too many.
  */
 final class SeedSearch {
-    private static final int ROUNDS = 40;
+    private static final int ROUNDS = 80;
     private static final int RECENTRINGS = 2;
     /** One seed in this many leaps in a round, so that a large depot needs no more rounds than a small one. */
     private static final int CORES_PER_LEAP = 25;
     /** A middle is sought among this many cells at most. */
     private static final int MOST_CANDIDATES = 60;
 
+    /** A seed is left behind if its piece has under this share of the work of its core's main piece. */
+    private static final double LEFT_BEHIND_SHARE = 0.3;
+
     private record Trial(List<Anchor> anchors, Assignment assignment, double score) {}
 
     private final CoreModel model;
     private final Region region;
+    private final Preferences preferences;
     private final SplittableRandom random;
+    private final List<Anchor> start;
+    /** By cell, the cost of leaving it out with the seeds as they start. */
+    private final double[] firstOutCosts;
 
-    SeedSearch(CoreModel model, SplittableRandom random) {
+    SeedSearch(CoreModel model, Preferences preferences, List<Anchor> start, SplittableRandom random) {
+        this.start = start;
+        firstOutCosts = Arrays.stream(model.searched(start).cost())
+                .mapToDouble(row -> row[start.size()])
+                .toArray();
+        this.preferences = preferences;
         this.model = model;
         this.region = model.region();
         this.random = random;
@@ -52,7 +64,7 @@ final class SeedSearch {
         return best;
     }
 
-    List<Anchor> improve(List<Anchor> start, Progress progress) {
+    List<Anchor> improve(Progress progress) {
         Trial best = settle(start);
         for (int round = 0; round < ROUNDS && !progress.finishRequested(); round++) {
             progress.report((double) round / ROUNDS);
@@ -63,6 +75,30 @@ final class SeedSearch {
             }
         }
         return best.anchors;
+    }
+
+    /** Moves each seed that its core has left behind, with few cells or none around it, to the edge of the main piece. */
+    List<Anchor> reseat(List<Anchor> anchors, int[] owners) {
+        List<Anchor> seated = new ArrayList<>();
+        List<int[]> pieces = preferences.borders().pieces(owners, anchors.size());
+        for (Anchor anchor : anchors) {
+            int seed = anchor.seed();
+            int[] home = pieces.stream()
+                    .filter(piece -> Arrays.stream(piece).anyMatch(cell -> cell == seed))
+                    .findFirst()
+                    .orElseThrow();
+            int[] main = pieces.stream()
+                    .filter(piece -> owners[piece[0]] == owners[seed])
+                    .max(Comparator.comparingDouble(this::work))
+                    .orElseThrow();
+            seated.add(
+                    work(home) < LEFT_BEHIND_SHARE * work(main) ? anchor.at(main[region.nearest(seed, main)]) : anchor);
+        }
+        return seated;
+    }
+
+    private double work(int[] cells) {
+        return Arrays.stream(cells).mapToDouble(region::work).sum();
     }
 
     /** The best of these seeds and of a few moves of them all to their middles. */
@@ -82,7 +118,26 @@ final class SeedSearch {
 
     private Trial solve(List<Anchor> anchors) {
         Assignment assignment = Greedy.solve(model.searched(anchors));
-        return new Trial(anchors, assignment, assignment.score() + excess(anchors, assignment));
+        double score = preferences.shapedScore(assignment)
+                + preferences.imbalanceCost(assignment)
+                + excess(anchors, assignment)
+                + flattery(assignment);
+        return new Trial(anchors, assignment, score);
+    }
+
+    /**
+     * A cell that is left out looks cheapest between two seeds that are equally far, so seeds would huddle in pairs if
+     * they were credited with making such cells cheaper. This takes that credit back.
+     */
+    private double flattery(Assignment assignment) {
+        AssignmentProblem problem = assignment.problem();
+        double sum = 0;
+        for (int cell = 0; cell < firstOutCosts.length; cell++) {
+            if (assignment.owner(cell) == problem.out() && Double.isFinite(firstOutCosts[cell])) {
+                sum += Math.max(0, firstOutCosts[cell] - problem.cost()[cell][problem.out()]);
+            }
+        }
+        return sum;
     }
 
     /** A seed that overloads its core by itself has had the limit raised for it, and must not gain by that. */
@@ -129,14 +184,14 @@ final class SeedSearch {
         List<Integer> lightFirst = new ArrayList<>(IntStream.range(0, anchors.size())
                 .filter(core -> !anchors.get(core).bound() && anchors.get(core).earlier() == null)
                 .boxed()
-                .sorted(Comparator.comparingDouble(core -> fullness(trial.assignment, core)))
+                .sorted(Comparator.comparingDouble(core -> trial.assignment.fullness(core)))
                 .toList());
         int[] seeds = Anchor.seeds(anchors);
         double[] pull = new double[region.size()];
         for (int cell : region.select(region::isOpen)) {
             int owner = trial.assignment.owner(cell);
             boolean taken = trial.assignment.problem().mustBeInCore(cell);
-            double crowding = fullness(trial.assignment, owner < seeds.length ? owner : region.nearest(cell, seeds));
+            double crowding = trial.assignment.fullness(owner < seeds.length ? owner : region.nearest(cell, seeds));
             pull[cell] = taken ? 0 : region.work(cell) * crowding * crowding * (owner < seeds.length ? 0.1 : 1);
         }
         for (int leaps = 1 + random.nextInt(1 + anchors.size() / CORES_PER_LEAP); leaps > 0; leaps--) {
@@ -149,15 +204,6 @@ final class SeedSearch {
             }
         }
         return anchors;
-    }
-
-    private static double fullness(Assignment assignment, int core) {
-        double share = 0;
-        for (int kind = 0; kind < assignment.problem().resources().size(); kind++) {
-            double limit = assignment.problem().resources().get(kind).limit()[core];
-            share = Math.max(share, assignment.usage(kind).need(core, NONE, NONE) / limit);
-        }
-        return share;
     }
 
     /** An index with a chance in proportion to its weight; {@code NONE} if all are zero. */

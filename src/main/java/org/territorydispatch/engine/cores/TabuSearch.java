@@ -32,9 +32,9 @@ final class TabuSearch implements EjectionChains.Rules {
     private int iteration;
     private int lastBest;
 
-    private TabuSearch(Assignment assignment, int[] cells, int[] cores, SplittableRandom random) {
+    private TabuSearch(Assignment assignment, BorderPrice borders, int[] cells, int[] cores, SplittableRandom random) {
         this.random = random;
-        chains = new EjectionChains(assignment, cells, cores);
+        chains = new EjectionChains(assignment, borders, cells, cores);
         tabuUntil = new int[cells.length][cores.length + 1];
         weights = new double[cores.length];
         Arrays.fill(weights, 0.1);
@@ -45,15 +45,21 @@ final class TabuSearch implements EjectionChains.Rules {
     static void improve(Assignment assignment, int iterations, SplittableRandom random) {
         int[] cells = IntStream.range(0, assignment.problem().cells()).toArray();
         int[] cores = IntStream.range(0, assignment.problem().cores()).toArray();
-        improve(assignment, cells, cores, iterations, random);
+        improve(assignment, BorderPrice.none(cells.length), cells, cores, iterations, random);
     }
 
     /**
      * Moves these cells among these cores and out, and leaves the best assignment seen: the least overloaded, and of
      * those the cheapest.
      */
-    static void improve(Assignment assignment, int[] cells, int[] cores, int iterations, SplittableRandom random) {
-        new TabuSearch(assignment, cells, cores, random).run(iterations);
+    static void improve(
+            Assignment assignment,
+            BorderPrice borders,
+            int[] cells,
+            int[] cores,
+            int iterations,
+            SplittableRandom random) {
+        new TabuSearch(assignment, borders, cells, cores, random).run(iterations);
     }
 
     @Override
