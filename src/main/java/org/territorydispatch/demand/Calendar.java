@@ -3,10 +3,10 @@ package org.territorydispatch.demand;
 import java.time.LocalDate;
 import org.territorydispatch.platform.Problem;
 
-/** The dates that a day can have. */
+/** The dates that a day can have: the same as a table may hold. */
 public final class Calendar {
-    public static final LocalDate FIRST = LocalDate.of(1900, 1, 1);
-    public static final LocalDate LAST = LocalDate.of(2999, 12, 31);
+    public static final LocalDate FIRST = LocalDate.of(1970, 1, 1);
+    public static final LocalDate LAST = LocalDate.of(2199, 12, 31);
 
     private Calendar() {}
 

@@ -83,10 +83,6 @@ public class Depots {
     }
 
     /** Road models take their time, so use the result outside transactions. */
-    public TravelModel travelModel(Depot depot) {
-        return travelModel(depot, Progress.NONE);
-    }
-
     public TravelModel travelModel(Depot depot, Progress progress) {
         return roads.travel(depot.travel(), progress);
     }
