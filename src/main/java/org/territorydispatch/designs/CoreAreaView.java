@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.cores.CoreArea;
+import org.territorydispatch.platform.Figures;
 
 /** One driver's core area. */
 @Schema(description = "Workloads are those of a driver who knows the area well")
@@ -50,8 +51,8 @@ public record CoreAreaView(
                 Figures.amount(core.meanSize()),
                 Figures.amount(core.stdDevSize()),
                 Double.isFinite(core.capacity()) ? Double.valueOf(core.capacity()) : null,
-                Figures.share(core.utilisation()),
-                Figures.share(core.overloadProbability()),
+                Figures.fine(core.utilisation()),
+                Figures.fine(core.overloadProbability()),
                 core.pieces());
     }
 }

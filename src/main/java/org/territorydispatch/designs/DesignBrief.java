@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.cores.DesignOptions;
 import org.territorydispatch.engine.cores.Territory;
+import org.territorydispatch.platform.Figures;
 import org.territorydispatch.platform.InputErrors;
 import org.territorydispatch.platform.Problem;
 
@@ -74,7 +75,7 @@ record DesignBrief(DesignOptions options, @Nullable StoredDesign base) {
                     "Driver %s is not on the roster. Add them to it, or choose one of %s."
                             .formatted(
                                     Problem.quote(driver),
-                                    Figures.some(roster.stream().sorted().toList())));
+                                    Figures.names(roster.stream().sorted().toList())));
         }
     }
 

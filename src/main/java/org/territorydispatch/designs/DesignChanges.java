@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.platform.Figures;
 
 /** What differs between two designs. Stops are daily means. */
 public record DesignChanges(
@@ -43,7 +44,7 @@ public record DesignChanges(
                 .map(driver -> change(driver, moved))
                 .toList();
         double all = after.cells().stream().mapToDouble(PlacedCell::meanStops).sum();
-        return new DesignChanges(before.id(), all > 0 ? Figures.share(stops(moved) / all) : 0, moved, drivers);
+        return new DesignChanges(before.id(), all > 0 ? Figures.fine(stops(moved) / all) : 0, moved, drivers);
     }
 
     private static DriverChange change(String driver, List<MovedCell> moved) {

@@ -10,6 +10,7 @@ import org.territorydispatch.engine.cores.Calibration;
 import org.territorydispatch.engine.cores.Design;
 import org.territorydispatch.engine.cores.DesignOptions;
 import org.territorydispatch.engine.cores.Territory;
+import org.territorydispatch.platform.Figures;
 import org.territorydispatch.platform.Warning;
 
 /**
@@ -42,8 +43,8 @@ record DesignDocument(
                 design.calibration().waitingPerWindow(),
                 Figures.amount(design.objectiveMinutes()),
                 Math.min(Figures.amount(design.lowerBoundMinutes()), Figures.amount(design.objectiveMinutes())),
-                Figures.share(design.coreShare()),
-                Figures.share(design.balance()),
+                Figures.fine(design.coreShare()),
+                Figures.fine(design.balance()),
                 design.coreAreas().stream().map(CoreAreaView::of).toList(),
                 design.flexZone(),
                 design.unassignedCells(),

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.cores.CoreArea;
 import org.territorydispatch.engine.cores.Design;
+import org.territorydispatch.platform.Figures;
 import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.Warning;
 
@@ -71,7 +72,9 @@ record DesignHealth(
             findings.add(new Warning(
                     "core-share-fell",
                     "Core areas hold %s of the stops, down from %s."
-                                    .formatted(Figures.percent(now.coreShare()), Figures.percent(document.coreShare()))
+                                    .formatted(
+                                            DesignWarnings.percent(now.coreShare()),
+                                            DesignWarnings.percent(document.coreShare()))
                             + REDESIGN + ", with more coreAreas if there is more work."));
         }
         List<LocalDate> dates = facts.dates();
@@ -82,8 +85,8 @@ record DesignHealth(
                 dates.size(),
                 dates.isEmpty() ? null : dates.get(0),
                 dates.isEmpty() ? null : dates.get(dates.size() - 1),
-                Figures.share(now.coreShare()),
-                Figures.share(now.balance()),
+                Figures.fine(now.coreShare()),
+                Figures.fine(now.balance()),
                 now.coreAreas().stream().map(CoreAreaView::of).toList());
     }
 
@@ -100,7 +103,7 @@ record DesignHealth(
                     "The core area of %s has %s of the stops that it was designed for."
                                     .formatted(
                                             Problem.quote(designed.driver()),
-                                            Figures.percent(stops / designed.meanStops()))
+                                            DesignWarnings.percent(stops / designed.meanStops()))
                             + REDESIGN + ", with fewer coreAreas if there is less work."));
         }
         return Optional.empty();

@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.platform.Figures;
 import org.territorydispatch.platform.Warning;
 
 /** A design as clients see it. Only {@code active} and {@code outdated} ever change. */
@@ -58,7 +59,7 @@ public record DesignView(
                 document.flexZone(),
                 document.unassignedCells(),
                 document.settings(),
-                Figures.share(document.lambda()),
+                Figures.fine(document.lambda()),
                 document.changes(),
                 document.warnings());
     }

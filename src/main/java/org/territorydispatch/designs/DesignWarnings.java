@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.territorydispatch.engine.cores.CoreArea;
 import org.territorydispatch.engine.cores.Design;
 import org.territorydispatch.engine.cores.DesignOptions;
+import org.territorydispatch.platform.Figures;
 import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.Warning;
 
@@ -43,7 +44,13 @@ final class DesignWarnings {
             warnings.add(new Warning(
                     "unreachable-cells",
                     "No driver can get to the centre of these cells and back within a shift, so they are unassigned: %s."
-                            .formatted(Figures.some(design.unreachableCells()))));
+                            .formatted(Figures.names(design.unreachableCells()))));
+        }
+        if (!design.oversizedCells().isEmpty()) {
+            warnings.add(new Warning(
+                    "oversized-cells",
+                    "On busy days each of these cells is too much for one driver, so they are unassigned: %s. Use smaller cells."
+                            .formatted(Figures.names(design.oversizedCells()))));
         }
         for (CoreArea core : design.coreAreas()) {
             if (!core.fits()) {
@@ -58,7 +65,11 @@ final class DesignWarnings {
 
     static String overloaded(CoreArea core) {
         return "The core area of %s passes their shift or van on about %s of days."
-                .formatted(Problem.quote(core.territory().driver()), Figures.percent(core.overloadProbability()));
+                .formatted(Problem.quote(core.territory().driver()), percent(core.overloadProbability()));
+    }
+
+    static String percent(double share) {
+        return Math.round(100 * share) + "%";
     }
 
     private static void addCount(List<Warning> warnings, int made, DesignOptions options, int drivers) {

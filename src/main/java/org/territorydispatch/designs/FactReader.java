@@ -23,6 +23,7 @@ import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.familiarity.Familiarity;
+import org.territorydispatch.platform.Figures;
 import org.territorydispatch.platform.Problem;
 
 /** Gathers what a design rests on. */
@@ -78,7 +79,7 @@ class FactReader {
                 depot.curve(),
                 levels);
         List<PlacedCell> placed = history.cells().stream()
-                .map(cell -> PlacedCell.of(cell, Figures.share(stops.getOrDefault(cell.id(), 0.0))))
+                .map(cell -> PlacedCell.of(cell, Figures.fine(stops.getOrDefault(cell.id(), 0.0))))
                 .toList();
         return new DesignFacts(problem, placed, dates);
     }

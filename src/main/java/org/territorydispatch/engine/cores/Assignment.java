@@ -3,7 +3,6 @@ package org.territorydispatch.engine.cores;
 import static org.territorydispatch.engine.cores.Usage.NONE;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** An owner for every cell, changed in place, with each core's use of the resources. It may be overloaded. */
 final class Assignment {
@@ -81,10 +80,6 @@ final class Assignment {
                             / problem.resources().get(kind).limit()[core]);
         }
         return share;
-    }
-
-    boolean fits() {
-        return IntStream.range(0, problem.cores()).allMatch(core -> overload(core, NONE, NONE) == 0);
     }
 
     double cost() {

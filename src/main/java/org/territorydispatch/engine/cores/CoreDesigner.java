@@ -24,15 +24,14 @@ public final class CoreDesigner {
      * @throws NoDesignException if no cell can go in a core area
      */
     public static Design design(DesignProblem problem, DesignOptions options, Progress progress) {
-        var region = new Region(
-                problem, options.flexZoneShare(), options.fixedCells().keySet(), options.excludedCells());
+        var region = new Region(problem, options, options.fixedCells().keySet(), options.excludedCells());
         requireOpenCell(region);
         var tours = new SampleTours(problem, options.seed());
         int count = options.coreAreas() != null
                 ? options.coreAreas()
                 : options.earlier().isEmpty()
                         ? tours.fewestDrivers(progress.between(0, 0.2))
-                        : options.earlier().size();
+                        : continuedCount(problem, options);
         tours.routeUsualDays(progress.between(0.2, 0.4));
 
         var match = new DriverMatch(problem, region);
@@ -63,7 +62,7 @@ public final class CoreDesigner {
         territories.forEach(territory -> held.addAll(territory.cells()));
         Set<String> excluded = new HashSet<>(options.excludedCells());
         excluded.removeAll(held);
-        var region = new Region(problem, options.flexZoneShare(), held, excluded);
+        var region = new Region(problem, options, held, excluded);
         List<Anchor> anchors = new ArrayList<>();
         int[] owners = new int[region.size()];
         Arrays.fill(owners, Usage.NONE);
@@ -89,7 +88,19 @@ public final class CoreDesigner {
     public static long bytesNeeded(int cells, int drivers, int stopsOnBusiestDay) {
         long tables = 16L * Double.BYTES * cells * (drivers + 1);
         long medians = (long) Double.BYTES * Math.min(cells, FirstSeeds.MOST_SITES) * FirstSeeds.MOST_SITES;
-        return tables + medians + Planner.bytesNeeded(Math.max(cells, stopsOnBusiestDay), drivers, 1);
+        return tables
+                + medians
+                + Planner.bytesNeeded(Math.max(cells + SampleTours.MOST_MADE_STOPS, stopsOnBusiestDay), drivers, 1);
+    }
+
+    /** The earlier count, and one more for each new driver with fixed cells who cannot take a leaver's place. */
+    private static int continuedCount(DesignProblem problem, DesignOptions options) {
+        Set<String> owners = new HashSet<>(options.fixedCells().values());
+        options.earlier().forEach(territory -> owners.add(territory.driver()));
+        long staying = problem.drivers().stream()
+                .filter(driver -> owners.contains(driver.id()))
+                .count();
+        return (int) Math.max(options.earlier().size(), staying);
     }
 
     private static int[] assign(

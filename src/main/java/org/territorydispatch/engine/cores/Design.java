@@ -9,6 +9,7 @@ import java.util.Map;
  *
  * @param unassignedCells outside the flex zone and every core
  * @param unreachableCells those cells with demand that no driver can get to and back from; they enter no figure
+ * @param oversizedCells those unassigned cells whose busy days alone pass every shift or van
  * @param objectiveMinutes the daily cost of the cells outside the flex zone
  * @param lowerBoundMinutes no assignment with these seeds, drivers and fixed cells costs less
  * @param coreShare the share of a day's stops that lie in core areas
@@ -18,6 +19,7 @@ public record Design(
         List<String> flexZone,
         List<String> unassignedCells,
         List<String> unreachableCells,
+        List<String> oversizedCells,
         double objectiveMinutes,
         double lowerBoundMinutes,
         double coreShare,

@@ -48,6 +48,7 @@ final class DesignFigures {
                 region.ids(cell -> owners[cell] == out && !region.isFlex(cell)),
                 region.ids(
                         cell -> !region.isReachable(cell) && region.demand(cell).meanStops() > 0),
+                region.ids(cell -> owners[cell] == out && region.isOpen(cell) && region.isOversized(cell)),
                 plain.cost(),
                 LowerBound.of(CoreModel.holding(plain)),
                 allStops > 0 ? stops(cell -> owners[cell] != out) / allStops : 0,

@@ -89,7 +89,8 @@ final class FirstSeeds {
 
     private void addNew(int count) {
         int[] free = region.select(this::isFree);
-        int[] fitting = Arrays.stream(free).filter(this::fitsSomeDriver).toArray();
+        int[] fitting =
+                Arrays.stream(free).filter(cell -> !region.isOversized(cell)).toArray();
         int missing = Math.min(count - anchors.size(), free.length);
         if (missing <= 0) {
             return;
@@ -151,15 +152,6 @@ final class FirstSeeds {
         return region.isOpen(cell)
                 && !options.fixedCells().containsKey(region.id(cell))
                 && anchors.stream().noneMatch(anchor -> anchor.seed() == cell);
-    }
-
-    private boolean fitsSomeDriver(int cell) {
-        var demand = region.demand(cell);
-        double busyDay = demand.meanMinutes() + options.tau() * demand.minutesPerStop() * demand.stdDevStops();
-        double minutes = problem.curve().limit() * (busyDay + region.roundTrip(cell));
-        double size = demand.meanSize() + options.tau() * demand.stdDevSize();
-        return problem.drivers().stream()
-                .anyMatch(driver -> minutes <= Region.workingMinutes(driver) && size <= driver.capacity());
     }
 
     private List<Point> centres(int[] cells) {

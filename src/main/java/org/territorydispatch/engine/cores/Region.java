@@ -24,13 +24,14 @@ final class Region {
     private final double[] roundTrip;
     private final boolean[] reachable;
     private final boolean[] flex;
+    private final boolean[] oversized;
     private final boolean[] excluded;
 
     /**
      * @param kept cells that stay out of the flex zone however near they are
      * @param excludedCells cells that no core may hold
      */
-    Region(DesignProblem problem, double flexZoneShare, Set<String> kept, Set<String> excludedCells) {
+    Region(DesignProblem problem, DesignOptions options, Set<String> kept, Set<String> excludedCells) {
         cells = problem.cells();
         travel = problem.travel()
                 .between(
@@ -43,18 +44,20 @@ final class Region {
         roundTrip = new double[size()];
         reachable = new boolean[size()];
         flex = new boolean[size()];
+        oversized = new boolean[size()];
         excluded = new boolean[size()];
         for (int cell = 0; cell < size(); cell++) {
             numbers.put(id(cell), cell);
             roundTrip[cell] = travel.minutes(0, cell + 1) + travel.minutes(cell + 1, 0);
             reachable[cell] = problem.curve().limit() * roundTrip[cell] <= longestDay;
+            oversized[cell] = !fitsSomeDriver(problem, options.tau(), cell);
             excluded[cell] = excludedCells.contains(id(cell));
         }
         int[] inReach = select(this::isReachable);
         Arrays.stream(inReach)
                 .boxed()
                 .sorted(Comparator.comparingDouble(cell -> roundTrip[cell]))
-                .limit(Math.max(0, Math.min(Math.round(flexZoneShare * inReach.length), inReach.length - 1)))
+                .limit(Math.max(0, Math.min(Math.round(options.flexZoneShare() * inReach.length), inReach.length - 1)))
                 .forEach(cell -> flex[cell] = !kept.contains(id(cell)));
     }
 
@@ -99,6 +102,11 @@ final class Region {
 
     boolean isFlex(int cell) {
         return flex[cell];
+    }
+
+    /** Whether its busy days alone pass every driver's shift or van. */
+    boolean isOversized(int cell) {
+        return oversized[cell];
     }
 
     /** Whether drivers go there. */
@@ -146,5 +154,14 @@ final class Region {
             }
         }
         return nearest;
+    }
+
+    private boolean fitsSomeDriver(DesignProblem problem, double tau, int cell) {
+        CellDemand demand = demand(cell);
+        double busyDay = demand.meanMinutes() + tau * demand.minutesPerStop() * demand.stdDevStops();
+        double minutes = problem.curve().limit() * (busyDay + roundTrip[cell]);
+        double size = demand.meanSize() + tau * demand.stdDevSize();
+        return problem.drivers().stream()
+                .anyMatch(driver -> minutes <= workingMinutes(driver) && size <= driver.capacity());
     }
 }

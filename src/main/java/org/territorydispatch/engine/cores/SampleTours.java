@@ -39,7 +39,8 @@ final class SampleTours {
     private static final double USUAL_LAMBDA = 0.5;
 
     private static final double MINUTES_PER_MADE_STOP = 20;
-    private static final int MOST_MADE_STOPS_PER_CELL = 100;
+    /** Beyond one for each cell. */
+    static final int MOST_MADE_STOPS = 1_000;
 
     private final DesignProblem problem;
     private final long seed;
@@ -177,7 +178,7 @@ final class SampleTours {
         List<Stop> stops = new ArrayList<>();
         for (CellDemand cell : cells) {
             double wanted = Math.max(cell.meanMinutes() / MINUTES_PER_MADE_STOP, Math.sqrt(cell.meanStops()));
-            int parts = (int) Math.min(MOST_MADE_STOPS_PER_CELL, Math.ceil(wanted));
+            int parts = (int) Math.min(1 + MOST_MADE_STOPS / cells.size(), Math.ceil(wanted));
             IntStream.range(0, parts)
                     .forEach(part -> stops.add(new Stop(
                             "s" + stops.size(),
