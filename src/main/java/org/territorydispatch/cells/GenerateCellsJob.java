@@ -8,6 +8,8 @@ import org.springframework.stereotype.Component;
 import org.territorydispatch.demand.DeliveryRecord;
 import org.territorydispatch.depots.DepotCell;
 import org.territorydispatch.depots.DepotCells;
+import org.territorydispatch.depots.Depots;
+import org.territorydispatch.engine.cells.CellGenerator;
 import org.territorydispatch.jobs.Job;
 import org.territorydispatch.jobs.JobContext;
 import org.territorydispatch.jobs.JobHandler;
@@ -17,6 +19,7 @@ import org.territorydispatch.jobs.Lane;
 import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Problem;
+import org.territorydispatch.roads.Roads;
 
 /** The job that replaces a depot's cells with generated ones. */
 @Component
@@ -29,6 +32,8 @@ class GenerateCellsJob implements JobHandler<GenerateCellsJob.Order> {
     private final Histories histories;
     private final DeliveryRecord record;
     private final DepotCells cells;
+    private final Depots depots;
+    private final Roads roads;
     private final Jobs jobs;
     private final Limits limits;
 
@@ -39,12 +44,16 @@ class GenerateCellsJob implements JobHandler<GenerateCellsJob.Order> {
             Histories histories,
             DeliveryRecord record,
             DepotCells cells,
+            Depots depots,
+            Roads roads,
             Jobs jobs,
             Limits limits) {
         this.generation = generation;
         this.histories = histories;
         this.record = record;
         this.cells = cells;
+        this.depots = depots;
+        this.roads = roads;
         this.jobs = jobs;
         this.limits = limits;
     }
@@ -57,7 +66,8 @@ class GenerateCellsJob implements JobHandler<GenerateCellsJob.Order> {
                 throw Problem.invalid("count", "%d is too few. Give 1 or more, or leave it out.".formatted(count));
             }
             limits.check(Limit.CELLS, "count", count);
-            bytes += count * BYTES_PER_CELL;
+            bytes += count * BYTES_PER_CELL
+                    + roads.bytesNeeded(depots.get(depot).travel(), CellGenerator.placesOnRoads(count));
         }
         if (record.dates(depot, null, null).isEmpty()) {
             throw CellGeneration.noHistory(depot);

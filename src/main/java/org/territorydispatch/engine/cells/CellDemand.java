@@ -8,7 +8,7 @@ import org.territorydispatch.engine.travel.Point;
  * What a cell asks of a day. The three series have one entry for each day of the history, in its order, with zero for
  * a day without demand; callers must not change them.
  *
- * @param centre the middle of its stops, or its location if it has had none
+ * @param centre the middle of its stops (on roads, the stop nearest to that), or its location if it has had none
  * @param minutesPerStop a stranger's: service plus travel inside the cell
  * @param meanSize the load of a whole day, as is {@code stdDevSize}
  * @param dailyMinutes a stranger's service and travel inside the cell

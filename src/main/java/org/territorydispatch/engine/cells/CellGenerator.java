@@ -49,7 +49,7 @@ public final class CellGenerator {
         }
         var places = new Places(visits, new Plane(depot));
         boolean straight = model instanceof StraightLine;
-        long sites = Math.max(FEWEST_SITES, (long) count * (straight ? SITES_PER_CELL : SITES_PER_CELL_ON_ROADS));
+        long sites = straight ? Math.max(FEWEST_SITES, (long) count * SITES_PER_CELL) : placesOnRoads(count);
         List<int[]> groups = places.groups((int) Math.min(sites, places.size()));
         progress.report(0.1);
         int[] medians = search(places, groups, depot, model, count, seed, progress.between(0.1, 0.9));
@@ -58,6 +58,11 @@ public final class CellGenerator {
             polish(places, medians, progress.between(0.9, 1));
         }
         return named(Arrays.stream(medians).mapToObj(places::point).toList(), depot);
+    }
+
+    /** The most places that a road source is asked about for this many cells. */
+    public static int placesOnRoads(int count) {
+        return (int) Math.min(Integer.MAX_VALUE, Math.max(FEWEST_SITES, (long) count * SITES_PER_CELL_ON_ROADS));
     }
 
     /** The places chosen as medians. */

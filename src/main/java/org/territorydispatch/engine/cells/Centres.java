@@ -8,25 +8,17 @@ public final class Centres {
     /** Sums are kept in whole steps of about six millimetres, so the order of the places cannot matter. */
     private static final double STEPS = 1e9;
 
-    private final long[] sum = new long[3];
-
-    Centres() {}
+    private Centres() {}
 
     /** There must be at least one place. */
     public static Point of(Collection<Point> places) {
-        var centres = new Centres();
-        places.forEach(centres::add);
-        return centres.middle();
-    }
-
-    void add(Point place) {
-        double[] vector = place.unitVector();
-        for (int axis = 0; axis < 3; axis++) {
-            sum[axis] += Math.round(vector[axis] * STEPS);
+        long[] sum = new long[3];
+        for (Point place : places) {
+            double[] vector = place.unitVector();
+            for (int axis = 0; axis < 3; axis++) {
+                sum[axis] += Math.round(vector[axis] * STEPS);
+            }
         }
-    }
-
-    Point middle() {
         return Point.toward(sum[0], sum[1], sum[2]);
     }
 }

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.engine.travel.NearestPoints;
 import org.territorydispatch.engine.travel.Plane;
 import org.territorydispatch.engine.travel.Point;
+import org.territorydispatch.engine.travel.StraightLine;
 import org.territorydispatch.engine.travel.TravelModel;
 
 /** Turns days of stops into each cell's demand. */
@@ -46,7 +48,7 @@ public final class DemandStatistics {
         }
         double minutesPerKm = pace.minutesPerKm(depot, travel);
         return tallies.values().stream()
-                .map(tally -> tally.demand(minutesPerKm, serviceMinutes))
+                .map(tally -> tally.demand(minutesPerKm, serviceMinutes, !(travel instanceof StraightLine)))
                 .toList();
     }
 
@@ -65,7 +67,7 @@ public final class DemandStatistics {
 
     private static final class Tally {
         private final Cell cell;
-        private final Centres centre = new Centres();
+        private final List<Point> visited = new ArrayList<>();
         private final double[] stops;
         private final double[] service;
         private final double[] kilometres;
@@ -85,17 +87,26 @@ public final class DemandStatistics {
             for (Stop stop : served) {
                 service[day] += stop.serviceMinutes();
                 size[day] += stop.size();
-                centre.add(stop.place());
+                visited.add(stop.place());
             }
         }
 
-        CellDemand demand(double minutesPerKm, double serviceMinutes) {
+        /** In a bent valley the middle of the stops lies far from any road, so on roads the nearest stop stands in. */
+        private Point centre(boolean onRoads) {
+            if (visited.isEmpty()) {
+                return cell.location();
+            }
+            Point middle = Centres.of(visited);
+            return onRoads ? visited.get(new NearestPoints(visited).nearest(middle)) : middle;
+        }
+
+        CellDemand demand(double minutesPerKm, double serviceMinutes, boolean onRoads) {
             double[] minutes = new double[stops.length];
             Arrays.setAll(minutes, day -> service[day] + minutesPerKm * kilometres[day]);
             double mean = mean(stops);
             return new CellDemand(
                     cell.id(),
-                    mean > 0 ? centre.middle() : cell.location(),
+                    centre(onRoads),
                     mean,
                     deviation(stops),
                     mean > 0 ? mean(minutes) / mean : serviceMinutes,

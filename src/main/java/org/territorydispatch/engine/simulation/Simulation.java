@@ -40,8 +40,9 @@ public final class Simulation {
             List<Plan> plans = new ArrayList<>();
             for (Run run : runs) {
                 progress.report(done / steps);
-                plans.add(run.plan(
-                        day, travel, seed, budgets.apply(day), progress.between(done / steps, ++done / steps)));
+                Progress step = progress.between(done / steps, (done + 1) / steps);
+                plans.add(run.plan(day, travel, seed, budgets.apply(day), step));
+                done++;
             }
             // A day on which some searches were cut short would favour the others; it counts only if it is all there
             // is.

@@ -12,6 +12,7 @@ import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.travel.Plane;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.engine.travel.StraightLine;
+import org.territorydispatch.engine.travel.TravelModel;
 
 class DemandStatisticsTest {
     private static final Point DEPOT = new Point(70, 179.99);
@@ -42,6 +43,15 @@ class DemandStatisticsTest {
         assertThat(idle.centre()).isEqualTo(new Point(70.1, 179));
         assertThat(idle.minutesPerStop()).isEqualTo(7);
         assertThat(idle.overridden(9.0, null, null).stdDevStops()).isEqualTo(3);
+    }
+
+    @Test
+    void onRoadsTheCentreIsAPlaceThatWasVisited() {
+        Stop bend = stop("bend", PLANE.pointAt(0, 2), "busy");
+        List<List<Stop>> valley = List.of(List.of(east("a", -3), bend, east("b", 3)));
+        TravelModel roads = TWO_MINUTES_A_KM::between;
+        assertThat(DemandStatistics.of(CELLS, valley, DEPOT, roads, 7).get(0).centre())
+                .isEqualTo(bend.place());
     }
 
     @Test
