@@ -2,7 +2,7 @@ package org.territorydispatch.engine.routing;
 
 /** The search's temperature by the share of its budget spent, scaled to the day's own legs. */
 record Cooling(double first, double last) {
-    private static final double FIRST = Tune.d("t0", 0.7);
+    private static final double FIRST = Tune.d("t0", 0.9);
     private static final double LAST = Tune.d("t1", 0.02);
 
     /** Starts at the scale of the legs between groups, which the early search moves, and ends far below any leg. */
@@ -33,8 +33,8 @@ record Cooling(double first, double last) {
         return first * StrictMath.pow(last / first, Math.min(1, share));
     }
 
-    /** The same end from a cooler start, for routes that are good already. */
-    Cooling from(double share) {
-        return new Cooling(at(share), last);
+    /** A stretch of this cooling, by shares of it. */
+    Cooling between(double from, double to) {
+        return new Cooling(at(from), at(to));
     }
 }

@@ -34,7 +34,7 @@ final class EarlierRoutes {
 
     private static boolean claim(Problem problem, int[] holder, int stop, int driver) {
         int group = problem.groupOf[stop];
-        if (holder[group] == Group.FREE && problem.groupAt(stop).price[driver] < Double.POSITIVE_INFINITY) {
+        if (holder[group] == Group.FREE && problem.groupAt(stop).allows(driver)) {
             holder[group] = driver;
         }
         return holder[group] == driver;

@@ -29,6 +29,10 @@ final class Group {
         return tiedTo;
     }
 
+    boolean allows(int driver) {
+        return tiedTo == FREE || tiedTo == driver;
+    }
+
     boolean pinned() {
         return pinned;
     }

@@ -1,5 +1,6 @@
 package org.territorydispatch.engine.routing;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,54 +13,71 @@ import org.territorydispatch.engine.learning.Visit;
  * A level fades within four misses; this lasts, so a driver who is needed only on busy days finds their area again.
  */
 final class Habits {
-    private static final double DAILY_FADE = Tune.d("fade", 0.97);
     /** A share is taken of this many days more than were seen, so that one visit is not yet a habit. */
     private static final double UNSEEN_DAYS = Tune.d("prior", 1);
 
-    private static final double CORE_CLAIM = Tune.d("core", 0.5);
+    private static final double CORE_CLAIM = Tune.d("core", 0.2);
+    /** For an owner who is new to the cell or back from an absence: enough to outweigh what the others have learned. */
+    private static final double HAND_OVER_CLAIM = 6;
 
     private final Map<String, String> coreOwners;
     private final Map<String, String> covers;
-    private final Map<String, Map<String, Double>> visits = new HashMap<>();
-    private final Map<String, Double> daysWithDemand = new HashMap<>();
+    private final Set<String> onDuty;
+    private final Map<String, List<CellDay>> daysByCell = new HashMap<>();
+    private int recordedDays;
+
+    /**
+     * What is known of one cell.
+     *
+     * @param byDriver the claims of those who have any; a cover holds the absent driver's
+     * @param frequency the share of days on which the cell has demand
+     */
+    record Claims(Map<String, Double> byDriver, double frequency) {}
+
+    /** A day with demand in a cell: who served it, and who drove anywhere. */
+    private record CellDay(Set<String> visitors, Set<String> drove) {}
 
     Habits(Territories territories, Map<String, String> covers, Set<String> onDuty) {
         this.coreOwners = territories.coreOwners();
         this.covers = covers;
-        List<Set<Visit>> days = territories.recentDays();
-        for (int day = 0; day < days.size(); day++) {
-            double weight = StrictMath.pow(DAILY_FADE, days.size() - 1 - day);
+        this.onDuty = onDuty;
+        for (Set<Visit> day : territories.recentDays()) {
             Set<String> drove = new HashSet<>();
-            days.get(day).forEach(visit -> drove.add(visit.driver()));
-            Set<String> cells = new HashSet<>();
-            for (Visit visit : days.get(day)) {
-                String owner = coreOwners.get(visit.cell());
-                // Days of absence make no habit against an owner who is back.
-                if (owner == null || drove.contains(owner) || !onDuty.contains(owner)) {
-                    cells.add(visit.cell());
-                    visits.computeIfAbsent(visit.cell(), cell -> new HashMap<>())
-                            .merge(visit.driver(), weight, Double::sum);
-                }
+            Map<String, CellDay> cells = new HashMap<>();
+            for (Visit visit : day) {
+                drove.add(visit.driver());
+                cells.computeIfAbsent(visit.cell(), cell -> new CellDay(new HashSet<>(), drove)).visitors().add(visit.driver());
             }
-            cells.forEach(cell -> daysWithDemand.merge(cell, weight, Double::sum));
+            cells.forEach((cell, one) -> daysByCell.computeIfAbsent(cell, same -> new ArrayList<>()).add(one));
+            recordedDays += day.isEmpty() ? 0 : 1;
         }
     }
 
-    /** By driver, for those who have any claim. A cover takes over the absent driver's. */
-    Map<String, Double> claimsOn(String cell) {
-        Map<String, Double> claims = new HashMap<>(visits.getOrDefault(cell, Map.of()));
-        double days = daysWithDemand.getOrDefault(cell, 0.0) + UNSEEN_DAYS;
-        claims.replaceAll((driver, weight) -> weight / days);
+    Claims claimsOn(String cell) {
+        List<CellDay> days = daysByCell.getOrDefault(cell, List.of());
         String owner = coreOwners.get(cell);
-        if (owner != null) {
-            claims.merge(owner, CORE_CLAIM, Double::sum);
+        List<CellDay> counted = days;
+        Map<String, Double> claims = new HashMap<>();
+        if (owner != null && onDuty.contains(owner)) {
+            // Neither the days before the owner first came nor those of an absence make a habit against the owner.
+            counted = days.stream()
+                    .dropWhile(day -> !day.visitors().contains(owner))
+                    .filter(day -> day.drove().contains(owner))
+                    .toList();
+            boolean handOver = !days.isEmpty()
+                    && (counted.isEmpty() || !days.get(days.size() - 1).drove().contains(owner));
+            claims.put(owner, handOver ? Tune.d("handOver", HAND_OVER_CLAIM) : CORE_CLAIM);
+        } else if (owner != null) {
+            claims.put(owner, CORE_CLAIM);
         }
+        double share = 1 / (counted.size() + UNSEEN_DAYS);
+        counted.forEach(day -> day.visitors().forEach(driver -> claims.merge(driver, share, Double::sum)));
         covers.forEach((absent, cover) -> {
             Double claim = claims.remove(absent);
             if (claim != null) {
                 claims.merge(cover, claim, Double::sum);
             }
         });
-        return claims;
+        return new Claims(claims, (days.size() + 2.0) / (recordedDays + 2));
     }
 }

@@ -29,12 +29,12 @@ final class ParallelInsertion {
         seeding = new Seeding(tours, insertion);
     }
 
-    /** By driver, the problem's groups in the order driven. Times are estimates, so a tour may need repair. */
-    static int[][] route(Problem problem) {
-        var run = new ParallelInsertion(SuperStops.of(problem));
+    /** By driver, the {@link SuperStops} in the order driven. Times are estimates, so a tour may need repair. */
+    static int[][] route(Problem cells) {
+ var run = new ParallelInsertion(cells);
         run.seeding.seed();
         run.insertAll();
-        int[][] groupsByDriver = new int[problem.drivers()][];
+        int[][] groupsByDriver = new int[cells.drivers()][];
         run.tours.export(run.tours.next, groupsByDriver);
         return groupsByDriver;
     }

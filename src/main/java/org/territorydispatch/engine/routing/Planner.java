@@ -14,6 +14,14 @@ public final class Planner {
     /** Once the time is up, only cells this small are still sequenced exactly. */
     private static final int MOST_EXACT_IN_HASTE = 6;
 
+    private static final double MOST_CELLS_PER_STOP = Tune.d("mostCells", 0.75);
+    /** The search on whole cells: its share of the budget, and how far through the cooling it goes. */
+    private static final double CELLS_SHARE = Tune.d("cellsShare", 0.55);
+
+    private static final double CELLS_COOLING = Tune.d("cellsCool", 0.8);
+    /** Where in the cooling the search on real stops then starts. */
+    private static final double STOPS_COOLING = Tune.d("stopsCool", 0.4);
+
     private final PlanOptions options;
     private final Budget budget;
     private final Workers workers;
@@ -55,14 +63,7 @@ public final class Planner {
         boolean blind = options.policy() == Policy.NO_CORE;
         // An earlier plan was made to fit at real levels, and would be torn up at a stranger's.
         Problem problem = blind && options.earlier().isEmpty() ? real.forStrangers() : real;
-        Solution solution = Reassignment.of(problem, Repair.of(problem, firstRoutes(problem)));
-        if (options.improve()) {
-            Cooling cooling =
-                    Cooling.of(problem, solution).from(options.earlier().isEmpty() ? 0 : REPLAN_COOLING);
-            var search = new Search(problem, budget, progress, workers, options.seed());
-            solution = search.improve(solution, cooling);
-            iterations = search.iterations();
-        }
+        Solution solution = options.earlier().isEmpty() ? afresh(problem, progress) : again(problem, progress);
         if (problem != real) {
             real = problem.atLevelsOf(real);
             solution = Reassignment.of(real, new Solution(real, solution.stopsByDriver));
@@ -81,20 +82,57 @@ public final class Planner {
         return solution;
     }
 
-    private int[][] firstRoutes(Problem problem) {
-        if (!options.earlier().isEmpty()) {
-            return EarlierRoutes.of(problem, options.earlier());
+    private Solution again(Problem problem, Progress progress) {
+        Solution start = Reassignment.of(problem, Repair.of(problem, EarlierRoutes.of(problem, options.earlier())));
+        return options.improve() ? search(problem, start, REPLAN_COOLING, 1, budget, progress) : start;
+    }
+
+    private Solution afresh(Problem problem, Progress progress) {
+        Problem cells = SuperStops.of(problem, workers);
+        int[][] cellsByDriver = ParallelInsertion.route(cells);
+        Solution paper = sequenced(problem, cellsByDriver);
+        if (!options.improve()) {
+            return paper;
         }
-        int[][] groupsByDriver = ParallelInsertion.route(problem);
+        List<Stop> stops = problem.day.stops();
+        if (cells.groups.size() > MOST_CELLS_PER_STOP * stops.size()
+                || paper.missing.length > 0
+                || stops.stream().anyMatch(stop -> stop.window().binds())) {
+            return search(problem, paper, 0, 1, budget, progress);
+        }
+        // Who serves which cell is settled far sooner on whole cells, where no window hangs on the order of stops.
+        Solution coarse = search(
+                cells, Repair.of(cells, cellsByDriver), 0, CELLS_COOLING, budget.first(CELLS_SHARE), progress.between(0, CELLS_SHARE));
+        Solution refined = sequenced(problem, coarse.stopsByDriver);
+        return search(
+                problem,
+                refined.isBetterThan(paper) ? refined : paper,
+                STOPS_COOLING,
+                1,
+                budget.less(iterations),
+                progress.between(CELLS_SHARE, 1));
+    }
+
+    /** Anneals through this stretch of the cooling. */
+    private Solution search(Problem problem, Solution start, double from, double to, Budget spend, Progress progress) {
+        var search = new Search(problem, spend, progress, workers, options.seed());
+        Solution best = search.improve(start, Cooling.of(problem, start).between(from, to));
+        iterations += search.iterations();
+        return best;
+    }
+
+    /** Real routes that keep every limit, from each driver's groups in order. */
+    private Solution sequenced(Problem problem, int[][] groupsByDriver) {
         int[][] routes = new int[problem.drivers()][];
         workers.forEach(routes.length, driver -> {
             List<Group> cells = Arrays.stream(groupsByDriver[driver])
                     .mapToObj(problem.groups::get)
+                    .filter(group -> group.allows(driver))
                     .toList();
             int mostExact = budget.timeUsed().getAsDouble() < 1 ? StopSequence.MOST_EXACT : MOST_EXACT_IN_HASTE;
             routes[driver] = StopSequence.of(problem.day, driver, cells, mostExact);
         });
-        return routes;
+        return Reassignment.of(problem, Repair.of(problem, routes));
     }
 
     private static List<int[]> paths(Solution solution) {

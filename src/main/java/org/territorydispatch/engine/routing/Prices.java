@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Prices {
     /** At the default dial, a cell's full claim costs this share of a mean cell's minutes, and of its own. */
-    private static final double PER_CELL = Tune.d("perCell", 0.2);
+    private static final double PER_CELL = Tune.d("perCell", 0.06);
 
-    private static final double PER_MINUTE = Tune.d("perMinute", 0.1);
+    private static final double PER_MINUTE = Tune.d("perMinute", 0.04);
     /** Moving a planned stop must save this many times a mean stop's minutes. */
     private static final double PER_MOVE = 1;
+
+    private static final Habits.Claims NO_CLAIMS = new Habits.Claims(Map.of(), 1);
 
     private final Day day;
     private final Map<String, Integer> driverIndex;
@@ -65,18 +67,19 @@ final class Prices {
 
     /** By driver, for stops of one cell. The least is 0. */
     double[] of(@Nullable String cell, int[] stops) {
-        Map<String, Double> claims = cell == null || habits == null ? Map.of() : habits.claimsOn(cell);
-        if (claims.isEmpty() && earlierDriver.isEmpty()) {
+        Habits.Claims claims = cell == null || habits == null ? NO_CLAIMS : habits.claimsOn(cell);
+        if (claims.byDriver().isEmpty() && earlierDriver.isEmpty()) {
             return none;
         }
         double[] worth = new double[none.length];
-        double minutes =
-                Arrays.stream(stops).mapToDouble(stop -> stopMinutes[stop]).sum();
-        double scale = strength * (PER_CELL * meanCellMinutes + PER_MINUTE * minutes);
-        claims.forEach((id, claim) -> {
+        double minutes = Arrays.stream(stops).mapToDouble(stop -> stopMinutes[stop]).sum();
+        double first = claims.byDriver().values().stream().max(Double::compare).orElse(1.0);
+        double face = PER_CELL * meanCellMinutes / StrictMath.pow(claims.frequency(), Tune.d("rare", 1));
+        claims.byDriver().forEach((id, claim) -> {
             Integer driver = driverIndex.get(id);
             if (driver != null) {
-                worth[driver] += scale * claim;
+                double lead = StrictMath.pow(claim / first, Tune.d("sharp", 2)) * StrictMath.pow(first, Tune.d("conf", 0.5));
+                worth[driver] += strength * (face * lead + PER_MINUTE * minutes * claim);
             }
         });
         for (int stop : stops) {

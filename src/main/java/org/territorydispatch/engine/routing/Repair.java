@@ -146,7 +146,7 @@ final class Repair {
         int[] stops = missingOf(group, lowestRank);
         boolean idle = tours.count[route] == 0;
         boolean placed = Arrays.stream(stops).allMatch(stop -> insertion.insertOn(route, stop));
-        if (!placed && idle && model.groups[group].price[route] < Double.POSITIVE_INFINITY) {
+        if (!placed && idle && model.groups[group].allows(route)) {
             // The group's own order is known to fit some driver, even where insertion misses it.
             tours.removeGroup(group);
             Arrays.stream(stops).sorted().forEach(stop -> tours.insert(stop, tours.previous[model.depot(route)]));

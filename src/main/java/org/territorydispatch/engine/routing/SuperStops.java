@@ -7,17 +7,19 @@ import org.territorydispatch.engine.travel.Travel;
 
 /** The day as the paper's insertion sees it: each group is one stop at its centre, with its estimated time. */
 final class SuperStops {
+    private static final double ENDS = Tune.d("endsSaved", 0.5);
+
     private SuperStops() {}
 
     /** A problem whose stop {@code g} stands for group {@code g}. It has no windows. */
-    static Problem of(Problem problem) {
+    static Problem of(Problem problem, Workers workers) {
         Travel travel = problem.day.travel();
         int[] centres = problem.groups.stream()
                 .mapToInt(group -> centre(travel, group.stops))
                 .toArray();
         List<Stop> stops = new ArrayList<>();
         List<Group> groups = new ArrayList<>();
-        int[][] neighbours = new int[centres.length][];
+        
         for (int index = 0; index < centres.length; index++) {
             Group group = problem.groups.get(index);
             Stop centre = problem.stop(centres[index]);
@@ -29,18 +31,23 @@ final class SuperStops {
             }
             stops.add(new Stop(centre.id(), centre.place(), centre.cell(), minutes, size));
             groups.add(group.with(new int[] {index}, group.level));
-            int own = index;
-            neighbours[index] = Arrays.stream(problem.neighbours[centres[index]])
-                    .map(stop -> problem.groupOf[stop])
-                    .filter(other -> other >= 0 && other != own)
-                    .limit(1)
-                    .toArray();
         }
         Day day = problem.day;
-        return new Problem(
-                new Day(stops, day.drivers(), Renumbered.among(travel, centres), day.costs(), day.levels()),
-                groups,
-                neighbours);
+        var cells = new Day(stops, day.drivers(), Renumbered.among(travel, centres), day.costs(), day.levels());
+        return new Problem(cells, groups, standAlone(problem) ? neighboursByGroup(problem) : Neighbours.of(cells, workers));
+    }
+
+    private static boolean standAlone(Problem problem) {
+        return problem.groups.stream().allMatch(group -> group.stops.length == 1);
+    }
+
+    private static int[][] neighboursByGroup(Problem problem) {
+        return problem.groups.stream()
+                .map(group -> Arrays.stream(problem.neighbours[group.stops[0]])
+                        .map(stop -> problem.groupOf[stop])
+                        .filter(other -> other >= 0)
+                        .toArray())
+                .toArray(int[][]::new);
     }
 
     /** The stop nearest to the others. Roads and matrices know only real places, so a mean position would not do. */
@@ -68,6 +75,6 @@ final class SuperStops {
         }
         double ends =
                 travel.minutes(stops[0] + 1, centre + 1) + travel.minutes(centre + 1, stops[stops.length - 1] + 1);
-        return Double.isFinite(minutes + ends) ? Math.max(0, minutes - ends / 2) : 0;
+        return Double.isFinite(minutes + ends) ? Math.max(0, minutes - ends * ENDS) : 0;
     }
 }

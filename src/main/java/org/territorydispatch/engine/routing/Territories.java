@@ -13,7 +13,7 @@ import org.territorydispatch.engine.learning.Visit;
  * @param consistency the dial, from 0 (today's minutes alone) to 1 (keep drivers in place wherever possible)
  */
 public record Territories(Map<String, String> coreOwners, List<Set<Visit>> recentDays, double consistency) {
-    public static final int RECENT_DAYS = 20;
+    public static final int RECENT_DAYS = 30;
     public static final double DEFAULT_CONSISTENCY = 0.5;
     public static final Territories NONE = new Territories(Map.of(), List.of(), 0);
 }

@@ -30,6 +30,21 @@ public record Budget(long iterations, DoubleSupplier timeUsed, int threads) {
         return new Budget(TIMED, () -> seconds <= 0 ? 1 : (nanoTime.getAsLong() - start) / (seconds * 1e9), threads);
     }
 
+    /** A share of what is left now, for a first step. */
+    public Budget first(double share) {
+        if (!timed()) {
+            return ofIterations((long) (share * iterations), threads);
+        }
+        double used = timeUsed.getAsDouble();
+        double end = used + share * Math.max(0, 1 - used);
+        return new Budget(TIMED, () -> timeUsed.getAsDouble() / Math.min(1, end), threads);
+    }
+
+    /** What is left once these iterations are made. Time runs down by itself. */
+    public Budget less(long made) {
+        return timed() ? this : ofIterations(iterations - made, threads);
+    }
+
     public boolean timed() {
         return iterations == TIMED;
     }
