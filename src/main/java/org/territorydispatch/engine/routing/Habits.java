@@ -16,7 +16,10 @@ final class Habits {
     /** A share is taken of this many days more than were seen, so that one visit is not yet a habit. */
     private static final double UNSEEN_DAYS = Tune.d("prior", 1);
 
-    private static final double CORE_CLAIM = Tune.d("core", 0.2);
+    /** An owner has a small lasting claim, and a start of some days that real visits soon outweigh. */
+    private static final double CORE_CLAIM = Tune.d("core", 0.05);
+
+    private static final double CORE_DAYS = Tune.d("coreDays", 0.3);
     /** For an owner who is new to the cell or back from an absence: enough to outweigh what the others have learned. */
     private static final double HAND_OVER_CLAIM = 6;
 
@@ -35,20 +38,28 @@ final class Habits {
     record Claims(Map<String, Double> byDriver, double frequency) {}
 
     /** A day with demand in a cell: who served it, and who drove anywhere. */
-    private record CellDay(Set<String> visitors, Set<String> drove) {}
+    private record CellDay(int index, boolean beforeDesign, Set<String> visitors, Set<String> drove) {}
 
     Habits(Territories territories, Map<String, String> covers, Set<String> onDuty) {
         this.coreOwners = territories.coreOwners();
         this.covers = covers;
         this.onDuty = onDuty;
-        for (Set<Visit> day : territories.recentDays()) {
+        for (int at = 0; at < territories.recentDays().size(); at++) {
+            int index = at;
+            Set<Visit> day = territories.recentDays().get(index);
             Set<String> drove = new HashSet<>();
             Map<String, CellDay> cells = new HashMap<>();
             for (Visit visit : day) {
                 drove.add(visit.driver());
-                cells.computeIfAbsent(visit.cell(), cell -> new CellDay(new HashSet<>(), drove)).visitors().add(visit.driver());
+                cells.computeIfAbsent(
+                                visit.cell(),
+                                cell -> new CellDay(
+                                        index, index < territories.daysBeforeDesign(), new HashSet<>(), drove))
+                        .visitors()
+                        .add(visit.driver());
             }
-            cells.forEach((cell, one) -> daysByCell.computeIfAbsent(cell, same -> new ArrayList<>()).add(one));
+            cells.forEach((cell, one) ->
+                    daysByCell.computeIfAbsent(cell, same -> new ArrayList<>()).add(one));
             recordedDays += day.isEmpty() ? 0 : 1;
         }
     }
@@ -56,22 +67,15 @@ final class Habits {
     Claims claimsOn(String cell) {
         List<CellDay> days = daysByCell.getOrDefault(cell, List.of());
         String owner = coreOwners.get(cell);
-        List<CellDay> counted = days;
-        Map<String, Double> claims = new HashMap<>();
-        if (owner != null && onDuty.contains(owner)) {
-            // Neither the days before the owner first came nor those of an absence make a habit against the owner.
-            counted = days.stream()
-                    .dropWhile(day -> !day.visitors().contains(owner))
-                    .filter(day -> day.drove().contains(owner))
-                    .toList();
-            boolean handOver = !days.isEmpty()
-                    && (counted.isEmpty() || !days.get(days.size() - 1).drove().contains(owner));
-            claims.put(owner, handOver ? Tune.d("handOver", HAND_OVER_CLAIM) : CORE_CLAIM);
-        } else if (owner != null) {
-            claims.put(owner, CORE_CLAIM);
-        }
+        List<CellDay> counted = owner != null && onDuty.contains(owner) ? countingAgainst(owner, days) : days;
         double share = 1 / (counted.size() + UNSEEN_DAYS);
+        Map<String, Double> claims = new HashMap<>();
         counted.forEach(day -> day.visitors().forEach(driver -> claims.merge(driver, share, Double::sum)));
+        if (owner != null) {
+            boolean lastDayCounts = days.isEmpty()
+                    || !counted.isEmpty() && counted.get(counted.size() - 1).equals(days.get(days.size() - 1));
+            claims.merge(owner, lastDayCounts ? CORE_CLAIM + CORE_DAYS * share : HAND_OVER_CLAIM, Double::sum);
+        }
         covers.forEach((absent, cover) -> {
             Double claim = claims.remove(absent);
             if (claim != null) {
@@ -79,5 +83,18 @@ final class Habits {
             }
         });
         return new Claims(claims, (days.size() + 2.0) / (recordedDays + 2));
+    }
+
+    /** Neither an absence nor the time before the design gave them the cell makes a habit against its owner. */
+    private static List<CellDay> countingAgainst(String owner, List<CellDay> days) {
+        List<CellDay> present =
+                days.stream().filter(day -> day.drove().contains(owner)).toList();
+        List<CellDay> before = present.stream().filter(CellDay::beforeDesign).toList();
+        boolean wasTheirs = 2
+                        * before.stream()
+                                .filter(day -> day.visitors().contains(owner))
+                                .count()
+                > before.size();
+        return wasTheirs ? present : present.subList(before.size(), present.size());
     }
 }

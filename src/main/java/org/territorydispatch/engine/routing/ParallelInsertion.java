@@ -31,7 +31,7 @@ final class ParallelInsertion {
 
     /** By driver, the {@link SuperStops} in the order driven. Times are estimates, so a tour may need repair. */
     static int[][] route(Problem cells) {
- var run = new ParallelInsertion(cells);
+        var run = new ParallelInsertion(cells);
         run.seeding.seed();
         run.insertAll();
         int[][] groupsByDriver = new int[cells.drivers()][];

@@ -102,7 +102,12 @@ public final class Planner {
         }
         // Who serves which cell is settled far sooner on whole cells, where no window hangs on the order of stops.
         Solution coarse = search(
-                cells, Repair.of(cells, cellsByDriver), 0, CELLS_COOLING, budget.first(CELLS_SHARE), progress.between(0, CELLS_SHARE));
+                cells,
+                Repair.of(cells, cellsByDriver),
+                0,
+                CELLS_COOLING,
+                budget.first(CELLS_SHARE),
+                progress.between(0, CELLS_SHARE));
         Solution refined = sequenced(problem, coarse.stopsByDriver);
         return search(
                 problem,

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Prices {
     /** At the default dial, a cell's full claim costs this share of a mean cell's minutes, and of its own. */
-    private static final double PER_CELL = Tune.d("perCell", 0.06);
+    private static final double PER_CELL = Tune.d("perCell", 0.04);
 
-    private static final double PER_MINUTE = Tune.d("perMinute", 0.04);
+    private static final double PER_MINUTE = Tune.d("perMinute", 0.05);
     /** Moving a planned stop must save this many times a mean stop's minutes. */
     private static final double PER_MOVE = 1;
 
@@ -40,7 +40,7 @@ final class Prices {
         double dial =
                 options.policy() == Policy.ADAPTIVE ? options.territories().consistency() : 0;
         // The dial's odds: 1 at the default, and at its end enough to outweigh nearly any saving.
-        strength = 1.04 * dial / (1.02 - dial);
+        strength = 1.01 * dial / (1.005 - dial);
         habits = dial > 0 ? new Habits(options.territories(), covers, driverIndex.keySet()) : null;
         for (Itinerary route : options.earlier()) {
             Integer driver = driverIndex.get(route.driver());
@@ -72,13 +72,15 @@ final class Prices {
             return none;
         }
         double[] worth = new double[none.length];
-        double minutes = Arrays.stream(stops).mapToDouble(stop -> stopMinutes[stop]).sum();
+        double minutes =
+                Arrays.stream(stops).mapToDouble(stop -> stopMinutes[stop]).sum();
         double first = claims.byDriver().values().stream().max(Double::compare).orElse(1.0);
         double face = PER_CELL * meanCellMinutes / StrictMath.pow(claims.frequency(), Tune.d("rare", 1));
         claims.byDriver().forEach((id, claim) -> {
             Integer driver = driverIndex.get(id);
             if (driver != null) {
-                double lead = StrictMath.pow(claim / first, Tune.d("sharp", 2)) * StrictMath.pow(first, Tune.d("conf", 0.5));
+                double lead =
+                        StrictMath.pow(claim / first, Tune.d("sharp", 2)) * StrictMath.pow(first, Tune.d("conf", 0.5));
                 worth[driver] += strength * (face * lead + PER_MINUTE * minutes * claim);
             }
         });

@@ -19,7 +19,7 @@ final class SuperStops {
                 .toArray();
         List<Stop> stops = new ArrayList<>();
         List<Group> groups = new ArrayList<>();
-        
+
         for (int index = 0; index < centres.length; index++) {
             Group group = problem.groups.get(index);
             Stop centre = problem.stop(centres[index]);
@@ -34,7 +34,8 @@ final class SuperStops {
         }
         Day day = problem.day;
         var cells = new Day(stops, day.drivers(), Renumbered.among(travel, centres), day.costs(), day.levels());
-        return new Problem(cells, groups, standAlone(problem) ? neighboursByGroup(problem) : Neighbours.of(cells, workers));
+        return new Problem(
+                cells, groups, standAlone(problem) ? neighboursByGroup(problem) : Neighbours.of(cells, workers));
     }
 
     private static boolean standAlone(Problem problem) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.territorydispatch.engine.routing.Town.NO_LIMIT;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -85,6 +86,21 @@ class PoliciesTest {
                 usual,
                 Town.plan(Town.day(EAST_AND_WEST, Town.drivers(6, 200)), options)
                         .visits());
+    }
+
+    @Test
+    void aNewDesignTakesOverFromOldHabitsAndThenHolds() {
+        Set<Visit> old = Set.of(new Visit("E", "d2"), new Visit("W", "d1"));
+        var territories = new Territories(OWNERS, Collections.nCopies(20, old), 0.5, 20);
+        var levels = PerformanceMatrix.of(List.of(new Level("E", "d2", 0.9), new Level("W", "d1", 0.9)));
+        for (int date = 0; date < 4; date++) {
+            Day day = Town.day(EAST_AND_WEST, Town.drivers(3, 200)).withLevels(levels);
+            Set<Visit> visits = Town.plan(day, new PlanOptions(Policy.ADAPTIVE, true, 1, territories))
+                    .visits();
+            assertEquals(Set.of(new Visit("E", "d1"), new Visit("W", "d2")), visits, "day " + date);
+            levels = levels.after(visits, LearningCurve.DEFAULT);
+            territories = territories.after(visits);
+        }
     }
 
     @Test
