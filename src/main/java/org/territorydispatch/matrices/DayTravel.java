@@ -13,6 +13,7 @@ import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.engine.travel.Travel;
 import org.territorydispatch.engine.travel.TravelMatrix;
+import org.territorydispatch.platform.Figures;
 import org.territorydispatch.platform.Problem;
 import org.territorydispatch.roads.Roads;
 
@@ -73,7 +74,7 @@ public class DayTravel {
             }
         }
         if (!uncovered.isEmpty()) {
-            throw outdated("The " + StopIds.named(uncovered) + " came or moved");
+            throw outdated("The stops " + Figures.names(uncovered) + " came or moved");
         }
         return positions;
     }

@@ -18,6 +18,7 @@ import org.territorydispatch.demand.Days;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.Depots;
 import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.platform.Figures;
 import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.Warning;
 
@@ -51,7 +52,8 @@ class Matrices {
                 .toList();
         if (!missing.isEmpty()) {
             throw Problem.invalid(
-                    "stops", "The matrix lacks the day's %s. Cover every stop.".formatted(StopIds.named(missing)));
+                    "stops",
+                    "The matrix must cover every stop of the day, and lacks %s.".formatted(Figures.names(missing)));
         }
         Map<String, Stop> stops = day.stops().stream().collect(Collectors.toMap(Stop::id, Function.identity()));
         store.replace(depotId, date, rowsOf(matrix, depot, stops));
@@ -113,7 +115,7 @@ class Matrices {
         if (!unknown.isEmpty()) {
             warnings.add(new Warning(
                     "unknown-stops",
-                    "The day has no %s, so that part was left out.".formatted(StopIds.named(unknown))));
+                    "Left out, as they are not stops of the day: %s.".formatted(Figures.names(unknown))));
         }
         if (matrix.kilometres() == null) {
             warnings.add(new Warning(

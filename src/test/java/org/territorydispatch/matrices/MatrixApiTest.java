@@ -116,7 +116,7 @@ class MatrixApiTest extends ServiceTest {
             [6.0, 2.0, 0.0] | 6            | minutes[2]: This must be
             "007",          | ''           | minutes: There are 3 rows. Give 2
             "007"           | "a"          | stops[1]: "a" is listed twice
-            "007"           | 7            | lacks the day's stop "007"
+            "007"           | 7            | and lacks "007"
             ["007", "a"]    | null         | stops: This is required
             "kilometres"    | "kilometers" | Did you mean "kilometres"
             """)
