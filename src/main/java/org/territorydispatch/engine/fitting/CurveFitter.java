@@ -111,7 +111,7 @@ public final class CurveFitter {
             }
             bestLimit = percent / 100.0;
         }
-        double bound = search.loss(defaultShape(bestLimit)) + ONE_FIGURE_BOUND * variance;
+        double bound = search.loss(defaultShape(bestLimit)) + WHOLE_CURVE_BOUND * variance;
         return 1 - CurveSearch.end(bestLimit, CurveSearch.FLOOR, limit -> search.loss(defaultShape(limit)) <= bound);
     }
 

@@ -63,7 +63,7 @@ class CurveFitterTest {
 
             assertThat(fit.verdict()).as("seed %d", seed).isEqualTo(Verdict.NO_LEARNING_FOUND);
             assertThat(fit.estimates()).isNull();
-            assertThat(fit.evidence().largestSaving()).isLessThan(0.06);
+            assertThat(fit.evidence().largestSaving()).isLessThan(0.1);
             assertThat(fit.evidence().currentCurveFits()).isFalse();
         }
     }
