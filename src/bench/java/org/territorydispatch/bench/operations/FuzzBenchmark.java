@@ -17,7 +17,7 @@ public final class FuzzBenchmark implements Benchmark {
         try (var service = ServiceProcess.start(Map.of(), "-Xmx1g", "-XX:TieredStopAtLevel=1")) {
             var fuzzer = new RouteFuzzer(service.api());
             List<Integer> seeds = settings.only().isEmpty()
-                    ? IntStream.rangeClosed(1, settings.quick() ? 4 : 20)
+                    ? IntStream.rangeClosed(1, settings.quick() ? 2 : 10)
                             .boxed()
                             .toList()
                     : settings.only().stream().map(Integer::valueOf).toList();

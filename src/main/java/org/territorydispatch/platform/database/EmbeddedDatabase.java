@@ -182,6 +182,8 @@ public final class EmbeddedDatabase implements Closeable {
     synchronized void restartIfDead() throws IOException {
         if (lock.isOpen() && Postmaster.of(data).isEmpty()) {
             LOG.warn("Embedded PostgreSQL has stopped; starting it again");
+            // First, because the library's stop signals whichever process the pid file names.
+            Postmaster.clearLeftOver(data);
             stopServer();
             launch();
         }

@@ -49,8 +49,7 @@ record Postmaster(ProcessHandle process, int port) {
         if (leftOver.isPresent()) {
             leftOver.get().stop(data);
         }
-        // PostgreSQL keeps its own guard against backends that are still alive, for which it needs the rest of the
-        // file. Only a file whose pid has gone to a stranger would stop it for good, so only that one is removed.
+        // PostgreSQL deals with a pid that is dead, but refuses to start for good if the pid has gone to a stranger.
         if (leftOver.isEmpty() && namesStranger(data)) {
             Files.delete(data.resolve(PID_FILE));
         }

@@ -59,12 +59,15 @@ class SecurityConfiguration {
     SecurityFilterChain guards(HttpSecurity http, Environment environment, Limits limits) {
         ApiKeys keys = keys(environment);
         String policy = contentSecurityPolicy(environment.getProperty("dispatch.tile-url", ""));
+        String swaggerPolicy = policy.replace("style-src 'self'", "style-src 'self' 'unsafe-inline'");
         // There are no cookies, so a forged request carries no credential; without keys, LoopbackFilter stops it.
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .headers(headers -> headers.contentSecurityPolicy(csp -> csp.policyDirectives(policy))
+                .headers(headers -> headers.addHeaderWriter((request, response) -> response.setHeader(
+                                "Content-Security-Policy",
+                                request.getServletPath().startsWith("/swagger-ui/") ? swaggerPolicy : policy))
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.STRICT_ORIGIN_WHEN_CROSS_ORIGIN)))
                 .addFilterBefore(
                         keys.isEmpty() ? new LoopbackFilter() : new ApiKeyFilter(keys),

@@ -66,7 +66,11 @@ class GuardsTest extends ServiceTest {
         Response answer =
                 api.with("Accept", "text/html,application/xml;q=0.9,*/*;q=0.8").get(depot);
         assertThat(answer.header("Content-Type")).isEqualTo("application/json");
-        assertThat(answer.header("Content-Security-Policy")).contains("script-src 'self';");
+        assertThat(answer.header("Content-Security-Policy"))
+                .contains("script-src 'self';")
+                .doesNotContain("unsafe");
+        assertThat(api.root("/swagger-ui/index.html").header("Content-Security-Policy"))
+                .contains("script-src 'self';", "style-src 'self' 'unsafe-inline';");
     }
 
     @Test
