@@ -20,7 +20,7 @@ final class DemoTown {
     static final String NAME = "Milan (demonstration)";
 
     private static final Plane CITY = new Plane(new Point(45.4668, 9.1835));
-    private static final int DRIVERS = 10;
+    private static final int DRIVERS = 9;
     private static final int NEIGHBOURHOODS = 36;
     private static final int CUSTOMERS_EACH = 36;
     private static final double RADIUS_KM = 5.2;

@@ -72,7 +72,7 @@ class DayPlanner implements JobHandler<DayPlanner.Order> {
         Budget budget =
                 SearchEffort.of(order.request(), limits).budget(day.stops().size(), start, System::nanoTime, threads);
         Plan plan = Planner.plan(
-                day, terms.options(facts, morning.recentDays()), budget, progress.between(TRAVEL_DONE, SEARCH_DONE));
+                day, terms.options(morning.territories()), budget, progress.between(TRAVEL_DONE, SEARCH_DONE));
         metrics.searched(terms.policy(), Duration.ofNanos(System.nanoTime() - start), plan.iterations());
         return Draft.describe(
                 facts,

@@ -26,6 +26,7 @@ import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.familiarity.Familiarity;
 
 /** Reads a day from one snapshot of the database, so that stops, cells, cores and levels agree with each other. */
@@ -39,9 +40,10 @@ class DayReader {
     private final DeliveryRecord deliveries;
     private final Familiarity familiarity;
     private final Designs designs;
+    private final PlanStore store;
 
     /** A day with what the recorded days before it left behind. */
-    record Morning(DayFacts facts, PerformanceMatrix levels, List<Set<Visit>> recentDays) {}
+    record Morning(DayFacts facts, PerformanceMatrix levels, Territories territories) {}
 
     DayReader(
             Depots depots,
@@ -50,7 +52,8 @@ class DayReader {
             Days days,
             DeliveryRecord deliveries,
             Familiarity familiarity,
-            Designs designs) {
+            Designs designs,
+            PlanStore store) {
         this.depots = depots;
         this.rosters = rosters;
         this.cells = cells;
@@ -58,11 +61,18 @@ class DayReader {
         this.deliveries = deliveries;
         this.familiarity = familiarity;
         this.designs = designs;
+        this.store = store;
     }
 
     Morning morning(String depotId, LocalDate date) {
         DayFacts facts = facts(depotId, date);
-        return new Morning(facts, familiarity.before(facts.depot(), date), deliveries.recentVisits(depotId, date));
+        List<Set<Visit>> recent = deliveries.recentVisits(depotId, date);
+        String design = facts.designId();
+        int beforeDesign =
+                design == null ? 0 : Math.max(0, recent.size() - store.daysPlannedWith(depotId, design, date));
+        var territories =
+                new Territories(facts.coreOwners(), recent, facts.depot().consistency(), beforeDesign);
+        return new Morning(facts, familiarity.before(facts.depot(), date), territories);
     }
 
     DayFacts facts(String depotId, LocalDate date) {

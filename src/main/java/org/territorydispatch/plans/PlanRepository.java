@@ -36,6 +36,9 @@ interface PlanRepository extends Repository<PlanEntity, UUID> {
     List<CommittedRow> findByDepotIdAndStatusAndDateBetweenOrderByDateDesc(
             String depotId, PlanStatus status, LocalDate from, LocalDate to, Limit limit);
 
+    List<PlanRow> findByDepotIdAndStatusAndDateBeforeOrderByDateDesc(
+            String depotId, PlanStatus status, LocalDate date, Limit limit);
+
     @Modifying
     @Query(
             "update PlanEntity set status = SUPERSEDED where depotId = :depotId and date in :dates and status = COMMITTED")

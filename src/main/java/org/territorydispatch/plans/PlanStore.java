@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
+import org.springframework.data.domain.Limit;
 import org.springframework.data.domain.Page;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
@@ -20,6 +21,7 @@ import org.territorydispatch.demand.Days;
 import org.territorydispatch.demand.DaysReplaced;
 import org.territorydispatch.demand.DeliveryRecord;
 import org.territorydispatch.depots.Depots;
+import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.platform.Paged;
 import org.territorydispatch.platform.Paging;
 import org.territorydispatch.platform.Problem;
@@ -87,6 +89,18 @@ class PlanStore {
     Optional<PlanView> committed(String depotId, LocalDate date) {
         return plans.findByDepotIdAndDateAndStatus(depotId, date, PlanStatus.COMMITTED)
                 .map(plan -> view(depotId, plan));
+    }
+
+    /** How many of the recent committed plans before a date were made under this design. */
+    @Transactional(readOnly = true)
+    int daysPlannedWith(String depotId, String designId, LocalDate before) {
+        return (int) plans
+                .findByDepotIdAndStatusAndDateBeforeOrderByDateDesc(
+                        depotId, PlanStatus.COMMITTED, before, Limit.of(Territories.RECENT_DAYS))
+                .stream()
+                .filter(row -> designId.equals(
+                        StoredJson.read(row.origin(), PlanOrigin.class).design()))
+                .count();
     }
 
     /** The latest day first, and within a day the newest plan. */

@@ -3,9 +3,7 @@ package org.territorydispatch.plans;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.routing.Pins;
 import org.territorydispatch.engine.routing.PlanOptions;
 import org.territorydispatch.engine.routing.Territories;
@@ -58,12 +56,12 @@ record PlanTerms(
         return terms;
     }
 
-    PlanOptions options(DayFacts facts, List<Set<Visit>> recentDays) {
+    PlanOptions options(Territories territories) {
         return new PlanOptions(
                 policy.engine(),
                 improve,
                 seed,
-                new Territories(facts.coreOwners(), recentDays, consistency),
+                territories.withConsistency(consistency),
                 enginePins,
                 earlier == null ? List.of() : earlier.itineraries());
     }

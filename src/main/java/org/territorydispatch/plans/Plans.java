@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import org.springframework.stereotype.Service;
 import org.territorydispatch.engine.support.Progress;
 
-/** Planning for other packages, in the caller's own thread. Call it outside transactions. */
+/** Planning for other packages, in the caller's own thread. */
 @Service
 public class Plans {
     private final DayPlanner planner;
@@ -17,10 +17,15 @@ public class Plans {
         this.reports = reports;
     }
 
-    /** Plans the day with the default options, and commits that plan. */
+    /** Plans the day with the default options, and commits that plan. Call it outside transactions. */
     public PlanView planAndCommit(String depotId, LocalDate date, double seconds, Progress progress, int threads) {
         Draft draft = planner.plan(new DayPlanner.Order(depotId, date, PlanRequest.within(seconds)), progress, threads);
         return store.commit(depotId, store.save(draft).id());
+    }
+
+    /** How many of the recent committed plans before a date were made under this design. */
+    public int daysPlannedWith(String depotId, String designId, LocalDate before) {
+        return store.daysPlannedWith(depotId, designId, before);
     }
 
     /** The report over the depot's latest committed days. */

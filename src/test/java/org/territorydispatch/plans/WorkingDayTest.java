@@ -122,6 +122,30 @@ class WorkingDayTest extends ServiceTest {
     }
 
     @Test
+    void adaptiveTakesUpARedesignAgainstOldHabits() {
+        Town town = Town.settled(api, newDepotId());
+        town.commit(town.plan("adaptive")).ok();
+        String design = "active";
+        for (String cell : List.of("N1", "N2")) {
+            design = api.post("%s/designs/%s/move".formatted(town.path, design), Map.of("cell", cell, "driver", "d4"))
+                    .ok()
+                    .get("id")
+                    .asString();
+        }
+        api.post("%s/designs/%s/activate".formatted(town.path, design)).ok();
+
+        for (String date : List.of("2025-03-04", "2025-03-05")) {
+            JsonNode plan = town.stops(date, HEADER + Town.districts()).plan(date, "adaptive", "");
+            assertThat(driverByStop(plan))
+                    .as(date)
+                    .containsEntry("N1a", "d4")
+                    .containsEntry("N2a", "d4")
+                    .containsEntry("E1a", "d2");
+            town.commit(plan).ok();
+        }
+    }
+
+    @Test
     void aCoreThatOverflowsGivesUpACellAndSaysSo() {
         Town town = Town.settled(api, newDepotId());
         var busy = new StringBuilder(HEADER + Town.districts());
