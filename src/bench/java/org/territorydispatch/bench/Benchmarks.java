@@ -26,6 +26,8 @@ import org.territorydispatch.bench.operations.LoadBenchmark;
 import org.territorydispatch.bench.peers.PeersBenchmark;
 import org.territorydispatch.bench.plans.ChicagoBenchmark;
 import org.territorydispatch.bench.plans.ReplanBenchmark;
+import org.territorydispatch.bench.policies.LargeDayBenchmark;
+import org.territorydispatch.bench.policies.PoliciesBenchmark;
 import org.territorydispatch.bench.records.ImportBenchmark;
 import org.territorydispatch.bench.records.LongRecordBenchmark;
 import org.territorydispatch.bench.roads.AndorraBenchmark;
@@ -39,8 +41,10 @@ public final class Benchmarks {
     private static Map<String, Benchmark> byName() {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         // Policies
+        all.put("policies", new PoliciesBenchmark());
 
         // Routing
+        all.put("large-days", new LargeDayBenchmark());
 
         // Public routing instances and peers
         all.put("cvrp", InstanceBenchmark.capacitated());

@@ -6,8 +6,7 @@ import java.util.List;
 
 /** One line of the search: its present routes, the best that it has seen, and the penalties that it has learned. */
 final class Chain {
-    private static final double DRAIN_UNTIL = Tune.d("drainUntil", 0.6);
-    private static final double DRAIN = Tune.d("drain", 1);
+    private static final double DRAIN_UNTIL = 0.6;
 
     private final Problem problem;
     private Solution current;
@@ -93,7 +92,7 @@ final class Chain {
             if (spareMinutes < 0 || spareLoad < 0) {
                 break;
             }
-            drains[driver] = DRAIN * problem.day.costs().driverMinutes() / Math.max(1, busy(route));
+            drains[driver] = problem.day.costs().driverMinutes() / Math.max(1, busy(route));
         }
         return drains;
     }

@@ -2,8 +2,8 @@ package org.territorydispatch.engine.routing;
 
 /** The search's temperature by the share of its budget spent, scaled to the day's own legs. */
 record Cooling(double first, double last) {
-    private static final double FIRST = Tune.d("t0", 0.9);
-    private static final double LAST = Tune.d("t1", 0.02);
+    private static final double FIRST = 0.9;
+    private static final double LAST = 0.02;
 
     /** Starts at the scale of the legs between groups, which the early search moves, and ends far below any leg. */
     static Cooling of(Problem problem, Solution start) {

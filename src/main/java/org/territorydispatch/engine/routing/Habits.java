@@ -14,12 +14,12 @@ import org.territorydispatch.engine.learning.Visit;
  */
 final class Habits {
     /** A share is taken of this many days more than were seen, so that one visit is not yet a habit. */
-    private static final double UNSEEN_DAYS = Tune.d("prior", 1);
+    private static final double UNSEEN_DAYS = 1;
 
-    /** An owner has a small lasting claim, and a start of some days that real visits soon outweigh. */
-    private static final double CORE_CLAIM = Tune.d("core", 0.05);
+    /** An owner has a small lasting claim, and a head start, in days, that real visits soon outweigh. */
+    private static final double CORE_CLAIM = 0.03;
 
-    private static final double CORE_DAYS = Tune.d("coreDays", 0.3);
+    private static final double CORE_DAYS = 0.1;
     /** For an owner who is new to the cell or back from an absence: enough to outweigh what the others have learned. */
     private static final double HAND_OVER_CLAIM = 6;
 

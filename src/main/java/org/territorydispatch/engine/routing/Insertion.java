@@ -4,14 +4,14 @@ import java.util.SplittableRandom;
 
 /** Finds the cheapest place for one stop: {@link #begin}, then any scans, then {@link #bestAfter}. */
 final class Insertion {
-    private static final int NEAR = Tune.i("near", 10);
+    private static final int NEAR = 10;
     /** Windows rule out most places, so more are looked at. */
-    private static final int NEAR_TIMED = Tune.i("nearTimed", 30);
+    private static final int NEAR_TIMED = 30;
 
     /** The shares of searches that go on to all routes with room when the best place is penalised, and to their ends anyway. */
-    private static final double FURTHER_SHARE = Tune.d("further", 0.1);
+    private static final double FURTHER_SHARE = 0.1;
 
-    private static final double ENDS_SHARE = Tune.d("ends", 0.25);
+    private static final double ENDS_SHARE = 0.25;
 
     private final Model model;
     private final Tours tours;

@@ -14,13 +14,16 @@ public final class Planner {
     /** Once the time is up, only cells this small are still sequenced exactly. */
     private static final int MOST_EXACT_IN_HASTE = 6;
 
-    private static final double MOST_CELLS_PER_STOP = Tune.d("mostCells", 0.75);
-    /** The search on whole cells: its share of the budget, and how far through the cooling it goes. */
-    private static final double CELLS_SHARE = Tune.d("cellsShare", 0.55);
+    /** Beyond either of these, a search on whole cells would gain nothing, or be undone by the windows. */
+    private static final double MOST_CELLS_PER_STOP = 0.75;
 
-    private static final double CELLS_COOLING = Tune.d("cellsCool", 0.8);
+    private static final double MOST_WINDOWS_PER_STOP = 0.25;
+    /** The search on whole cells: its share of the budget, and how far through the cooling it goes. */
+    private static final double CELLS_SHARE = 0.55;
+
+    private static final double CELLS_COOLING = 0.8;
     /** Where in the cooling the search on real stops then starts. */
-    private static final double STOPS_COOLING = Tune.d("stopsCool", 0.4);
+    private static final double STOPS_COOLING = 0.4;
 
     private final PlanOptions options;
     private final Budget budget;
@@ -97,10 +100,11 @@ public final class Planner {
         List<Stop> stops = problem.day.stops();
         if (cells.groups.size() > MOST_CELLS_PER_STOP * stops.size()
                 || paper.missing.length > 0
-                || stops.stream().anyMatch(stop -> stop.window().binds())) {
+                || stops.stream().filter(stop -> stop.window().binds()).count()
+                        > MOST_WINDOWS_PER_STOP * stops.size()) {
             return search(problem, paper, 0, 1, budget, progress);
         }
-        // Who serves which cell is settled far sooner on whole cells, where no window hangs on the order of stops.
+        // Who serves which cell is settled far sooner on whole cells.
         Solution coarse = search(
                 cells,
                 Repair.of(cells, cellsByDriver),

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * to, and for moving a stop that an earlier plan had placed. Prices steer the search and are never reported.
  */
 final class Prices {
-    /** At the default dial, a cell's full claim costs this share of a mean cell's minutes, and of its own. */
-    private static final double PER_CELL = Tune.d("perCell", 0.04);
-
-    private static final double PER_MINUTE = Tune.d("perMinute", 0.05);
+    /** What a known face is worth at the default dial, as a share of a mean cell's minutes. */
+    private static final double PER_CELL = 0.04;
+    /** What today's visit saves on later days, as a share of the cell's own minutes. */
+    private static final double PER_MINUTE = 0.05;
     /** Moving a planned stop must save this many times a mean stop's minutes. */
     private static final double PER_MOVE = 1;
 
@@ -75,12 +75,13 @@ final class Prices {
         double minutes =
                 Arrays.stream(stops).mapToDouble(stop -> stopMinutes[stop]).sum();
         double first = claims.byDriver().values().stream().max(Double::compare).orElse(1.0);
-        double face = PER_CELL * meanCellMinutes / StrictMath.pow(claims.frequency(), Tune.d("rare", 1));
+        // Where a driver calls seldom, each call counts for more in who the cell's usual driver is.
+        double face = PER_CELL * meanCellMinutes / claims.frequency();
         claims.byDriver().forEach((id, claim) -> {
             Integer driver = driverIndex.get(id);
             if (driver != null) {
-                double lead =
-                        StrictMath.pow(claim / first, Tune.d("sharp", 2)) * StrictMath.pow(first, Tune.d("conf", 0.5));
+                // The square favours the leader, so that a contested cell settles with one driver.
+                double lead = (claim / first) * (claim / first) * Math.sqrt(first);
                 worth[driver] += strength * (face * lead + PER_MINUTE * minutes * claim);
             }
         });

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 
 /** Puts the pending stops back, one by one in a random kind of order, each at its cheapest place. */
 final class Recreate {
-    private static final double BLINK_SHARE = Tune.d("blink", 0.01);
+    private static final double BLINK_SHARE = 0.01;
 
     private final Model model;
     private final Tours tours;

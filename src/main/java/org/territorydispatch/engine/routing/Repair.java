@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 final class Repair {
     private static final int TRIED_ROUTES = 8;
     /** Far more than any detour, so that a core cell is served by another only for want of room. */
-    private static final double RELEASE_SHIFTS = Tune.d("release", 0.2);
+    private static final double RELEASE_SHIFTS = 0.2;
 
     private final Model model;
     private final Tours tours;

@@ -7,13 +7,13 @@ import java.util.SplittableRandom;
  * only once all its stops are out, so some ruins widen their strings to whole groups.
  */
 final class Ruin {
-    private static final double MEAN_REMOVED = Tune.d("removed", 10);
-    private static final double LONGEST_STRING = Tune.d("string", 10);
-    private static final double SPLIT_STRING_SHARE = Tune.d("split", 0.5);
-    private static final double KEEP_MORE_SHARE = Tune.d("keep", 0.9);
-    private static final double WHOLE_GROUP_SHARE = Tune.d("whole", 0.5);
-    private static final double WHOLE_GROUP_STRING = Tune.d("wholeString", 1.0);
-    private static final double SAME_ROUTE_SHARE = Tune.d("same", 0.3);
+    private static final double MEAN_REMOVED = 10;
+    private static final double LONGEST_STRING = 10;
+    private static final double SPLIT_STRING_SHARE = 0.5;
+    private static final double KEEP_MORE_SHARE = 0.9;
+    private static final double WHOLE_GROUP_SHARE = 0.5;
+
+    private static final double SAME_ROUTE_SHARE = 0.3;
 
     private final Model model;
     private final Tours tours;
@@ -49,7 +49,7 @@ final class Ruin {
         ruin++;
         boolean wholeGroups = meanGroupSize > 1 && random.nextDouble() < WHOLE_GROUP_SHARE;
         boolean sameRoute = random.nextDouble() < SAME_ROUTE_SHARE;
-        double longest = wholeGroups ? Math.max(1, WHOLE_GROUP_STRING * longestString / meanGroupSize) : longestString;
+        double longest = wholeGroups ? Math.max(1, longestString / meanGroupSize) : longestString;
         int strings = (int) (1 + random.nextDouble() * mostStrings);
         int[] neighbours = model.neighbours[seed];
         for (int at = -1; at < neighbours.length && strings > 0; at++) {

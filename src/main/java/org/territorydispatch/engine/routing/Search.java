@@ -17,15 +17,15 @@ import org.territorydispatch.engine.support.Progress;
  * <p>With counted iterations, neither the parts nor their random numbers depend on the threads.
  */
 final class Search {
-    private static final int PART_STOPS = Tune.i("partStops", 600);
-    private static final int LEAST_PART_STOPS = Tune.i("leastStops", 120);
-    private static final int LEAST_PART_ROUTES = Tune.i("leastRoutes", 3);
-    private static final int ROUND_ITERATIONS_PER_STOP = Tune.i("round", 25);
+    private static final int PART_STOPS = 600;
+    private static final int LEAST_PART_STOPS = 120;
+    private static final int LEAST_PART_ROUTES = 3;
+    private static final int ROUND_ITERATIONS_PER_STOP = 25;
     private static final int LEAST_ROUNDS = 20;
     /** How many threads a counted search is laid out for, until the day's size calls for more parts. */
     private static final int COUNTED_WIDTH = 2;
     /** The share of the budget after which the worse chains go on from the best one's routes, again and again. */
-    private static final double SELECTION_STEP = Tune.d("select", 0.1);
+    private static final double SELECTION_STEP = 0.1;
 
     private final Problem problem;
     private final Pace pace;
@@ -54,8 +54,7 @@ final class Search {
         double meanSize =
                 problem.day.stops().stream().mapToDouble(Stop::size).average().orElse(1);
         var penalties = new Penalties(
-                Tune.d("pen", 2) * (1 + problem.day.costs().minutesPerKm()),
-                10 * cooling.first() / Math.max(1e-6, meanSize));
+                2 * (1 + problem.day.costs().minutesPerKm()), 10 * cooling.first() / Math.max(1e-6, meanSize));
         List<Chain> chains = new ArrayList<>(Stream.generate(() -> new Chain(problem, start, penalties))
                 .limit(Math.max(1, width / parts(start)))
                 .toList());

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 /** Starts the tours of the paper's insertion: from cores and pins, from the cells that drivers know, or far out. */
 final class Seeding {
     /** A driver starts on their own ground if it fills this share of their day or van. */
-    private static final double HOME_SHARE = Tune.d("home", 0.3);
+    private static final double HOME_SHARE = 0.3;
     /** With this share of the cells placed, further drivers are added only when nothing fits. */
     private static final double SEEDED_SHARE = 0.4;
 

@@ -7,7 +7,6 @@ import org.territorydispatch.engine.travel.Travel;
 
 /** The day as the paper's insertion sees it: each group is one stop at its centre, with its estimated time. */
 final class SuperStops {
-    private static final double ENDS = Tune.d("endsSaved", 0.5);
 
     private SuperStops() {}
 
@@ -76,6 +75,6 @@ final class SuperStops {
         }
         double ends =
                 travel.minutes(stops[0] + 1, centre + 1) + travel.minutes(centre + 1, stops[stops.length - 1] + 1);
-        return Double.isFinite(minutes + ends) ? Math.max(0, minutes - ends * ENDS) : 0;
+        return Double.isFinite(minutes + ends) ? Math.max(0, minutes - ends / 2) : 0;
     }
 }

@@ -34,12 +34,17 @@ final class Timetable {
         }
     }
 
-    /** Times a changed route exactly. The answer holds until the next call. */
-    Span refresh(int route) {
+    /**
+     * Times a changed route exactly. The answer holds until the next call.
+     *
+     * @param inserted the stop whose insertion is the only change, or {@link Tours#NOWHERE}
+     */
+    Span refresh(int route, int inserted) {
         int depot = model.depot(route);
+        boolean local = inserted != Tours.NOWHERE && breakAfter[route] == NO_BREAK;
         breakAfter[route] = NO_BREAK;
-        forward(route, depot);
-        backward(route, tours.previous[depot]);
+        forward(route, local ? tours.previous[inserted] : depot);
+        backward(route, local ? inserted : tours.previous[depot]);
         leave(whole.set(before[depot]), route, depot, after[tours.next[depot]]);
         Break rest = model.drivers[route].rest();
         if (rest != null && needsBreak(route, rest, whole)) {

@@ -134,8 +134,9 @@ final class Tours {
 
     void insert(int stop, int after) {
         journal.add(stop, NOWHERE);
+        int onlyChange = staleCount == 0 ? stop : NOWHERE;
         link(stop, after);
-        reprice();
+        reprice(onlyChange);
     }
 
     /** Costs are out of date until {@link #reprice}, so that many removals time each route once. */
@@ -221,17 +222,21 @@ final class Tours {
     }
 
     void reprice() {
+        reprice(NOWHERE);
+    }
+
+    private void reprice(int inserted) {
         while (staleCount > 0) {
             int route = staleRoutes[--staleCount];
             stale[route] = false;
             account(route, -1);
-            time(route);
+            time(route, inserted);
             overload[route] = excess(load[route], model.drivers[route].capacity());
             account(route, 1);
         }
     }
 
-    private void time(int route) {
+    private void time(int route, int inserted) {
         Driver driver = model.drivers[route];
         if (count[route] == 0) {
             busy[route] = 0;
@@ -242,7 +247,7 @@ final class Tours {
         double duration;
         double end;
         if (model.timed) {
-            Span span = timetable.refresh(route);
+            Span span = timetable.refresh(route, inserted);
             duration = span.duration;
             end = span.end();
             late[route] = excess(span.late, 0);

@@ -23,7 +23,7 @@ class PlannerPropertiesTest {
 
     @Test
     void noPlanBreaksAConstraintUnderAnyPolicy() {
-        for (long seed = 0; seed < Long.getLong("seeds", 400); seed++) {
+        for (long seed = 0; seed < 400; seed++) {
             var random = new SplittableRandom(seed);
             Day day = RandomDays.of(random, random.nextInt(40), random.nextInt(1, 7));
             PlanOptions options = randomOptions(random, day, List.of());
@@ -43,7 +43,7 @@ class PlannerPropertiesTest {
     @Test
     void theTiniestDaysArePlannedAsBruteForceWould() {
         int compared = 0;
-        for (long seed = 0; seed < Long.getLong("seeds", 150); seed++) {
+        for (long seed = 0; seed < 150; seed++) {
             var random = new SplittableRandom(seed);
             Day day = RandomDays.of(random, random.nextInt(1, 6), random.nextInt(1, 4));
             var bruteForce = new BruteForce(day);
