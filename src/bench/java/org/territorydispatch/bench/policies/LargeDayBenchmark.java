@@ -31,7 +31,7 @@ public final class LargeDayBenchmark implements Benchmark {
     private static final int THREADS = Runtime.getRuntime().availableProcessors();
     private static final double STOPS_PER_SQUARE_KM = 12;
     private static final double CELL_SIDE_KM = 0.6;
-    private static final int HEAP_SAMPLES = 4;
+    private static final int HEAP_SAMPLES = 10;
 
     private record Size(int stops, int drivers, boolean cells, double seconds) {}
 
@@ -97,7 +97,7 @@ public final class LargeDayBenchmark implements Benchmark {
     private static long peakBytes(Day day, PlanOptions options) {
         var sampler = new Progress() {
             private double share;
-            private int calls;
+
             private int samples;
             private long peak;
 
@@ -109,14 +109,14 @@ public final class LargeDayBenchmark implements Benchmark {
             /** Asked between batches of iterations, while the parts' tables are in use. */
             @Override
             public synchronized boolean finishRequested() {
-                if (samples < HEAP_SAMPLES && share > 0.2 * (samples + 1) && ++calls % 7 == 0) {
+                if (samples < HEAP_SAMPLES && share > 0.7) {
                     samples++;
                     peak = Math.max(peak, liveBytes());
                 }
                 return samples == HEAP_SAMPLES;
             }
         };
-        Planner.plan(day, options, Budget.ofIterations(20L * day.stops().size(), THREADS), sampler);
+        Planner.plan(day, options, Budget.ofIterations(40L * day.stops().size(), THREADS), sampler);
         return sampler.peak;
     }
 

@@ -33,7 +33,7 @@ final class Chain {
     }
 
     /** Joins the results of its parts. */
-    void advance(List<Slice> slices) {
+    void advance(List<Slice.Result> slices) {
         if (slices.isEmpty()) {
             return;
         }
@@ -41,8 +41,11 @@ final class Chain {
         int[][] bestRoutes = current.stopsByDriver.clone();
         double perMinute = 0;
         double perUnit = 0;
-        for (Slice slice : slices) {
-            slice.export(lastRoutes, bestRoutes);
+        for (Slice.Result slice : slices) {
+            for (int driver : slice.drivers()) {
+                lastRoutes[driver] = slice.last()[driver];
+                bestRoutes[driver] = slice.best()[driver];
+            }
             perMinute += StrictMath.log(slice.penalties().perMinute()) / slices.size();
             perUnit += StrictMath.log(slice.penalties().perUnit()) / slices.size();
         }

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Prices {
     /** What a known face is worth at the default dial, as a share of a mean cell's minutes. */
-    private static final double PER_CELL = 0.04;
+    private static final double PER_CELL = 0.045;
     /** What today's visit saves on later days, as a share of the cell's own minutes. */
-    private static final double PER_MINUTE = 0.05;
+    private static final double PER_MINUTE = 0.06;
     /** Moving a planned stop must save this many times a mean stop's minutes. */
     private static final double PER_MOVE = 1;
 

@@ -109,9 +109,9 @@ final class Search {
         iterations += tasks.stream().mapToLong(task -> task.done).sum();
         workers.forEach(chains.size(), index -> {
             Chain chain = chains.get(index);
-            List<Slice> slices = tasks.stream()
+            List<Slice.Result> slices = tasks.stream()
                     .filter(task -> task.chain == chain)
-                    .flatMap(task -> Stream.ofNullable(task.slice))
+                    .flatMap(task -> Stream.ofNullable(task.result))
                     .toList();
             chain.advance(slices);
         });
@@ -122,7 +122,7 @@ final class Search {
         private final Partition.Part part;
         private final double[] drains;
         private final SplittableRandom own;
-        private @Nullable Slice slice;
+        private Slice.@Nullable Result result;
         private long quota;
         private long done;
 
@@ -148,7 +148,7 @@ final class Search {
             while (running != null && pace.timed() && waiting.get() == 0 && unfinished.get() > 0) {
                 batch(running, cooling, roundQuota, Annealer.BATCH);
             }
-            slice = running;
+            result = running == null ? null : running.result(problem.drivers());
         }
 
         private void batch(Slice running, Cooling cooling, long roundQuota, int count) {

@@ -14,6 +14,9 @@ final class Slice {
     private final Penalties inherited;
     private final boolean adapts;
 
+    /** All that outlives the slice and its tables: for its own drivers, the last and the best routes that keep their limits. */
+    record Result(int[] drivers, int[][] last, int[][] best, Penalties penalties) {}
+
     Slice(Problem problem, Chain chain, Partition.Part part, double[] drains, SplittableRandom random) {
         var model = new Model(problem, part.groups(), part.drivers(), true);
         tours = new Tours(model);
@@ -43,12 +46,11 @@ final class Slice {
         annealer.run(iterations, temperature);
     }
 
-    Penalties penalties() {
-        return adapts ? annealer.penalties() : inherited;
-    }
-
-    void export(int[][] lastRoutes, int[][] bestRoutes) {
-        tours.export(annealer.lastLinks(), lastRoutes);
-        tours.export(annealer.bestLinks(), bestRoutes);
+    Result result(int drivers) {
+        int[][] last = new int[drivers][];
+        int[][] best = new int[drivers][];
+        tours.export(annealer.lastLinks(), last);
+        tours.export(annealer.bestLinks(), best);
+        return new Result(tours.model.driverIndex, last, best, adapts ? annealer.penalties() : inherited);
     }
 }
