@@ -22,6 +22,7 @@ import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.simulation.Workday;
 import org.territorydispatch.familiarity.Familiarity;
+import org.territorydispatch.plans.Plans;
 import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Problem;
@@ -37,12 +38,14 @@ class PastReader {
     private final Histories histories;
     private final Familiarity familiarity;
     private final Designs designs;
+    private final Plans plans;
     private final Roads roads;
     private final Limits limits;
 
     /**
      * @param training the days to make cells and cores from: those before the first, else the simulated ones
      * @param levels as the first day found them
+     * @param daysWithDesign how many of the recent days were planned under the active design
      */
     record Past(
             List<LocalDate> dates,
@@ -50,7 +53,8 @@ class PastReader {
             RecentHistory training,
             PerformanceMatrix levels,
             List<Set<Visit>> recentVisits,
-            @Nullable ActiveDesign design) {}
+            @Nullable ActiveDesign design,
+            int daysWithDesign) {}
 
     PastReader(
             Depots depots,
@@ -59,6 +63,7 @@ class PastReader {
             Histories histories,
             Familiarity familiarity,
             Designs designs,
+            Plans plans,
             Roads roads,
             Limits limits) {
         this.depots = depots;
@@ -67,6 +72,7 @@ class PastReader {
         this.histories = histories;
         this.familiarity = familiarity;
         this.designs = designs;
+        this.plans = plans;
         this.roads = roads;
         this.limits = limits;
     }
@@ -96,13 +102,15 @@ class PastReader {
         }
         LocalDate first = dates.get(0);
         RecentHistory earlier = histories.upTo(depotId, first.minusDays(1));
+        ActiveDesign design = designs.active(depotId).orElse(null);
         return new Past(
                 dates,
                 days,
                 earlier.days().isEmpty() ? histories.upTo(depotId, dates.get(dates.size() - 1)) : earlier,
                 familiarity.before(depot, first),
                 record.recentVisits(depotId, first),
-                designs.active(depotId).orElse(null));
+                design,
+                design == null ? 0 : plans.daysPlannedWith(depotId, design.id(), first));
     }
 
     private List<LocalDate> dates(Depot depot, Study study) {

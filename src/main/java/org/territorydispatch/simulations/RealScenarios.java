@@ -67,6 +67,7 @@ class RealScenarios {
                     "The depot has no active design, so core areas were made for this simulation from "
                             + (earlier ? "the days before it." : "its own days, which flatters them a little.")));
         }
+        int daysBeforeDesign = Math.max(0, past.recentVisits().size() - past.daysWithDesign());
         var scenario = new Scenario(
                 depot.location(),
                 depots.travelModel(depot, progress.between(1, 1)),
@@ -74,7 +75,7 @@ class RealScenarios {
                 depot.curve(),
                 past.days(),
                 past.levels(),
-                new Territories(owners, past.recentVisits(), depot.consistency()));
+                new Territories(owners, past.recentVisits(), depot.consistency(), daysBeforeDesign));
         return new Prepared(
                 scenario, past.dates(), active != null && study.needsCores() ? active.id() : null, warnings);
     }
@@ -97,6 +98,7 @@ class RealScenarios {
                                 .toList(),
                         day.drivers()))
                 .toList();
-        return new Past(past.dates(), days, new RecentHistory(depot, cells, training), past.levels(), List.of(), null);
+        return new Past(
+                past.dates(), days, new RecentHistory(depot, cells, training), past.levels(), List.of(), null, 0);
     }
 }

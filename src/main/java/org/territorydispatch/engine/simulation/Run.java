@@ -22,25 +22,24 @@ import org.territorydispatch.engine.travel.Travel;
 final class Run {
     private final Scenario scenario;
     private final Strategy strategy;
-    private final Map<String, String> owners;
-    private final List<Set<Visit>> recentDays;
     private final Consistency consistency = new Consistency();
     private final List<DayMeasures> measures = new ArrayList<>();
     private PerformanceMatrix levels;
+    private Territories territories;
 
     Run(Scenario scenario, Strategy strategy) {
         this.scenario = scenario;
         this.strategy = strategy;
-        owners = strategy.policy().usesCores() ? scenario.territories().coreOwners() : Map.of();
-        recentDays = new ArrayList<>(scenario.territories().recentDays());
+        Territories given = scenario.territories();
+        territories = strategy.policy().usesCores()
+                ? given
+                : new Territories(Map.of(), given.recentDays(), given.consistency());
         levels = learns()
                 ? scenario.levels()
                 : PerformanceMatrix.uniform(scenario.curve().limit());
     }
 
     Plan plan(Workday day, Travel travel, long seed, Budget budget, Progress progress) {
-        var territories = new Territories(
-                owners, List.copyOf(recentDays), scenario.territories().consistency());
         return Planner.plan(
                 new Day(day.stops(), day.drivers(), travel, scenario.costs(), levels),
                 new PlanOptions(strategy.policy().plannedAs, strategy.improve(), seed, territories),
@@ -52,10 +51,7 @@ final class Run {
         Set<Visit> visits = plan.visits();
         consistency.add(visits);
         measures.add(measure(plan));
-        recentDays.add(visits);
-        if (recentDays.size() > Territories.RECENT_DAYS) {
-            recentDays.remove(0);
-        }
+        territories = territories.after(visits);
         if (learns()) {
             Set<String> unserved = plan.unassigned().stream()
                     .map(left -> left.stop().cell())
@@ -83,7 +79,7 @@ final class Run {
             shiftMinutes += route.driver().shiftMinutes();
             for (Route.Call call : route.calls()) {
                 String cell = call.stop().cell();
-                String owner = cell == null ? null : owners.get(cell);
+                String owner = cell == null ? null : territories.coreOwners().get(cell);
                 stops++;
                 inCores += owner == null ? 0 : 1;
                 byOwners += route.driver().id().equals(owner) ? 1 : 0;

@@ -33,7 +33,6 @@ public record Scenario(
 
     /** The same scenario with the dial turned. */
     public Scenario withConsistency(double dial) {
-        var turned = new Territories(territories.coreOwners(), territories.recentDays(), dial);
-        return new Scenario(depot, travel, costs, curve, days, levels, turned);
+        return new Scenario(depot, travel, costs, curve, days, levels, territories.withConsistency(dial));
     }
 }
