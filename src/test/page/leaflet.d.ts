@@ -7,7 +7,8 @@ declare module "*/leaflet-src.esm.js" {
     distanceTo(other: LatLng): number;
   }
   export interface LatLngBounds {
-    contains(place: LatLng): boolean;
+    contains(other: LatLng | LatLngBounds): boolean;
+    pad(share: number): LatLngBounds;
   }
   export interface Bounds {
     overlaps(other: Bounds): boolean;
@@ -39,10 +40,17 @@ declare module "*/leaflet-src.esm.js" {
   export interface Marker extends Layer {
     setLatLng(place: LatLng): this;
   }
+  export interface Margins {
+    paddingTopLeft: Pair;
+    paddingBottomRight: Pair;
+  }
   export interface Map {
+    getBoundsZoom(bounds: LatLngBounds): number;
     setView(centre: Pair, zoom: number, options?: { animate: boolean }): this;
-    fitBounds(bounds: LatLngBounds, options: { padding: Pair; maxZoom: number; animate: boolean }): this;
+    fitBounds(bounds: LatLngBounds, options: Margins & { maxZoom: number; animate?: boolean }): this;
     panTo(place: LatLng): this;
+    panBy(offset: Pair, options?: { animate: boolean }): this;
+    latLngToContainerPoint(place: LatLng): { x: number; y: number };
     zoomIn(): this;
     zoomOut(): this;
     getBounds(): LatLngBounds;
@@ -50,7 +58,7 @@ declare module "*/leaflet-src.esm.js" {
     getZoom(): number;
     project(place: LatLng): { x: number; y: number };
     invalidateSize(): this;
-    on(type: "moveend" | "zoomend", listener: () => void): this;
+    on(type: "moveend" | "zoomend" | "viewreset", listener: () => void): this;
   }
 
   export function map(

@@ -52,12 +52,14 @@ function show(screen) {
   const address = currentAddress();
   const place = `${address.depot}/${address.view}`;
   document.title = [screen.title, address.depot, "Territory Dispatch"].filter(Boolean).join(" · ");
+  const focused = document.activeElement?.id ?? "";
   workspace.dataset.layout = screen.layout;
   fill(element("navigation"), navigation(address, depots));
   fill(panel, screen.content);
   if (place !== shownPlace) panel.scrollTop = 0;
   screen.mount?.();
-  if (shownPlace && document.activeElement === document.body) panel.focus({ preventScroll: true });
+  if (shownPlace && document.activeElement === document.body)
+    (document.getElementById(focused) ?? panel).focus({ preventScroll: true });
   shownPlace = place;
 }
 

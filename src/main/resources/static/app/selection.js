@@ -21,6 +21,15 @@ export class Selection {
     this.set({ driver: this.driver === driver ? null : driver });
   }
 
+  /** Calls the listener when another driver is picked, not for the one in the address. @param {(driver: string) => void} listener */
+  onDriverPicked(listener) {
+    let last = this.driver;
+    this.#watchers.push(() => {
+      if (this.driver !== null && this.driver !== last) listener(this.driver);
+      last = this.driver;
+    });
+  }
+
   /** Calls the watcher now, and after every change. @param {() => void} watcher */
   watch(watcher) {
     this.#watchers.push(watcher);

@@ -18,6 +18,7 @@ import org.territorydispatch.bench.cores.DesignScaleBenchmark;
 import org.territorydispatch.bench.cores.GapBenchmark;
 import org.territorydispatch.bench.fitting.CurveFitBenchmark;
 import org.territorydispatch.bench.instances.InstanceBenchmark;
+import org.territorydispatch.bench.map.MapBenchmark;
 import org.territorydispatch.bench.operations.ChaosBenchmark;
 import org.territorydispatch.bench.operations.CrashBenchmark;
 import org.territorydispatch.bench.operations.FuzzBenchmark;
@@ -84,6 +85,9 @@ public final class Benchmarks {
         all.put("load", new LoadBenchmark());
         all.put("limits", new LimitsBenchmark());
         all.put("fuzz", new FuzzBenchmark());
+
+        // The map
+        all.put("map", new MapBenchmark());
 
         return all;
     }

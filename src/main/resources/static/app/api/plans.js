@@ -9,14 +9,15 @@ export const readPlan = (depot, id) => get(path`/depots/${depot}/plans/${id}`);
 
 /** @param {string} depot @param {string} id @returns {Promise<Map<string, Point[]>>} by driver */
 export async function readRoadPaths(depot, id) {
-  /** @type {{features: {properties: {driver: string}, geometry: {type: string, coordinates: number[][]}}[]}} */
+  /** @type {{features: {properties: {driver: string}, geometry: {type: string, coordinates: number[][] | number[][][]}}[]}} */
   const { features } = await get(path`/depots/${depot}/plans/${id}?format=geojson`);
-  const lines = features.filter(({ geometry }) => geometry.type === "LineString");
+  // A route that crosses the antimeridian comes in several parts.
+  const lines = features.filter(({ geometry }) => geometry.type.endsWith("LineString"));
   return new Map(
-    lines.map(({ properties, geometry }) => [
-      properties.driver,
-      geometry.coordinates.map(([lon, lat]) => ({ lat, lon })),
-    ]),
+    lines.map(({ properties, geometry: { type, coordinates } }) => {
+      const positions = /** @type {number[][]} */ (type === "LineString" ? coordinates : coordinates.flat());
+      return [properties.driver, positions.map(([lon, lat]) => ({ lat, lon }))];
+    }),
   );
 }
 

@@ -42,7 +42,7 @@
  * @typedef {{drivers: number, stops: number, durationMinutes: number, distanceKm: number, waitingMinutes: number,
  *   costMinutes: number, familiarShare: number, minutesSavedByFamiliarity: number}} PlanSummary
  * @typedef {{id: string, date: string, status: "draft" | "committed" | "superseded", stale: boolean, createdAt: string,
- *   origin: {kind: string, policy: string | null, basedOn: string | null, absentDrivers: string[]},
+ *   origin: {policy: string | null, basedOn: string | null, absentDrivers: string[]},
  *   summary: PlanSummary}} PlanEntry
  * @typedef {Stop & {size: number, arrival: string, serviceStart: string, serviceEnd: string}} RouteStop
  * @typedef {{driver: string, departure: string, end: string, shiftStart: string, shiftEnd: string,

@@ -5,23 +5,36 @@ import { pattern } from "../ui/patterns.js";
 import * as L from "./leaflet.js";
 
 const INK = "#17242d";
+/** Under this tint, a white border would not show. */
+const PALE = 0.2;
 
 /** The paints of cells that belong to nobody. @type {Record<"flex" | "open" | "grey", Paint>} */
 export const NEUTRAL = {
   flex: { colour: "#5d6b74", motif: "mesh", tint: 0.24 },
-  open: { colour: "#ffffff", motif: "plain", tint: 0.95 },
-  grey: { colour: "#8d989e", motif: "plain", tint: 0.22 },
+  open: { colour: "#a3adb1", motif: "plain", tint: 0 },
+  grey: { colour: "#8d989e", motif: "plain", tint: 0.3 },
 };
 
 /** @param {DepotMap} map @param {Polygons} geometry */
-export function rings(map, geometry) {
+function rings(map, geometry) {
   const polygons = geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates;
   return polygons.map((polygon) => polygon.map((ring) => ring.map(([lon, lat]) => map.at({ lat, lon }))));
 }
 
-/** The corners of all cells, for framing them. @param {DepotMap} map @param {Map<string, CellArea>} cells */
+/** The corners of the cells worth framing, which leaves out stray ones far beyond nearly all demand.
+ * @param {DepotMap} map
+ * @param {Map<string, CellArea>} cells
+ */
 export function corners(map, cells) {
-  return [...cells.values()].flatMap((cell) => rings(map, cell.geometry).flat(2));
+  const byDistance = [...cells.values()]
+    .map((cell) => ({ cell, metres: map.metresFromDepot(cell) }))
+    .sort((a, b) => a.metres - b.metres);
+  const demand = byDistance.reduce((sum, { cell }) => sum + cell.meanStops, 0);
+  let within = 0;
+  const edge = byDistance.find(({ cell }) => (within += cell.meanStops) > 0.97 * demand)?.metres ?? Infinity;
+  return byDistance
+    .filter(({ metres }) => metres <= 1.5 * edge)
+    .flatMap(({ cell }) => rings(map, cell.geometry).flat(2));
 }
 
 /** The depot's cells as polygons. */
@@ -31,6 +44,8 @@ export class CellLayer {
   /** @type {Map<string, L.Path>} */
   #polygons = new Map();
   #outlines = L.layerGroup();
+  /** @type {string | null} */
+  #revealed = null;
 
   /**
    * @param {DepotMap} map
@@ -55,10 +70,7 @@ export class CellLayer {
     this.#outlines.clearLayers();
     for (const [id, polygon] of this.#polygons) {
       const paint = paintOf(id);
-      const open = paint === NEUTRAL.open;
-      // Streets must show through an area that is otherwise plain white.
-      const fillOpacity = open && this.#map.hasTiles ? 0.45 : 1;
-      polygon.setStyle({ fillColor: pattern(paint), fillOpacity, color: open ? "#b9c0c2" : "#ffffff" });
+      polygon.setStyle({ fillColor: pattern(paint), color: paint.tint < PALE ? "#c3cacd" : "#ffffff" });
     }
   }
 
@@ -81,7 +93,8 @@ export class CellLayer {
     if (!cell) return;
     this.outline(cell.geometry, { color: "#ffffff", weight: 7 });
     this.outline(cell.geometry, { weight: 3 });
-    this.#map.reveal(this.#map.at(cell));
+    if (id !== this.#revealed) this.#map.reveal(this.#map.at(cell));
+    this.#revealed = id;
   }
 
   /** @param {string[]} ids */

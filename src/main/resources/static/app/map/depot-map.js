@@ -10,6 +10,10 @@ import * as L from "./leaflet.js";
 
 const ZOOM_AT_DEPOT = 12;
 const MAX_ZOOM = 19;
+/** The corner that the selected cell's card covers, with a margin, in pixels. */
+const CARD = { right: 330, bottom: 320 };
+/** Room for the legend. @type {L.Margins} */
+const MARGINS = { paddingTopLeft: [24, 24], paddingBottomRight: [24, 64] };
 
 /** The one Leaflet map. It outlives the views, which draw on it in turn, so it keeps its place between them. */
 export class DepotMap {
@@ -21,6 +25,7 @@ export class DepotMap {
   /** @type {L.LatLng[]} */
   #subject = [];
   #depotKey = "";
+  #hasTiles;
   /** Whether the present place is a stand-in, to be given up once there is something to frame. */
   #unplaced = true;
 
@@ -49,12 +54,14 @@ export class DepotMap {
       minZoom: 2,
       maxZoom: MAX_ZOOM,
     }).setView([0, 0], ZOOM_AT_DEPOT);
-    this.hasTiles = Boolean(settings.tileUrl);
+    this.#hasTiles = Boolean(settings.tileUrl);
     if (settings.tileUrl) L.tileLayer(settings.tileUrl, { maxZoom: MAX_ZOOM, className: "tiles" }).addTo(this.leaflet);
     L.control.scale({ imperial: false, position: "bottomright" }).addTo(this.leaflet);
     this.labels = new Labels(this.leaflet);
     this.#layers.addTo(this.leaflet);
     this.leaflet.on("moveend", () => stage.offsetWidth > 0 && !this.#unplaced && this.#rememberPlace());
+    // A jump leaves Leaflet's canvas at a fraction of a pixel, and so blurred, until the map next moves.
+    this.leaflet.on("viewreset", () => queueMicrotask(() => this.leaflet.panBy([0, 0])));
     new ResizeObserver(() => stage.offsetWidth > 0 && this.leaflet.invalidateSize()).observe(stage);
   }
 
@@ -82,6 +89,11 @@ export class DepotMap {
     return L.latLng(lat, lon + 360 * Math.round((this.#depot.lon - lon) / 360));
   }
 
+  /** @param {Point} point */
+  metresFromDepot(point) {
+    return this.at(point).distanceTo(this.at(this.#depot));
+  }
+
   /** Names what the view is about: "Show everything" frames it, as does a first visit. Call it before drawing.
    * @param {L.LatLng[]} places
    */
@@ -93,12 +105,23 @@ export class DepotMap {
       this.#unplaced = places.length === 0;
     }
     if (!this.#unplaced) this.#rememberPlace();
-    if (!this.hasTiles) this.add(distanceRings(depot, places));
+    if (!this.#hasTiles) this.add(distanceRings(depot, places));
   }
 
-  /** Brings a place into view, if it is not. @param {L.LatLng} place */
+  /** Brings a place into view, and out from under the selected cell's card. @param {L.LatLng} place */
   reveal(place) {
+    const { x, y } = this.leaflet.latLngToContainerPoint(place);
     if (!this.leaflet.getBounds().contains(place)) this.leaflet.panTo(place);
+    else if (x < CARD.right && y < CARD.bottom) this.leaflet.panBy([x - CARD.right, 0], { animate: false });
+  }
+
+  /** Frames these places, unless they are all in view and large enough to read. @param {L.LatLng[]} places */
+  focusOn(places) {
+    if (places.length === 0) return;
+    const bounds = L.latLngBounds(places);
+    const tiny = this.leaflet.getBoundsZoom(bounds) > this.leaflet.getZoom() + 2.5;
+    if (tiny || !this.leaflet.getBounds().contains(bounds))
+      this.leaflet.fitBounds(bounds.pad(0.15), { ...MARGINS, maxZoom: 15 });
   }
 
   /** @param {L.Layer} layer */
@@ -118,7 +141,7 @@ export class DepotMap {
 
   #fit() {
     const maxZoom = this.#subject.length > 1 ? 16 : ZOOM_AT_DEPOT;
-    this.leaflet.fitBounds(L.latLngBounds(this.#subject), { padding: [28, 48], maxZoom, animate: false });
+    this.leaflet.fitBounds(L.latLngBounds(this.#subject), { ...MARGINS, maxZoom, animate: false });
   }
 
   #rememberPlace() {

@@ -1,7 +1,7 @@
 /** @import {CellArea} from "../api/types.js" */
 /** @import {Selection} from "../selection.js" */
 /** @import {Child} from "../ui/dom.js" */
-import { actions, field, form, iconButton, input, select, submit } from "../ui/controls.js";
+import { field, form, iconButton, input, select, submit } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { naturalOrder } from "../ui/format.js";
 
@@ -62,8 +62,12 @@ export function cellInspector(cells, selection, describe) {
  */
 export function moveForm(targets, hint, move) {
   if (targets.length === 0) return null;
-  const target = select(targets, null, { id: "move-target" });
+  const target = select(targets, null, { id: "move-target", "aria-describedby": "move-hint" });
   const go = submit("Move cell");
   go.id = "move-cell";
-  return form(() => move(target.value), field("Move to", target, hint), actions(go));
+  return form(
+    () => move(target.value),
+    h("div", { class: "inline" }, field("Move to", target), go),
+    h("small", { id: "move-hint", class: "muted" }, hint),
+  );
 }

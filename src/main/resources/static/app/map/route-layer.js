@@ -2,7 +2,7 @@
 /** @import {DepotMap} from "./depot-map.js" */
 import * as L from "./leaflet.js";
 
-const FADED = "#aab3b7";
+const FADED = "#bfc6c9";
 
 /** Lines and stops in one colour: a driver's route, or the stops that have no route yet.
  * @template {Point} Stop

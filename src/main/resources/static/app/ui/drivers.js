@@ -4,7 +4,7 @@ import { h } from "./dom.js";
 import { naturalOrder } from "./format.js";
 import { swatch } from "./patterns.js";
 
-/** Twelve colours and five motifs share no factor, so sixty drivers each get a pair of their own. */
+/** Twelve colours and seven motifs share no factor, so 84 drivers each get a pair of their own. */
 export const COLOURS = [
   "#2f6fb5",
   "#d9772b",
@@ -14,13 +14,13 @@ export const COLOURS = [
   "#b8960f",
   "#1596ad",
   "#c7473a",
+  "#33427d",
+  "#c45fb5",
   "#6d9128",
-  "#a653b0",
   "#8c6240",
-  "#3d4c8a",
 ];
 /** @type {Motif[]} */
-const MOTIFS = ["rising", "dots", "level", "falling", "upright"];
+const MOTIFS = ["rising", "dots", "level", "falling", "upright", "waves", "crosses"];
 
 /** How a depot's drivers are named and painted. The roster alone decides, so every view agrees. */
 export class Drivers {
@@ -59,7 +59,9 @@ export class Drivers {
 
   /** The roster, as the options of a select. */
   options() {
-    return this.roster.map(({ id }) => ({ value: id, label: this.name(id) }));
+    return this.roster
+      .map(({ id }) => ({ value: id, label: this.name(id) }))
+      .sort((a, b) => naturalOrder(a.label, b.label));
   }
 }
 

@@ -25,7 +25,8 @@ export function percent(share, decimals = 0) {
 export function duration(minutes) {
   const whole = Math.round(minutes);
   if (whole < 60) return `${number(whole)} min`;
-  return `${number(Math.floor(whole / 60))} h ${String(whole % 60).padStart(2, "0")}`;
+  const hours = `${number(Math.floor(whole / 60))} h`;
+  return whole % 60 === 0 ? hours : `${hours} ${String(whole % 60).padStart(2, "0")}`;
 }
 
 /** @param {number} amount @param {string} noun one that takes an s */

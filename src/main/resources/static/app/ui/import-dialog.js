@@ -144,7 +144,7 @@ export function openImport(task, first) {
 function columns(report) {
   const rows = report.columns.map(({ header, field: readAs, samples }) => [
     h("strong", {}, header),
-    readAs ?? h("span", { class: "muted" }, "ignored"),
+    readAs ? inWords(readAs) : h("span", { class: "muted" }, "ignored"),
     h("span", { class: "muted" }, samples.slice(0, SAMPLES_SHOWN).join(" · ")),
   ]);
   const format = [report.format.toUpperCase(), report.encoding, ...report.sheets, count(report.rows, "row")]
@@ -156,4 +156,9 @@ function columns(report) {
     table("How the columns were read", ["Column in the file", "Read as", "First values"], rows),
     h("small", { class: "muted" }, format),
   );
+}
+
+/** A field's name as a dispatcher would write it: servedAt is "served at". @param {string} name */
+function inWords(name) {
+  return { lat: "latitude", lon: "longitude" }[name] ?? name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }

@@ -1,6 +1,5 @@
 import { numeric, table } from "./content.js";
 import { h, svg } from "./dom.js";
-import { COLOURS } from "./drivers.js";
 
 /**
  * @typedef {{name: string, values: number[]}} Series
@@ -9,6 +8,7 @@ import { COLOURS } from "./drivers.js";
  */
 
 const MARGIN = { left: 48, right: 22, top: 10, bottom: 24 };
+const COLOURS = ["#11665c", "#d9772b", "#586670", "#7459b8", "#c04a78", "#2f6fb5"];
 const DASHES = ["", "7 4", "2 3", "10 3 2 3", "4 4", "14 4"];
 const MARKERS = [
   "M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0",

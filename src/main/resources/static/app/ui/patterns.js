@@ -1,4 +1,4 @@
-/** @typedef {"plain" | "rising" | "dots" | "level" | "falling" | "upright" | "mesh"} Motif */
+/** @typedef {"plain" | "rising" | "dots" | "level" | "falling" | "upright" | "waves" | "crosses" | "mesh"} Motif */
 /** @typedef {{colour: string, motif: Motif, tint: number}} Paint `tint` is the strength of the colour, from 0 to 1 */
 
 const TILE = 10;
@@ -15,6 +15,8 @@ const MOTIFS = {
   level: "M0 2.5h10M0 7.5h10",
   falling: FALLING,
   upright: "M2.5 0v10M7.5 0v10",
+  waves: "M-5 7l5-4 5 4 5-4 5 4",
+  crosses: "M5 2.5v5M2.5 5h5",
   mesh: RISING + FALLING,
 };
 
@@ -35,6 +37,8 @@ export function pattern({ colour, motif, tint }) {
   const known = patterns.get(key);
   if (known) return known;
   const tile = context(document.createElement("canvas"), TILE);
+  tile.fillStyle = "#ffffff";
+  tile.fillRect(0, 0, TILE, TILE);
   tile.fillStyle = tile.strokeStyle = colour;
   tile.globalAlpha = tint;
   tile.fillRect(0, 0, TILE, TILE);

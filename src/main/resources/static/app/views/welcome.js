@@ -22,7 +22,7 @@ export function welcomeView(query, signal) {
       "Design a core area for each driver from your past deliveries, then plan every morning’s routes around it.",
     ),
   );
-  const choices = h("div", { class: "columns" }, demoCard(query, signal), newDepotCard());
+  const choices = h("div", { class: "columns choices" }, demoCard(query, signal), newDepotCard());
   return { title: "Welcome", layout: "page", content: h("div", { class: "page narrow" }, intro, choices) };
 }
 
@@ -31,7 +31,7 @@ function demoCard(query, signal) {
   const start = async () => go({ job: (await createDemo()).id });
   return card(
     "Look around first",
-    "A generated depot with its history, territories and a few planned days.",
+    "A generated depot with territories and planned days.",
     illustration(),
     query.job
       ? jobCard(query.job, signal, {

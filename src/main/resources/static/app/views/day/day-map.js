@@ -24,10 +24,8 @@ const MOST_MARKS = 60;
 export function drawStops(map, depot, cells, stops) {
   // A failed geocode, far beyond any shift's drive, must not shrink the real stops to a point.
   const reachMetres = (1000 * depot.travel.speedKmh * depot.shiftMinutes) / 60;
-  const near = stops
-    .map((stop) => map.at(stop))
-    .filter((place) => place.distanceTo(map.at(depot.location)) < reachMetres);
-  map.frame([...corners(map, cells), ...near]);
+  const near = stops.filter((stop) => map.metresFromDepot(stop) < reachMetres).map((stop) => map.at(stop));
+  map.frame(near.length > 0 ? near : corners(map, cells));
   new CellLayer(map, cells, { describe: (cell) => tooltip(`Cell ${cell.id}`) }).paint(() => NEUTRAL.open);
   new RouteLayer(map, stops, {
     colour: UNROUTED,
@@ -58,7 +56,7 @@ export function drawPlan(map, context, selection, { plan, cells, paths }) {
   const { drivers } = context;
   const servers = serversByCell(plan);
   const pick = (/** @type {{cell: string | null}} */ { cell }) => selection.set({ cell });
-  map.frame([...corners(map, cells), ...plan.routes.flatMap((route) => route.stops.map((stop) => map.at(stop)))]);
+  map.frame(plan.routes.flatMap((route) => route.stops.map((stop) => map.at(stop))));
   const layer = new CellLayer(map, cells, {
     describe: ({ id }) =>
       tooltip(
@@ -106,6 +104,9 @@ export function drawPlan(map, context, selection, { plan, cells, paths }) {
       chosen ? stopNumbers(map, drivers, chosen) : plan.routes.map((route) => routeName(map, drivers, route)),
     );
   });
+  selection.onDriverPicked((picked) =>
+    map.focusOn(plan.routes.find(({ driver }) => driver === picked)?.stops.map((stop) => map.at(stop)) ?? []),
+  );
   map.setLegend(
     keyEntry(h("span", { class: "dot" }), "Stop"),
     !paths && keyEntry(h("span", { class: "dashes" }), "To and from the depot"),
@@ -148,6 +149,6 @@ function inspect({ depot, drivers }, plan, cell, servers) {
       ["Stops", number(served + leftOut)],
       leftOut > 0 && ["Unassigned", number(leftOut)],
     ]),
-    moveForm(targets, "This makes a new draft and shows what it costs.", move),
+    moveForm(targets, "Makes a new draft, with its cost.", move),
   ];
 }

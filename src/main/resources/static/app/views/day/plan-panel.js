@@ -60,7 +60,7 @@ function toolbar(context, plan, entries) {
   const depot = context.depot.id;
   const options = (entries.some(({ id }) => id === plan.id) ? entries : [...entries, plan]).map((entry) => ({
     value: entry.id,
-    label: `${STATUS[entry.status]}, ${entry.origin.kind} ${moment(entry.createdAt)} · cost ${number(entry.summary.costMinutes)} min`,
+    label: `${moment(entry.createdAt)} · cost ${number(entry.summary.costMinutes)} min${entry.status === "committed" ? " · committed" : ""}`,
   }));
   async function commit() {
     await commitPlan(depot, plan.id);
@@ -153,7 +153,7 @@ function violations(drivers, plan) {
   const rows = plan.violations.map(({ driver, message }) => [drivers.tag(driver), message]);
   return notice(
     "error",
-    `This plan passes ${count(rows.length, "limit")}. Move a cell away, or go back.`,
-    table("Limits passed", ["Driver", "Limit"], rows),
+    `This plan breaks ${count(rows.length, "limit")}. Move a cell away, or go back.`,
+    table("Limits broken", ["Driver", "Limit"], rows),
   );
 }

@@ -14,11 +14,10 @@ import { COLOURS } from "../../ui/drivers.js";
 import { percent } from "../../ui/format.js";
 
 /** Equal steps from a stranger's time to the learning limit. They differ in lightness, so they need no hue. */
-const TINTS = [0.14, 0.34, 0.58, 0.88];
+const TINTS = [0.12, 0.3, 0.5, 0.76];
 
 /** @param {number} level */
 const saving = (level) => percent(1 - level, 1);
-const stranger = (/** @type {string} */ label) => keyEntry(h("span", { class: "swatch open" }), label);
 
 /** @param {DepotMap} map @param {Context} context @param {Selection} selection @param {Map<string, CellArea>} cells @param {Knowledge} knowledge */
 export function drawFamiliarity(map, { depot, drivers }, selection, cells, knowledge) {
@@ -45,6 +44,7 @@ export function drawFamiliarity(map, { depot, drivers }, selection, cells, knowl
       })),
     );
   });
+  selection.onDriverPicked((picked) => map.focusOn(layer.centres([...knowledge.cellsOf(picked).keys()])));
   map.setTools(
     cellInspector(cells, selection, ({ id }) => {
       const rows = knowledge.knowers(id).map(({ driver, level }) => [drivers.tag(driver), saving(level)]);
@@ -64,7 +64,7 @@ function showSoleKnowers(map, layer, drivers, knowledge) {
   map.setLegend(
     paintEntry({ colour: COLOURS[0], motif: "rising", tint: 0.34 }, "Only one driver knows it"),
     paintEntry(NEUTRAL.grey, "Several do"),
-    stranger("Nobody does"),
+    paintEntry(NEUTRAL.open, "Nobody does"),
   );
 }
 
@@ -81,7 +81,7 @@ function showLevels(map, layer, drivers, knowledge, driver, limit) {
   map.setLegend(
     h("strong", {}, "Time saved, up to"),
     TINTS.map((tint, i) => paintEntry(drivers.paint(driver, tint), percent((i + 1) * step, 1))),
-    stranger("A stranger"),
+    paintEntry(NEUTRAL.open, "A stranger"),
     keyEntry(h("span", { class: "swatch bold" }), "Nobody else knows it"),
   );
 }

@@ -42,7 +42,7 @@ export async function familiarityView(context) {
             "Drivers learn the cells they serve. Commit a plan, or import a history that names the drivers.",
             toDay,
           )
-        : [trend(report, depot.id), whoKnowsWhat(drivers, selection, knowledge)];
+        : [totals(report, depot.id), whoKnowsWhat(drivers, selection, knowledge), byDay(report)];
   return {
     title: TITLE,
     layout: "map",
@@ -52,7 +52,7 @@ export async function familiarityView(context) {
 }
 
 /** @param {PlanReport} report @param {string} depot */
-function trend(report, depot) {
+function totals(report, depot) {
   if (report.days.length === 0) {
     return notice(
       "info",
@@ -65,20 +65,8 @@ function trend(report, depot) {
       ),
     );
   }
-  const days = report.days.map(({ date }) => shortDate(date));
-  const chart = (
-    /** @type {string} */ title,
-    /** @type {number[]} */ values,
-    /** @type {(value: number) => string} */ format,
-  ) =>
-    h(
-      "div",
-      {},
-      h("h3", {}, title),
-      lineChart({ title, days, series: [{ name: title, values }], format, width: 360, height: 104, fromZero: true }),
-    );
   return section(
-    `Over ${count(days.length, "committed day")}`,
+    `Over ${count(report.days.length, "committed day")}`,
     null,
     figures([
       ["Consistency", percent(report.consistency)],
@@ -90,18 +78,32 @@ function trend(report, depot) {
       {},
       "Consistency is how often a cell gets its usual driver. Time saved is against strangers on the same routes, by the depot’s learning curve.",
     ),
+  );
+}
+
+/** @param {PlanReport} report */
+function byDay(report) {
+  const days = report.days.map(({ date }) => shortDate(date));
+  /** @param {string} title @param {number[]} values @param {(value: number) => string} format */
+  const chart = (title, values, format) =>
+    section(
+      title,
+      null,
+      lineChart({ title, days, series: [{ name: title, values }], format, width: 360, height: 130, fromZero: true }),
+    );
+  return (
     days.length > 1 && [
       chart(
         "Minutes saved each day",
         report.days.map(({ summary }) => summary.minutesSavedByFamiliarity),
-        (value) => number(value),
+        number,
       ),
       chart(
         "Consistency so far",
         report.days.map(({ consistency }) => consistency),
-        (value) => percent(value),
+        percent,
       ),
-    ],
+    ]
   );
 }
 
@@ -125,11 +127,11 @@ function whoKnowsWhat(drivers, selection, knowledge) {
   const sole = drivers.roster.reduce((sum, { id }) => sum + knowledge.knownOnlyBy(id).length, 0);
   return section(
     "Who knows what",
-    null,
+    `${count(sole, "cell")} known by one driver`,
     h(
       "p",
       {},
-      `Only one driver knows ${count(sole, "cell")} (solid), so an absence costs most there. Pick a driver to shade the map by their levels.`,
+      "Solid: cells that nobody else knows, where an absence costs most. Pick a driver to shade the map by their levels.",
     ),
     driverRows(drivers, selection, rows),
   );

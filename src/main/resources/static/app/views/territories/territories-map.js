@@ -56,6 +56,9 @@ export function drawTerritories(map, { depot, drivers }, selection, { design, ce
     moved.forEach((_, id) => layer.outlineCell(id, { weight: 2, dashArray: "4 4" }));
     layer.highlight(selection.cell);
   });
+  selection.onDriverPicked((picked) =>
+    map.focusOn(layer.centres([...owners.keys()].filter((id) => owners.get(id) === picked))),
+  );
   map.labels.set(
     design.coreAreas.map(({ driver, cells: ids }) => ({
       places: middleFirst(layer.centres(ids)),
@@ -65,16 +68,16 @@ export function drawTerritories(map, { depot, drivers }, selection, { design, ce
   map.setLegend(
     paintEntry({ colour: COLOURS[0], motif: "rising", tint: 0.34 }, "A driver’s core area"),
     paintEntry(NEUTRAL.flex, "Flex zone"),
-    keyEntry(h("span", { class: "swatch open" }), "Unassigned"),
+    paintEntry(NEUTRAL.open, "Unassigned"),
     moved.size > 0 && keyEntry(h("span", { class: "swatch dashed" }), "Moved"),
   );
 
   /** @param {CellArea} cell */
   function inspect(cell) {
     const owner = owners.get(cell.id);
-    const targets = design.coreAreas
-      .filter(({ driver }) => driver !== owner)
-      .map(({ driver }) => ({ value: driver, label: drivers.name(driver) }));
+    const targets = drivers
+      .options()
+      .filter(({ value }) => value !== owner && design.coreAreas.some(({ driver }) => driver === value));
     const move = async (/** @type {string} */ driver) =>
       go({ design: (await moveDesignCell(depot.id, design.id, cell.id, driver || null)).id });
     return [
@@ -86,7 +89,7 @@ export function drawTerritories(map, { depot, drivers }, selection, { design, ce
       ]),
       moveForm(
         owner === undefined ? targets : [...targets, { value: "", label: "No core" }],
-        "This makes a new design for you to look over.",
+        "Makes a new design to look over.",
         move,
       ),
     ];

@@ -33,11 +33,8 @@ const TITLE = "Territories";
 /** @param {Context} context @returns {Promise<Screen>} */
 export async function territoriesView(context) {
   const { depot, query } = context;
-  const [cells, entries, active] = await Promise.all([
-    readCellAreas(depot.id),
-    listDesigns(depot.id),
-    findActiveDesign(depot.id),
-  ]);
+  const [cells, entries] = await Promise.all([readCellAreas(depot.id), listDesigns(depot.id)]);
+  const active = entries.length > 0 ? await findActiveDesign(depot.id) : null;
   const id = query.design ?? active?.id ?? entries[0]?.id;
   if (!id) return undesigned(context, cells);
 
@@ -149,7 +146,7 @@ function headline({ coreAreas, coreShare, flexZone, unassignedCells }) {
   return figures([
     ["Core areas", number(coreAreas.length)],
     ["Stops in cores", percent(coreShare)],
-    ["Cells outside", number(flexZone.length + unassignedCells.length)],
+    ["Cells in no core", number(flexZone.length + unassignedCells.length)],
   ]);
 }
 

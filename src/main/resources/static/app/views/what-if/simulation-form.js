@@ -49,7 +49,9 @@ export function simulationForm(depot, recorded, last) {
   }
   showSource();
 
-  const boxes = RUNS.map((run) => checkbox(run.improve));
+  const boxes = RUNS.map((run) =>
+    checkbox(last ? last.runs.some((ran) => runName(ran) === runName(run)) : run.improve),
+  );
   const seconds = input("number", 0.3, { min: 0.01, required: true });
   async function start() {
     const runs = RUNS.filter((_, i) => boxes[i].checked);
@@ -69,7 +71,11 @@ export function simulationForm(depot, recorded, last) {
       "fieldset",
       {},
       h("legend", {}, "Compare"),
-      RUNS.map((run, i) => tick(runName(run), boxes[i])),
+      h(
+        "div",
+        { class: "ticks" },
+        RUNS.map((run, i) => tick(runName(run), boxes[i])),
+      ),
     ),
     field("Seconds to search each day", seconds),
     actions(submit("Run simulation")),

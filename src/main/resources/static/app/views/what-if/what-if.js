@@ -37,11 +37,13 @@ export async function whatIfView({ depot, query, signal }) {
     : h(
         "div",
         { class: "card" },
-        emptyState(
-          "chart",
-          "No simulation yet",
-          "Run one to see what territories and familiarity are worth. It changes none of your data.",
-        ),
+        running
+          ? emptyState("chart", "No results yet", "They appear here when the simulation ends.")
+          : emptyState(
+              "chart",
+              "No simulation yet",
+              "Run one to see what territories and familiarity are worth. It changes none of your data.",
+            ),
       );
   const options = entries.map((entry) => ({
     value: entry.id,
