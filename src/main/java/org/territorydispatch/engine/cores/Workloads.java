@@ -8,8 +8,9 @@ import org.territorydispatch.engine.routing.Stop;
 
 /** What cells ask of a core's shift and van. */
 final class Workloads {
-    /** A core is nearly empty under this share of the work that it could fairly expect. */
-    private static final double FLOOR_SHARE = 0.5;
+    // A core is too light under this share of an even split of the work, unless it fills this share of its room.
+    private static final double FLOOR_OF_SPLIT = 0.65;
+    private static final double FLOOR_OF_ROOM = 0.5;
 
     private final Region region;
     private final double limit;
@@ -94,7 +95,7 @@ final class Workloads {
             double room = Math.min(
                     Region.workingMinutes(anchor.driver()) - way,
                     anchor.driver().capacity() * minutesPerSize);
-            return way + FLOOR_SHARE * Math.min(room, openMinutes / anchors.size());
+            return way + Math.min(FLOOR_OF_ROOM * room, FLOOR_OF_SPLIT * openMinutes / anchors.size());
         });
     }
 
