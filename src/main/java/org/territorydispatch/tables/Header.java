@@ -154,9 +154,9 @@ final class Header implements Entry.Places {
         return new Entry(this, row.number(), values, row.isLabelledTotal());
     }
 
-    /** Whether the row holds data: it is below the header, and is not the header again, as in joined files. */
+    /** Whether the row holds data: it is below the header, and is not a fence or the header again, as in joined files. */
     boolean isAbove(Line row) {
-        return row.number() > line.number() && !row.cells().equals(line.cells());
+        return row.number() > line.number() && !row.isFence() && !row.cells().equals(line.cells());
     }
 
     List<Heading> headings(List<Line> top) {

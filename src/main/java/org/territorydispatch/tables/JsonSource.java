@@ -79,7 +79,7 @@ final class JsonSource implements Source, Entry.Places {
             // The library's message goes on to name its own settings.
             String cause = String.valueOf(e.getOriginalMessage())
                     .replaceAll(" \\((code|start|for|from) .*?\\)", "")
-                    .split(": |`", 2)[0];
+                    .split(": | `", 2)[0];
             throw malformed(e.getLocation(), Samples.shorten(cause.strip().replaceAll("\\p{Cntrl}", "?")));
         }
     }

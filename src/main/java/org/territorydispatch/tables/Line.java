@@ -26,6 +26,11 @@ record Line(long number, List<Value> cells) {
         return width;
     }
 
+    /** The line that closes a table copied from a chat or a wiki. */
+    boolean isFence() {
+        return cell(0).text().equals("```") && width() == 1;
+    }
+
     boolean isLabelledTotal() {
         for (Value cell : cells) {
             if (!cell.isEmpty()) {

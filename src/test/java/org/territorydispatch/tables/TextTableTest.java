@@ -39,6 +39,7 @@ class TextTableTest {
             strings = {
                 "id;lat;lon\r\nZoë;52,52;13,405\r\n02134;-1,5;-0,25",
                 "id\tlat\tlon\rZoë\t52.52\t13.405\r02134\t-1.5\t-0.25\r",
+                "```csv\nid,lat,lon\nZoë,52.52,13.405\n02134,-1.5,-0.25\n```\n",
                 "sep=|\nid|lat|lon\nZoë|52.52|13.405\n02134|-1.5|-0.25",
                 "[Report] of \"March\", by id\n\n,,,\n,Stop ID,Latitude (deg),LNG\n,Zoë,52.52,13.405\n \n,02134,-1.5,-0.25",
                 "\"id\", \"lat\", \"lon\",\n\"Zoë\", \"52,52\", 13.405,\n=\"02134\", \u22121.5, -2.5e-1,\n",
