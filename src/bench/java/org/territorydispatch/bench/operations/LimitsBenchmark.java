@@ -43,6 +43,7 @@ public final class LimitsBenchmark implements Benchmark {
                     "Limits with a 1 GB heap", "limit", "just under", "seconds", "over by", "answer", "seconds");
             uploads();
             jobs();
+            memory();
             queue();
             service.log()
                     .lines()
@@ -123,6 +124,24 @@ public final class LimitsBenchmark implements Benchmark {
         limit(Limit.SIMULATION_DAYS, 1000, (depot, days) -> simulate(100, days, 1, 1));
         limit(Limit.SIMULATION_RUNS, 1000, (depot, runs) -> simulate(100, 1, runs, 1));
         limit(Limit.SIMULATION_SECONDS, 10, (depot, total) -> simulate(100, 100, 1, total / 100));
+    }
+
+    /** No one field sets a job's memory, so this asks for a design as large as the other limits allow. */
+    private void memory() throws IOException {
+        if (settings.includes(Limit.JOB_MEGABYTES.name())) {
+            SmallDepot depot = new SmallDepot("memory").create(api);
+            upload("PUT", depot.path() + "/drivers", CSV, drivers(Limits.DEFAULTS.of(Limit.DRIVERS)))
+                    .ok();
+            Path cells = bodies.lines(
+                    "id,lat,lon,meanStops\n",
+                    Limits.DEFAULTS.of(Limit.CELLS),
+                    cell -> cell + "," + LargeBodies.place(cell) + ",2\n",
+                    "");
+            upload("PUT", depot.path() + "/cells", CSV, cells).ok();
+            Response answer =
+                    job(depot.path() + "/designs", "{\"coreAreas\": %d}".formatted(Limits.DEFAULTS.of(Limit.DRIVERS)));
+            new Table("The largest design", "answer", "seconds").row("%s | %.1f", answer, seconds);
+        }
     }
 
     private void queue() {
@@ -206,7 +225,7 @@ public final class LimitsBenchmark implements Benchmark {
             String job = answer.header("Location");
             api.get(job + "?wait=1");
             api.post(job + "/finish");
-            answer = api.get(job + "?wait=200");
+            answer = api.get(job + "?wait=60");
         }
         seconds = (System.nanoTime() - start) / 1e9;
         return answer;
