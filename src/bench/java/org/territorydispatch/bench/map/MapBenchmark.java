@@ -54,15 +54,16 @@ public final class MapBenchmark implements Benchmark {
                     "longest ms",
                     "frames over 50 ms");
             int rounds = settings.quick() ? 1 : 2;
+            Page page = chromium.newPage();
             for (String depot : List.of("DCH4", "empty")) {
-                Page page = chromium.newPage();
                 page.navigate(api.url() + "/#/" + depot + "/day?date=" + DATE);
-                page.locator(".depot-pin").waitFor();
+                page.locator(depot.equals("empty") ? ".empty" : ".map-label")
+                        .first()
+                        .waitFor();
                 page.waitForTimeout(ZOOM_MILLIS);
                 String drawn = depot.equals("empty") ? "nothing" : full;
                 report(table, drawn, "pan", frames(page, rounds, () -> pan(page)));
                 report(table, drawn, "zoom", frames(page, rounds, () -> zoom(page)));
-                page.close();
             }
         }
     }
