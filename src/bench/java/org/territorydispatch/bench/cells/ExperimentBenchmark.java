@@ -27,7 +27,7 @@ import org.territorydispatch.engine.support.Progress;
  * so every machine prints the same figures.
  */
 public final class ExperimentBenchmark implements Benchmark {
-    private static final int ITERATIONS_PER_STOP = 25;
+    private static final int ITERATIONS_PER_STOP = 16;
 
     private static final Strategy PAPER_CORE = new Strategy(SimulatedPolicy.CORE, false);
     private static final Strategy PAPER_NO_CORE = new Strategy(SimulatedPolicy.NO_CORE, false);
