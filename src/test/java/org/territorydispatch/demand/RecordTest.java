@@ -118,7 +118,7 @@ class RecordTest extends DemandTestBase {
     void daysGivenFromJavaComeBackTheSame() {
         settings("'timeZone': 'Europe/Berlin'").ok();
         var stop = new Stop("s1", new Point(52.5, 13.4), "A1", 3, 2, new Window(540, Double.POSITIVE_INFINITY), 7);
-        List<RecordedDay> given = DAY.datesUntil(DAY.plusDays(30))
+        List<RecordedDay> given = DAY.datesUntil(DAY.plusDays(40))
                 .map(date -> new RecordedDay(
                         date, List.of(new RecordedStop(stop, "d" + date.getDayOfMonth(), Instant.EPOCH, false))))
                 .toList();
@@ -126,10 +126,10 @@ class RecordTest extends DemandTestBase {
         List<RecordedDay> read = new ArrayList<>();
         record.forEachDay(depot(), LocalDate.MIN, LocalDate.MAX, read::add);
         assertThat(read).isEqualTo(given);
-        assertThat(record.recentVisits(id, LocalDate.parse("2025-03-28")))
+        assertThat(record.recentVisits(id, LocalDate.parse("2025-04-07")))
                 .hasSize(Territories.RECENT_DAYS)
                 .startsWith(Set.of(new Visit("A1", "d8")))
-                .endsWith(Set.of(new Visit("A1", "d27")));
+                .endsWith(Set.of(new Visit("A1", "d6")));
     }
 
     private Response actuals(String rows) {
