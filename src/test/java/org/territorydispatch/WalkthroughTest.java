@@ -15,7 +15,7 @@ import org.territorydispatch.testing.ServiceTest;
 
 /** Runs the walk-through's own commands, changing only the port and the depot's id, and checks what it says they print. */
 class WalkthroughTest extends ServiceTest {
-    private static final Path PAGE = Path.of("docs/walkthrough.md");
+    private static final Path PAGE = Path.of("README.md");
     private static final String ADDRESS = "http://127.0.0.1:8080";
     private static final Pattern SHELL_BLOCK = Pattern.compile("```sh\\n(.*?)```", Pattern.DOTALL);
     /** Starts a comment that quotes part of a command's output. */
