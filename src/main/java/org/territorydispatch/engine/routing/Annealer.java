@@ -11,7 +11,7 @@ final class Annealer {
     /** Iterations between looks at the clock, and between changes to the penalties. */
     static final int BATCH = 100;
 
-    private static final double FEASIBLE_SHARE = 0.3;
+    private static final double FEASIBLE_SHARE = 0.65;
     private static final double PENALTY_STEP = 1.08;
     private static final int RETRIED_MISSING = 6;
 

@@ -8,9 +8,9 @@ final class Insertion {
     /** Windows rule out most places, so more are looked at. */
     private static final int NEAR_TIMED = 30;
 
-    /** The shares of searches that go on to all routes with room when the best place is penalised, and to their ends anyway. */
-    private static final double FURTHER_SHARE = 0.1;
-
+    /** A penalised best place sends the search on to all routes with room. Windows make that slow, hence a share. */
+    private static final double FURTHER_SHARE_TIMED = 0.1;
+    /** The share of searches that try the ends of all routes with room anyway. */
     private static final double ENDS_SHARE = 0.25;
 
     private final Model model;
@@ -100,7 +100,9 @@ final class Insertion {
     void scanLikelyPlaces() {
         int only = tours.routeOfGroup[model.groupOf[stop]];
         boolean lonely = scanNeighbours(only) < 3;
-        boolean further = lonely || bestAfter == Tours.NOWHERE || !bestFits && random.nextDouble() < FURTHER_SHARE;
+        boolean further = lonely
+                || bestAfter == Tours.NOWHERE
+                || !bestFits && (!model.timed || random.nextDouble() < FURTHER_SHARE_TIMED);
         if (only != Tours.NOWHERE) {
             scanEnds(only);
             if (further && (model.timed || lonely || bestAfter == Tours.NOWHERE)) {

@@ -13,6 +13,9 @@ final class Ruin {
     private static final double KEEP_MORE_SHARE = 0.9;
     private static final double WHOLE_GROUP_SHARE = 0.5;
 
+    /** With up to this many routes, one string from each is too little, so this share of ruins cut a route again. */
+    private static final int FEW_ROUTES = 2;
+
     private static final double SAME_ROUTE_SHARE = 0.3;
 
     private final Model model;
@@ -22,6 +25,7 @@ final class Ruin {
     private final double longestString;
     private final double mostStrings;
     private final double meanGroupSize;
+    private final boolean fewRoutes;
     /** By route: the ruin that last cut it. */
     private final int[] cutIn;
 
@@ -41,6 +45,7 @@ final class Ruin {
         longestString = Math.max(1, Math.min(LONGEST_STRING, placed / Math.max(1.0, used)));
         mostStrings = 4 * MEAN_REMOVED / (1 + longestString) - 1;
         meanGroupSize = (double) model.stops / model.groups.length;
+        fewRoutes = used <= FEW_ROUTES;
         cutIn = new int[model.routes];
     }
 
@@ -48,7 +53,7 @@ final class Ruin {
     void around(int seed) {
         ruin++;
         boolean wholeGroups = meanGroupSize > 1 && random.nextDouble() < WHOLE_GROUP_SHARE;
-        boolean sameRoute = random.nextDouble() < SAME_ROUTE_SHARE;
+        boolean sameRoute = fewRoutes && random.nextDouble() < SAME_ROUTE_SHARE;
         double longest = wholeGroups ? Math.max(1, longestString / meanGroupSize) : longestString;
         int strings = (int) (1 + random.nextDouble() * mostStrings);
         int[] neighbours = model.neighbours[seed];
