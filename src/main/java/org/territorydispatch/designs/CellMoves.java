@@ -36,7 +36,8 @@ class CellMoves {
         String cell = Objects.requireNonNull(move.cell());
 
         CellLayout layout = base.document().laidOver(facts.cells()).moved(cell, driver);
-        Design design = facts.measure(base.document(), layout);
+        Design design = facts.measure(base.document(), layout)
+                .withOutlook(base.document().outlook(layout).withoutDriverIn(cell));
         if (driver != null && !driver.equals(design.owners().get(cell))) {
             throw Problem.invalid(
                     "cell",

@@ -10,6 +10,7 @@ import org.territorydispatch.engine.cores.Calibration;
 import org.territorydispatch.engine.cores.Design;
 import org.territorydispatch.engine.cores.DesignOptions;
 import org.territorydispatch.engine.cores.Territory;
+import org.territorydispatch.engine.routing.Outlook;
 import org.territorydispatch.platform.Figures;
 import org.territorydispatch.platform.Warning;
 
@@ -18,6 +19,7 @@ import org.territorydispatch.platform.Warning;
  * be null.
  *
  * @param changes against the design that it started from
+ * @param usualDrivers with {@code usualStops}, the {@link Outlook}; null in a design from before outlooks
  */
 record DesignDocument(
         DesignSettings settings,
@@ -33,7 +35,9 @@ record DesignDocument(
         List<String> unassignedCells,
         List<PlacedCell> cells,
         List<Warning> warnings,
-        @Nullable DesignChanges changes) {
+        @Nullable DesignChanges changes,
+        @Nullable Map<String, String> usualDrivers,
+        @Nullable Map<String, Double> usualStops) {
 
     static DesignDocument of(Design design, DesignOptions options, List<PlacedCell> cells, List<Warning> warnings) {
         return new DesignDocument(
@@ -50,7 +54,9 @@ record DesignDocument(
                 design.unassignedCells(),
                 cells,
                 warnings,
-                null);
+                null,
+                design.outlook().usualDrivers(),
+                design.outlook().usualStops());
     }
 
     /** The same design, with its changes against the one that it started from. */
@@ -69,11 +75,20 @@ record DesignDocument(
                 unassignedCells,
                 cells,
                 warnings,
-                DesignChanges.between(base, this));
+                DesignChanges.between(base, this),
+                usualDrivers,
+                usualStops);
     }
 
     Calibration calibration() {
         return new Calibration(lambda, localLambda, waitingPerWindow);
+    }
+
+    /** Its outlook for a layout of it. Other cells have other demand, so they get none. */
+    Outlook outlook(CellLayout layout) {
+        return layout.outdated() || usualDrivers == null || usualStops == null
+                ? Outlook.NONE
+                : new Outlook(usualDrivers, usualStops);
     }
 
     /** Its layout of its own cells. */

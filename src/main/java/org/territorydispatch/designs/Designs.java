@@ -7,6 +7,7 @@ import java.util.UUID;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.territorydispatch.cells.RecentHistory;
+import org.territorydispatch.engine.cores.Design;
 import org.territorydispatch.engine.cores.DesignOptions;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.routing.Driver;
@@ -29,9 +30,11 @@ public class Designs {
     /** The design in use, laid over today's cells. */
     @Transactional(readOnly = true)
     public Optional<ActiveDesign> active(String depotId) {
-        return store.find(depotId, DesignStore.ACTIVE)
-                .map(design -> new ActiveDesign(
-                        design.id(), Map.copyOf(layout(depotId, design).owners())));
+        return store.find(depotId, DesignStore.ACTIVE).map(design -> {
+            CellLayout layout = layout(depotId, design);
+            return new ActiveDesign(
+                    design.id(), Map.copyOf(layout.owners()), design.document().outlook(layout));
+        });
     }
 
     /** Designs with the default settings in the caller's thread, outside any transaction, and activates the result. */
@@ -43,12 +46,17 @@ public class Designs {
         return view(depotId, store.get(depotId, id.toString()));
     }
 
-    /** Each core cell's driver in a design with the default settings, which is not stored. Hold no transaction. */
-    public Map<String, String> draftOwners(
+    /** A design with the default settings, which is not stored. Hold no transaction. */
+    public Design draft(
             RecentHistory history, List<Driver> drivers, PerformanceMatrix levels, long seed, Progress progress) {
         return reader.of(history, drivers, levels, progress.between(0, 0.05))
-                .design(DesignOptions.defaults(seed), progress.between(0.05, 1))
-                .owners();
+                .design(DesignOptions.defaults(seed), progress.between(0.05, 1));
+    }
+
+    /** Each core cell's driver in a {@link #draft}. */
+    public Map<String, String> draftOwners(
+            RecentHistory history, List<Driver> drivers, PerformanceMatrix levels, long seed, Progress progress) {
+        return draft(history, drivers, levels, seed, progress).owners();
     }
 
     DesignView view(String depotId, StoredDesign design) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.designs.ActiveDesign;
 import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Outlook;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.platform.Problem;
 
@@ -31,6 +32,10 @@ record DayFacts(
 
     Map<String, String> coreOwners() {
         return design == null ? Map.of() : design.owners();
+    }
+
+    Outlook outlook() {
+        return design == null ? Outlook.NONE : design.outlook();
     }
 
     @Nullable

@@ -71,7 +71,7 @@ class DayReader {
         int beforeDesign =
                 design == null ? 0 : Math.max(0, recent.size() - store.daysPlannedWith(depotId, design, date));
         var territories =
-                new Territories(facts.coreOwners(), recent, facts.depot().consistency(), beforeDesign);
+                new Territories(facts.coreOwners(), recent, facts.depot().consistency(), beforeDesign, facts.outlook());
         return new Morning(facts, familiarity.before(facts.depot(), date), territories);
     }
 

@@ -15,6 +15,8 @@ import org.territorydispatch.depots.Depots;
 import org.territorydispatch.designs.ActiveDesign;
 import org.territorydispatch.designs.Designs;
 import org.territorydispatch.engine.cells.CellLocator;
+import org.territorydispatch.engine.cores.Design;
+import org.territorydispatch.engine.routing.Outlook;
 import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.engine.simulation.Scenario;
 import org.territorydispatch.engine.simulation.Workday;
@@ -50,15 +52,19 @@ class RealScenarios {
         }
         ActiveDesign active = past.design();
         Map<String, String> owners = Map.of();
+        Outlook outlook = Outlook.NONE;
         if (study.needsCores() && active != null) {
             owners = active.owners();
+            outlook = active.outlook();
         } else if (study.needsCores()) {
-            owners = designs.draftOwners(
+            Design draft = designs.draft(
                     past.training(),
                     past.days().get(0).drivers(),
                     past.levels(),
                     study.seed(),
                     progress.between(0.3, 1));
+            owners = draft.owners();
+            outlook = draft.outlook();
             LocalDate first = past.dates().get(0);
             boolean earlier =
                     past.training().days().stream().allMatch(day -> day.date().isBefore(first));
@@ -75,7 +81,7 @@ class RealScenarios {
                 depot.curve(),
                 past.days(),
                 past.levels(),
-                new Territories(owners, past.recentVisits(), depot.consistency(), daysBeforeDesign));
+                new Territories(owners, past.recentVisits(), depot.consistency(), daysBeforeDesign, outlook));
         return new Prepared(
                 scenario, past.dates(), active != null && study.needsCores() ? active.id() : null, warnings);
     }

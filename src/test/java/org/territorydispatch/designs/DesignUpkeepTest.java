@@ -10,6 +10,8 @@ import java.util.Objects;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.territorydispatch.engine.routing.Outlook;
 import org.territorydispatch.testing.Response;
 import org.territorydispatch.testing.ServiceTest;
 import tools.jackson.databind.JsonNode;
@@ -17,6 +19,9 @@ import tools.jackson.databind.JsonNode;
 class DesignUpkeepTest extends ServiceTest {
     @Autowired
     private Designs designs;
+
+    @Autowired
+    private JdbcTemplate jdbc;
 
     private String depot;
     private Town town;
@@ -47,6 +52,30 @@ class DesignUpkeepTest extends ServiceTest {
         assertThat(api.get(town.pathOf(design)).ok()).isEqualTo(design);
         JsonNode again = town.design("{\"basedOn\": %s, \"minutesPerMovedStop\": 0}".formatted(moved.get("id")));
         assertThat(Town.owners(again)).containsEntry(cell, "d2");
+    }
+
+    @Test
+    void aMoveKeepsTheOutlookExceptForItsCell() {
+        String cell = design.at("/coreAreas/0/seedCell").asString();
+        Outlook before = designs.active(depot).orElseThrow().outlook();
+        assertThat(before.usualDrivers()).containsKey(cell);
+
+        api.post(town.pathOf(move(design, cell, "\"d2\"").expect(201).json()) + "/activate")
+                .ok();
+
+        assertThat(designs.active(depot).orElseThrow().outlook()).isEqualTo(before.withoutDriverIn(cell));
+    }
+
+    @Test
+    void aDesignStoredWithoutAnOutlookOpensAndMoves() {
+        jdbc.update(
+                "update design set document = (document::jsonb - 'usualDrivers' - 'usualStops')::text where depot_id = ?",
+                depot);
+
+        assertThat(api.get(town.pathOf(design)).ok()).isEqualTo(design);
+        assertThat(designs.active(depot))
+                .contains(new ActiveDesign(design.get("id").asString(), Town.owners(design)));
+        move(design, "C3", "\"d4\"").expect(201);
     }
 
     @Test
@@ -94,6 +123,7 @@ class DesignUpkeepTest extends ServiceTest {
         api.put(town.path + "/cells", cells).ok();
 
         assertThat(designs.active(depot).orElseThrow().owners()).isEqualTo(expected);
+        assertThat(designs.active(depot).orElseThrow().outlook()).isEqualTo(Outlook.NONE);
         JsonNode stored = api.get(town.pathOf(design)).ok();
         assertThat(stored.get("outdated").asBoolean()).isTrue();
         assertThat(stored.get("coreAreas")).isEqualTo(design.get("coreAreas"));

@@ -40,8 +40,10 @@ class DesignsTest extends ServiceTest {
         assertThat(2 * known).isGreaterThanOrEqualTo(owners.size());
         assertThat(design.get("lowerBoundMinutes").asDouble())
                 .isBetween(1.0, design.get("objectiveMinutes").asDouble());
-        assertThat(designs.active(depot))
-                .contains(new ActiveDesign(design.get("id").asString(), owners));
+        ActiveDesign active = designs.active(depot).orElseThrow();
+        assertThat(active.id()).isEqualTo(design.get("id").asString());
+        assertThat(active.owners()).isEqualTo(owners);
+        assertThat(active.outlook().usualDrivers()).hasSize(Town.CELLS);
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.territorydispatch.bench.policies;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import org.territorydispatch.engine.cells.CellLocator;
 import org.territorydispatch.engine.cells.Centres;
 import org.territorydispatch.engine.cells.DemandStatistics;
 import org.territorydispatch.engine.cores.CoreDesigner;
+import org.territorydispatch.engine.cores.Design;
 import org.territorydispatch.engine.cores.DesignOptions;
 import org.territorydispatch.engine.cores.DesignProblem;
 import org.territorydispatch.engine.learning.LearningCurve;
@@ -61,8 +61,7 @@ public final class CaseScenario {
                 Costs.DEFAULT,
                 LearningCurve.DEFAULT,
                 levels);
-        Map<String, String> owners = CoreDesigner.design(problem, DesignOptions.defaults(SEED), Progress.NONE)
-                .owners();
+        Design design = CoreDesigner.design(problem, DesignOptions.defaults(SEED), Progress.NONE);
         List<Set<Visit>> recent = visits.subList(visits.size() - Territories.RECENT_DAYS, visits.size());
         return new Scenario(
                 source.depot(),
@@ -73,7 +72,8 @@ public final class CaseScenario {
                         .map(day -> new Workday(locator.assign(day.stops()), source.drivers()))
                         .toList(),
                 levels,
-                new Territories(owners, recent, Territories.DEFAULT_CONSISTENCY, recent.size()));
+                new Territories(
+                        design.owners(), recent, Territories.DEFAULT_CONSISTENCY, recent.size(), design.outlook()));
     }
 
     private static int driversOf(Set<Visit> day) {

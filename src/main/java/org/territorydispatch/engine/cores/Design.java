@@ -3,6 +3,7 @@ package org.territorydispatch.engine.cores;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.territorydispatch.engine.routing.Outlook;
 
 /**
  * Core areas, sorted by driver, and the cells outside them.
@@ -13,6 +14,7 @@ import java.util.Map;
  * @param objectiveMinutes the daily cost of the cells outside the flex zone
  * @param lowerBoundMinutes no assignment with these seeds, drivers and fixed cells costs less
  * @param coreShare the share of a day's stops that lie in core areas
+ * @param outlook from a rehearsal of the history; none for territories that were only measured
  */
 public record Design(
         List<CoreArea> coreAreas,
@@ -23,7 +25,46 @@ public record Design(
         double objectiveMinutes,
         double lowerBoundMinutes,
         double coreShare,
-        Calibration calibration) {
+        Calibration calibration,
+        Outlook outlook) {
+
+    /** A design without an outlook. */
+    public Design(
+            List<CoreArea> coreAreas,
+            List<String> flexZone,
+            List<String> unassignedCells,
+            List<String> unreachableCells,
+            List<String> oversizedCells,
+            double objectiveMinutes,
+            double lowerBoundMinutes,
+            double coreShare,
+            Calibration calibration) {
+        this(
+                coreAreas,
+                flexZone,
+                unassignedCells,
+                unreachableCells,
+                oversizedCells,
+                objectiveMinutes,
+                lowerBoundMinutes,
+                coreShare,
+                calibration,
+                Outlook.NONE);
+    }
+
+    public Design withOutlook(Outlook other) {
+        return new Design(
+                coreAreas,
+                flexZone,
+                unassignedCells,
+                unreachableCells,
+                oversizedCells,
+                objectiveMinutes,
+                lowerBoundMinutes,
+                coreShare,
+                calibration,
+                other);
+    }
 
     public List<Territory> territories() {
         return coreAreas.stream().map(CoreArea::territory).toList();

@@ -142,6 +142,14 @@ final class Region {
         return Math.max(0, Math.min(outward, homeward));
     }
 
+    /** Travel between the depot and the centres of these cells. Legs that are only estimated stay so. */
+    Travel travelAmong(int[] chosen) {
+        return new Among(
+                travel,
+                IntStream.concat(IntStream.of(0), Arrays.stream(chosen).map(cell -> cell + 1))
+                        .toArray());
+    }
+
     /** The place in {@code seeds} of the nearest. */
     int nearest(int cell, int[] seeds) {
         int nearest = 0;
@@ -163,5 +171,22 @@ final class Region {
         double size = demand.meanSize() + tau * demand.stdDevSize();
         return problem.drivers().stream()
                 .anyMatch(driver -> minutes <= workingMinutes(driver) && size <= driver.capacity());
+    }
+
+    private record Among(Travel all, int[] place) implements Travel {
+        @Override
+        public double minutes(int from, int to) {
+            return all.minutes(place[from], place[to]);
+        }
+
+        @Override
+        public double kilometres(int from, int to) {
+            return all.kilometres(place[from], place[to]);
+        }
+
+        @Override
+        public boolean symmetric() {
+            return all.symmetric();
+        }
     }
 }

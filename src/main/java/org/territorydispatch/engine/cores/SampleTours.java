@@ -86,7 +86,7 @@ final class SampleTours {
                     .distinct()
                     .toList();
             for (int at = 0; at < light.size(); at++) {
-                Plan plan = route(day(light.get(at)), step(progress, at, light.size()));
+                Plan plan = route(day(light.get(at)), progress.step(at, light.size()));
                 fewest = Math.min(fewest, plan.routes().size());
             }
         }
@@ -98,7 +98,7 @@ final class SampleTours {
         int count = Math.min(USUAL_DAYS, ordinaryDays.size());
         for (int at = 0; at < count; at++) {
             Day day = day(ordinaryDays.get((2 * at + 1) * ordinaryDays.size() / (2 * count)));
-            Plan plan = route(day, step(progress, at, count));
+            Plan plan = route(day, progress.step(at, count));
             Map<String, Integer> places = new HashMap<>();
             day.stops().forEach(stop -> places.put(stop.id(), places.size() + 1));
             plan.routes().forEach(route -> add(route, day.travel(), places));
@@ -167,10 +167,6 @@ final class SampleTours {
         Budget budget =
                 Budget.ofIterations((long) ITERATIONS_PER_STOP * day.stops().size(), 1);
         return Planner.plan(day, options, budget, progress);
-    }
-
-    private static Progress step(Progress progress, int at, int count) {
-        return progress.between((double) at / count, (at + 1.0) / count);
     }
 
     /** Each cell's mean work at its centre, in stops small enough to share out. */

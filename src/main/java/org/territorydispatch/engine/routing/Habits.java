@@ -14,16 +14,23 @@ import org.territorydispatch.engine.learning.Visit;
  */
 final class Habits {
     /** A share is taken of this many days more than were seen, so that one visit is not yet a habit. */
-    private static final double UNSEEN_DAYS = 1;
+    private static final double UNSEEN_DAYS = 3;
+    /** In the share of late, each day counts this much of the one after it. */
+    private static final double FADING = 0.6;
 
     /** An owner has a small lasting claim, and a head start, in days, that real visits soon outweigh. */
     private static final double CORE_CLAIM = 0.03;
 
     private static final double CORE_DAYS = 0.1;
+    /** Likewise for the driver whom the outlook expects. */
+    private static final double USUAL_CLAIM = 0.05;
+
+    private static final double USUAL_DAYS = 2;
     /** For an owner who is new to the cell or back from an absence: enough to outweigh what the others have learned. */
     private static final double HAND_OVER_CLAIM = 6;
 
     private final Map<String, String> coreOwners;
+    private final Map<String, String> usualDrivers;
     private final Map<String, String> covers;
     private final Set<String> onDuty;
     private final Map<String, List<CellDay>> daysByCell = new HashMap<>();
@@ -32,16 +39,18 @@ final class Habits {
     /**
      * What is known of one cell.
      *
-     * @param byDriver the claims of those who have any; a cover holds the absent driver's
+     * @param lasting by driver, for those who have a claim; a cover holds the absent driver's
+     * @param ofLate likewise, with the last days counting most
      * @param frequency the share of days on which the cell has demand
      */
-    record Claims(Map<String, Double> byDriver, double frequency) {}
+    record Claims(Map<String, Double> lasting, Map<String, Double> ofLate, double frequency) {}
 
     /** A day with demand in a cell: who served it, and who drove anywhere. */
     private record CellDay(int index, boolean beforeDesign, Set<String> visitors, Set<String> drove) {}
 
     Habits(Territories territories, Map<String, String> covers, Set<String> onDuty) {
         this.coreOwners = territories.coreOwners();
+        this.usualDrivers = territories.outlook().usualDrivers();
         this.covers = covers;
         this.onDuty = onDuty;
         for (int at = 0; at < territories.recentDays().size(); at++) {
@@ -68,13 +77,34 @@ final class Habits {
         List<CellDay> days = daysByCell.getOrDefault(cell, List.of());
         String owner = coreOwners.get(cell);
         List<CellDay> counted = owner != null && onDuty.contains(owner) ? countingAgainst(owner, days) : days;
-        double share = 1 / (counted.size() + UNSEEN_DAYS);
+        boolean handOver = !days.isEmpty()
+                && (counted.isEmpty() || !counted.get(counted.size() - 1).equals(days.get(days.size() - 1)));
+        return new Claims(
+                shares(cell, counted, handOver, 1),
+                shares(cell, counted, handOver, FADING),
+                (days.size() + 2.0) / (recordedDays + 2));
+    }
+
+    private Map<String, Double> shares(String cell, List<CellDay> days, boolean handOver, double fading) {
         Map<String, Double> claims = new HashMap<>();
-        counted.forEach(day -> day.visitors().forEach(driver -> claims.merge(driver, share, Double::sum)));
+        double total = UNSEEN_DAYS;
+        double weight = 1;
+        for (int at = days.size() - 1; at >= 0; at--) {
+            for (String driver : days.get(at).visitors()) {
+                claims.merge(driver, weight, Double::sum);
+            }
+            total += weight;
+            weight *= fading;
+        }
+        double oneDay = 1 / total;
+        claims.replaceAll((driver, visits) -> visits * oneDay);
+        String owner = coreOwners.get(cell);
         if (owner != null) {
-            boolean lastDayCounts = days.isEmpty()
-                    || !counted.isEmpty() && counted.get(counted.size() - 1).equals(days.get(days.size() - 1));
-            claims.merge(owner, lastDayCounts ? CORE_CLAIM + CORE_DAYS * share : HAND_OVER_CLAIM, Double::sum);
+            claims.merge(owner, handOver ? HAND_OVER_CLAIM : CORE_CLAIM + CORE_DAYS * oneDay, Double::sum);
+        }
+        String usual = usualDrivers.get(cell);
+        if (usual != null) {
+            claims.merge(usual, USUAL_CLAIM + USUAL_DAYS * oneDay, Double::sum);
         }
         covers.forEach((absent, cover) -> {
             Double claim = claims.remove(absent);
@@ -82,7 +112,7 @@ final class Habits {
                 claims.merge(cover, claim, Double::sum);
             }
         });
-        return new Claims(claims, (days.size() + 2.0) / (recordedDays + 2));
+        return claims;
     }
 
     /** Neither an absence nor the time before the design gave them the cell makes a habit against its owner. */

@@ -11,20 +11,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class Prices {
     /** What a known face is worth at the default dial, as a share of a mean cell's minutes. */
-    private static final double PER_CELL = 0.045;
-    /** What today's visit saves on later days, as a share of the cell's own minutes. */
-    private static final double PER_MINUTE = 0.06;
+    private static final double PER_CELL = 0.02;
+    /** What today's visit saves on later days, as a share of the minutes that the cell usually takes. */
+    private static final double PER_MINUTE = 0.08;
     /** Moving a planned stop must save this many times a mean stop's minutes. */
     private static final double PER_MOVE = 1;
 
-    private static final Habits.Claims NO_CLAIMS = new Habits.Claims(Map.of(), 1);
+    private static final Habits.Claims NO_CLAIMS = new Habits.Claims(Map.of(), Map.of(), 1);
 
     private final Day day;
     private final Map<String, Integer> driverIndex;
     private final @Nullable Habits habits;
     private final double strength;
     private final Map<String, Integer> earlierDriver = new HashMap<>();
-    private final double[] stopMinutes;
+    /** By cell: its usual stops over today's. A cell that is unusually busy is the cheapest to give away. */
+    private final Map<String, Double> usualShare = new HashMap<>();
+
+    private final double meanLegMinutes;
     private final double meanStopMinutes;
     private final double meanCellMinutes;
     private final double[] none;
@@ -40,7 +43,7 @@ final class Prices {
         double dial =
                 options.policy() == Policy.ADAPTIVE ? options.territories().consistency() : 0;
         // The dial's odds: 1 at the default, and at its end enough to outweigh nearly any saving.
-        strength = 1.01 * dial / (1.005 - dial);
+        strength = 1.002 * dial / (1.001 - dial);
         habits = dial > 0 ? new Habits(options.territories(), covers, driverIndex.keySet()) : null;
         for (Itinerary route : options.earlier()) {
             Integer driver = driverIndex.get(route.driver());
@@ -48,18 +51,28 @@ final class Prices {
                 route.stops().forEach(stop -> earlierDriver.put(stop, driver));
             }
         }
-        stopMinutes = new double[day.stops().size()];
+        Map<String, Double> usualStops = options.territories().outlook().usualStops();
+        day.stops().stream()
+                .map(Stop::cell)
+                .filter(cell -> cell != null && usualStops.containsKey(cell))
+                .forEach(cell -> usualShare.merge(cell, 1.0, Double::sum));
+        usualShare.replaceAll((cell, today) -> usualStops.getOrDefault(cell, today) / today);
         double longest =
                 day.drivers().stream().mapToDouble(Driver::longestMinutes).max().orElse(0);
-        for (int stop = 0; stop < stopMinutes.length; stop++) {
+        double legs = 0;
+        double total = 0;
+        for (int stop = 0; stop < neighbours.length; stop++) {
             int[] near = neighbours[stop];
-            double minutes = day.stops().get(stop).serviceMinutes()
-                    + day.travel().minutes(stop + 1, near.length == 0 ? 0 : near[Math.min(1, near.length - 1)] + 1);
+            double leg = day.travel().minutes(stop + 1, near.length == 0 ? 0 : near[Math.min(1, near.length - 1)] + 1);
+            double minutes = leg + day.stops().get(stop).serviceMinutes();
             // A stop out of all reach must not set the scale.
-            stopMinutes[stop] = minutes < longest ? minutes : 0;
+            if (minutes < longest) {
+                legs += leg;
+                total += minutes;
+            }
         }
-        double total = Arrays.stream(stopMinutes).sum();
-        meanStopMinutes = Math.max(0.1, total / Math.max(1, stopMinutes.length));
+        meanLegMinutes = legs / Math.max(1, neighbours.length);
+        meanStopMinutes = Math.max(0.1, total / Math.max(1, neighbours.length));
         meanCellMinutes = total
                 / Math.max(1, day.stops().stream().map(Stop::cell).distinct().count());
         none = new double[day.drivers().size()];
@@ -68,21 +81,24 @@ final class Prices {
     /** By driver, for stops of one cell. The least is 0. */
     double[] of(@Nullable String cell, int[] stops) {
         Habits.Claims claims = cell == null || habits == null ? NO_CLAIMS : habits.claimsOn(cell);
-        if (claims.byDriver().isEmpty() && earlierDriver.isEmpty()) {
+        if (claims.lasting().isEmpty() && earlierDriver.isEmpty()) {
             return none;
         }
         double[] worth = new double[none.length];
-        double minutes =
-                Arrays.stream(stops).mapToDouble(stop -> stopMinutes[stop]).sum();
-        double first = claims.byDriver().values().stream().max(Double::compare).orElse(1.0);
+        double minutes = usualShare.getOrDefault(cell, 1.0)
+                * Arrays.stream(stops)
+                        .mapToDouble(stop -> day.stops().get(stop).serviceMinutes() + meanLegMinutes)
+                        .sum();
+        double first = claims.lasting().values().stream().max(Double::compare).orElse(1.0);
         // Where a driver calls seldom, each call counts for more in who the cell's usual driver is.
         double face = PER_CELL * meanCellMinutes / claims.frequency();
-        claims.byDriver().forEach((id, claim) -> {
+        claims.lasting().forEach((id, claim) -> {
             Integer driver = driverIndex.get(id);
             if (driver != null) {
                 // The square favours the leader, so that a contested cell settles with one driver.
                 double lead = (claim / first) * (claim / first) * Math.sqrt(first);
-                worth[driver] += strength * (face * lead + PER_MINUTE * minutes * claim);
+                worth[driver] += strength
+                        * (face * lead + PER_MINUTE * minutes * claims.ofLate().getOrDefault(id, 0.0));
             }
         });
         for (int stop : stops) {

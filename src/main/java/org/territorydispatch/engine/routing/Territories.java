@@ -13,12 +13,23 @@ import org.territorydispatch.engine.learning.Visit;
  * @param recentDays the visits of up to {@link #RECENT_DAYS} recorded days before this one, oldest first
  * @param consistency the dial, from 0 (today's minutes alone) to 1 (keep drivers in place wherever possible)
  * @param daysBeforeDesign how many of the oldest recent days were planned without these core areas
+ * @param outlook the design's
  */
 public record Territories(
-        Map<String, String> coreOwners, List<Set<Visit>> recentDays, double consistency, int daysBeforeDesign) {
+        Map<String, String> coreOwners,
+        List<Set<Visit>> recentDays,
+        double consistency,
+        int daysBeforeDesign,
+        Outlook outlook) {
     public static final int RECENT_DAYS = 30;
     public static final double DEFAULT_CONSISTENCY = 0.5;
     public static final Territories NONE = new Territories(Map.of(), List.of(), 0);
+
+    /** Core areas without an outlook. */
+    public Territories(
+            Map<String, String> coreOwners, List<Set<Visit>> recentDays, double consistency, int daysBeforeDesign) {
+        this(coreOwners, recentDays, consistency, daysBeforeDesign, Outlook.NONE);
+    }
 
     /** Core areas that were in force on all the recent days. */
     public Territories(Map<String, String> coreOwners, List<Set<Visit>> recentDays, double consistency) {
@@ -26,7 +37,7 @@ public record Territories(
     }
 
     public Territories withConsistency(double dial) {
-        return new Territories(coreOwners, recentDays, dial, daysBeforeDesign);
+        return new Territories(coreOwners, recentDays, dial, daysBeforeDesign, outlook);
     }
 
     /** The territories of the next day, once this one is recorded. */
@@ -34,6 +45,6 @@ public record Territories(
         int dropped = Math.max(0, recentDays.size() + 1 - RECENT_DAYS);
         List<Set<Visit>> days =
                 Stream.concat(recentDays.stream().skip(dropped), Stream.of(day)).toList();
-        return new Territories(coreOwners, days, consistency, Math.max(0, daysBeforeDesign - dropped));
+        return new Territories(coreOwners, days, consistency, Math.max(0, daysBeforeDesign - dropped), outlook);
     }
 }

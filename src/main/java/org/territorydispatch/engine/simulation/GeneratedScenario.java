@@ -8,6 +8,7 @@ import org.territorydispatch.engine.cells.CellGenerator;
 import org.territorydispatch.engine.cells.CellLocator;
 import org.territorydispatch.engine.cells.DemandStatistics;
 import org.territorydispatch.engine.cores.CoreDesigner;
+import org.territorydispatch.engine.cores.Design;
 import org.territorydispatch.engine.cores.DesignOptions;
 import org.territorydispatch.engine.cores.DesignProblem;
 import org.territorydispatch.engine.learning.LearningCurve;
@@ -47,10 +48,11 @@ public final class GeneratedScenario {
                 Costs.DEFAULT,
                 LearningCurve.DEFAULT,
                 PerformanceMatrix.STRANGERS);
-        Map<String, String> owners = cells.isEmpty()
-                ? Map.of()
-                : CoreDesigner.design(problem, DesignOptions.defaults(seed), progress.between(0.2, 1))
-                        .owners();
+        var territories = new Territories(Map.of(), List.of(), Territories.DEFAULT_CONSISTENCY);
+        if (!cells.isEmpty()) {
+            Design design = CoreDesigner.design(problem, DesignOptions.defaults(seed), progress.between(0.2, 1));
+            territories = new Territories(design.owners(), List.of(), territories.consistency(), 0, design.outlook());
+        }
         return new Scenario(
                 location,
                 problem.travel(),
@@ -61,7 +63,7 @@ public final class GeneratedScenario {
                         .map(day -> new Workday(day, drivers))
                         .toList(),
                 problem.levels(),
-                new Territories(owners, List.of(), Territories.DEFAULT_CONSISTENCY));
+                territories);
     }
 
     /** A customer's stop is the same every day, so all days share one copy of it. */

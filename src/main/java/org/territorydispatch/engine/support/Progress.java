@@ -32,4 +32,9 @@ public interface Progress {
             }
         };
     }
+
+    /** For one of so many equal steps, counted from 0. */
+    default Progress step(int at, int count) {
+        return between((double) at / count, (at + 1.0) / count);
+    }
 }

@@ -17,6 +17,7 @@ import org.territorydispatch.engine.learning.Level;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.routing.Break;
 import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Outlook;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.Window;
 import org.territorydispatch.engine.support.Progress;
@@ -207,7 +208,7 @@ class CoreDesignerTest {
     void measuringADesignGivesItsOwnFiguresAndCountsPieces() {
         Design design = town.days(5, 3).design(3);
         assertThat(design.coreAreas()).allMatch(core -> core.pieces() == 1);
-        assertThat(measure(design.territories(), design)).isEqualTo(design);
+        assertThat(measure(design.territories(), design)).isEqualTo(design.withOutlook(Outlook.NONE));
 
         Design corners = measure(List.of(new Territory("d1", "A1", List.of("A1", "A2", "A6", "F6"))), design);
 

@@ -89,6 +89,26 @@ class PoliciesTest {
     }
 
     @Test
+    void theOutlookPlacesDriversUntilHabitsSayOtherwise() {
+        var outlook = new Outlook(Map.of("E", "d5", "W", "d3"), Map.of());
+        Set<Visit> habit = Set.of(new Visit("E", "d1"), new Visit("W", "d2"));
+
+        assertEquals(Set.of(new Visit("E", "d5"), new Visit("W", "d3")), visits(EAST_AND_WEST, List.of(), outlook));
+        assertEquals(habit, visits(EAST_AND_WEST, Collections.nCopies(10, habit), outlook));
+    }
+
+    @Test
+    void aFullDriverGivesAwayTheCellThatIsUsuallyLighter() {
+        Set<Visit> habit = Set.of(new Visit("E", "d1"), new Visit("W", "d1"));
+        for (String lighter : List.of("E", "W")) {
+            var outlook = new Outlook(Map.of(), Map.of(lighter, 5.0));
+
+            assertThat(visits(EAST_AND_WEST, List.of(habit), outlook))
+                    .contains(new Visit(lighter.equals("E") ? "W" : "E", "d1"));
+        }
+    }
+
+    @Test
     void aNewDesignTakesOverFromOldHabitsAndThenHolds() {
         Set<Visit> old = Set.of(new Visit("E", "d2"), new Visit("W", "d1"));
         var territories = new Territories(OWNERS, Collections.nCopies(20, old), 0.5, 20);
@@ -136,6 +156,12 @@ class PoliciesTest {
         assertThat(Town.driverByStop(first).entrySet())
                 .filteredOn(before -> !before.getValue().equals(after.getOrDefault(before.getKey(), before.getValue())))
                 .hasSizeLessThanOrEqualTo(4);
+    }
+
+    private static Set<Visit> visits(List<Stop> stops, List<Set<Visit>> recent, Outlook outlook) {
+        var territories = new Territories(Map.of(), recent, 0.5, 0, outlook);
+        return Town.plan(Town.day(stops, Town.drivers(6, 200)), new PlanOptions(Policy.ADAPTIVE, true, 1, territories))
+                .visits();
     }
 
     private static PlanOptions options(Policy policy, Map<String, String> owners, double dial) {

@@ -1,0 +1,76 @@
+package org.territorydispatch.engine.cores;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.territorydispatch.engine.learning.Level;
+import org.territorydispatch.engine.learning.PerformanceMatrix;
+import org.territorydispatch.engine.routing.Outlook;
+import org.territorydispatch.engine.support.Progress;
+
+class RehearsalTest {
+    private final GridDepot town = new GridDepot();
+
+    @Test
+    void everyCellGetsAUsualDriverAndMostCoreCellsTheirOwner() {
+        Design design = town.days(6, 1).design((Integer) null);
+
+        Map<String, String> usual = design.outlook().usualDrivers();
+        assertThat(usual).hasSize(36);
+        assertThat(design.owners().entrySet())
+                .filteredOn(core -> core.getValue().equals(usual.get(core.getKey())))
+                .hasSizeGreaterThan(design.owners().size() * 2 / 3);
+    }
+
+    @Test
+    void usualStopsLeaveOutDaysWithoutDemand() {
+        Design design = town.day(1, 0).day(0, 0).day(2, 0).design(2);
+
+        assertThat(design.outlook().usualStops().values()).hasSize(36).containsOnly(1.5);
+    }
+
+    @Test
+    void aFixedCellsUsualDriverIsItsOwnerHoweverFarFromTheirCore() {
+        Map<String, String> fixed = Map.of("A1", "d1", "F6", "d1", "A2", "d2", "F5", "d2");
+
+        Design design = town.days(4, 1).design(new DesignOptions(2, 0.1, 2, 1, fixed, Set.of(), List.of(), 0));
+
+        assertThat(design.outlook().usualDrivers()).containsAllEntriesOf(fixed);
+    }
+
+    @Test
+    void whatOthersKnowOfACoreDoesNotMakeThemItsUsualDriver() {
+        Map<String, String> owners = town.days(4, 1).design(2).owners();
+        Outlook asStrangers = rehearse(owners, Progress.NONE);
+        town.levels = PerformanceMatrix.of(
+                owners.keySet().stream().map(cell -> new Level(cell, "d5", 0.9)).toList());
+
+        assertThat(rehearse(owners, Progress.NONE)).isEqualTo(asStrangers);
+    }
+
+    @Test
+    void aRehearsalThatIsCutShortNamesNoDriver() {
+        town.days(4, 1);
+        Outlook outlook = rehearse(Map.of(), new Progress() {
+            @Override
+            public void report(double share) {}
+
+            @Override
+            public boolean finishRequested() {
+                return true;
+            }
+        });
+
+        assertThat(outlook.usualDrivers()).isEmpty();
+        assertThat(outlook.usualStops()).hasSize(36);
+    }
+
+    private Outlook rehearse(Map<String, String> owners, Progress progress) {
+        DesignProblem problem = town.problem();
+        var region = new Region(problem, DesignOptions.defaults(1), Set.of(), Set.of());
+        return new Rehearsal(problem, region, 1).outlook(owners, Set.of(), progress);
+    }
+}
