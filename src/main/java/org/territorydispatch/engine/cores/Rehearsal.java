@@ -32,9 +32,9 @@ import org.territorydispatch.engine.support.Progress;
  */
 final class Rehearsal {
     private static final int DAYS = 16;
-    private static final int ITERATIONS_PER_STOP = 25;
+    private static final int ITERATIONS_PER_STOP = 50;
     /** Where drivers settle depends on the first day, so each run starts on another, and the cheapest counts. */
-    private static final int RUNS = 3;
+    private static final int RUNS = 2;
     /** A busier cell stands as several stops, so that it can be split if it passes a shift or a van. */
     private static final double MOST_STOPS_AS_ONE = 20;
 

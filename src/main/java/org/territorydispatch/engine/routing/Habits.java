@@ -16,7 +16,7 @@ final class Habits {
     /** A share is taken of this many days more than were seen, so that one visit is not yet a habit. */
     private static final double UNSEEN_DAYS = 3;
     /** In the share of late, each day counts this much of the one after it. */
-    private static final double FADING = 0.6;
+    private static final double FADING = 0.85;
 
     /** An owner has a small lasting claim, and a head start, in days, that real visits soon outweigh. */
     private static final double CORE_CLAIM = 0.03;
@@ -27,7 +27,7 @@ final class Habits {
 
     private static final double USUAL_DAYS = 2;
     /** For an owner who is new to the cell or back from an absence: enough to outweigh what the others have learned. */
-    private static final double HAND_OVER_CLAIM = 6;
+    private static final double HAND_OVER_CLAIM = 12;
 
     private final Map<String, String> coreOwners;
     private final Map<String, String> usualDrivers;

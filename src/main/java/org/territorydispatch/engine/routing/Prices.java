@@ -13,7 +13,7 @@ final class Prices {
     /** What a known face is worth at the default dial, as a share of a mean cell's minutes. */
     private static final double PER_CELL = 0.02;
     /** What today's visit saves on later days, as a share of the minutes that the cell usually takes. */
-    private static final double PER_MINUTE = 0.08;
+    private static final double PER_MINUTE = 0.05;
     /** Moving a planned stop must save this many times a mean stop's minutes. */
     private static final double PER_MOVE = 1;
 
