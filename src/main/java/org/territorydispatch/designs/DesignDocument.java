@@ -36,7 +36,7 @@ record DesignDocument(
         List<PlacedCell> cells,
         List<Warning> warnings,
         @Nullable DesignChanges changes,
-        @Nullable Map<String, String> usualDrivers,
+        @Nullable Map<String, Map<String, Double>> usualDrivers,
         @Nullable Map<String, Double> usualStops) {
 
     static DesignDocument of(Design design, DesignOptions options, List<PlacedCell> cells, List<Warning> warnings) {

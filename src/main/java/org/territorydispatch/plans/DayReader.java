@@ -70,8 +70,13 @@ class DayReader {
         String design = facts.designId();
         int beforeDesign =
                 design == null ? 0 : Math.max(0, recent.size() - store.daysPlannedWith(depotId, design, date));
-        var territories =
-                new Territories(facts.coreOwners(), recent, facts.depot().consistency(), beforeDesign, facts.outlook());
+        var territories = new Territories(
+                facts.coreOwners(),
+                recent,
+                facts.depot().consistency(),
+                beforeDesign,
+                facts.outlook(),
+                facts.depot().curve());
         return new Morning(facts, familiarity.before(facts.depot(), date), territories);
     }
 

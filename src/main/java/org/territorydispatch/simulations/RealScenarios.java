@@ -81,7 +81,8 @@ class RealScenarios {
                 depot.curve(),
                 past.days(),
                 past.levels(),
-                new Territories(owners, past.recentVisits(), depot.consistency(), daysBeforeDesign, outlook));
+                new Territories(
+                        owners, past.recentVisits(), depot.consistency(), daysBeforeDesign, outlook, depot.curve()));
         return new Prepared(
                 scenario, past.dates(), active != null && study.needsCores() ? active.id() : null, warnings);
     }

@@ -73,7 +73,12 @@ public final class CaseScenario {
                         .toList(),
                 levels,
                 new Territories(
-                        design.owners(), recent, Territories.DEFAULT_CONSISTENCY, recent.size(), design.outlook()));
+                        design.owners(),
+                        recent,
+                        Territories.DEFAULT_CONSISTENCY,
+                        recent.size(),
+                        design.outlook(),
+                        LearningCurve.DEFAULT));
     }
 
     private static int driversOf(Set<Visit> day) {

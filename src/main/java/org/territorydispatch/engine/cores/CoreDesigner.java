@@ -30,9 +30,9 @@ public final class CoreDesigner {
         int count = options.coreAreas() != null
                 ? options.coreAreas()
                 : options.earlier().isEmpty()
-                        ? tours.fewestDrivers(progress.between(0, 0.15))
+                        ? tours.fewestDrivers(progress.between(0, 0.05))
                         : continuedCount(problem, options);
-        tours.routeUsualDays(progress.between(0.15, 0.3));
+        tours.routeUsualDays(progress.between(0.05, 0.1));
 
         var match = new DriverMatch(problem, region);
         List<Anchor> anchors = match.toSeeds(FirstSeeds.choose(problem, region, options, count));
@@ -42,14 +42,14 @@ public final class CoreDesigner {
         var borders = new Borders(region, problem.depot());
         var preferences = new Preferences(region, borders, anchors.size());
         var seeds = new SeedSearch(model, preferences, anchors, random);
-        anchors = match.toSeeds(seeds.improve(progress.between(0.3, 0.45)));
-        anchors = seeds.reseat(anchors, assign(model, preferences, anchors, 1, random, progress.between(0.45, 0.55)));
+        anchors = match.toSeeds(seeds.improve(progress.between(0.1, 0.15)));
+        anchors = seeds.reseat(anchors, assign(model, preferences, anchors, 1, random, progress.between(0.15, 0.2)));
 
-        int[] owners = assign(model, preferences, anchors, PASSES, random, progress.between(0.55, 0.75));
+        int[] owners = assign(model, preferences, anchors, PASSES, random, progress.between(0.2, 0.3));
         anchors = match.toCores(anchors, new Assignment(model.plain(anchors), owners));
         Design design = new DesignFigures(model, borders, anchors, owners).design(calibration);
         return design.withOutlook(new Rehearsal(problem, region, options.seed())
-                .outlook(design.owners(), options.fixedCells().keySet(), progress.between(0.75, 1)));
+                .outlook(design.owners(), options.fixedCells().keySet(), progress.between(0.3, 1)));
     }
 
     /**

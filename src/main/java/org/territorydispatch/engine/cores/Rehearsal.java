@@ -2,14 +2,14 @@ package org.territorydispatch.engine.cores;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.territorydispatch.engine.cells.CellDemand;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
@@ -31,10 +31,12 @@ import org.territorydispatch.engine.support.Progress;
  * start from there, and not from whatever their first day happens to need.
  */
 final class Rehearsal {
-    private static final int DAYS = 16;
+    private static final int DAYS = 10;
     private static final int ITERATIONS_PER_STOP = 50;
-    /** Where drivers settle depends on the first day, so each run starts on another, and the cheapest counts. */
-    private static final int RUNS = 2;
+    /** Where drivers settle depends on chance and on the order of the days, so the cheapest of these counts. */
+    private static final int RUNS = 6;
+    /** Each run opens with a made-up day, on which every cell has this share of its mean demand. */
+    private static final double OPENING_SHARE = 0.9;
     /** A busier cell stands as several stops, so that it can be split if it passes a shift or a van. */
     private static final double MOST_STOPS_AS_ONE = 20;
 
@@ -53,30 +55,51 @@ final class Rehearsal {
     /** @param daysByDriver by cell */
     private record Run(int unserved, double cost, Map<String, Map<String, Integer>> daysByDriver) {}
 
+    /** What one cell asks of one day. */
+    private record Work(double stops, double minutes, double size) {}
+
     /** A fixed cell's usual driver is its owner. Asked to finish early, it goes by the runs that are complete. */
     Outlook outlook(Map<String, String> owners, Set<String> fixedCells, Progress progress) {
         Map<String, Double> usualStops = usualStops();
         var territories = new Territories(
-                owners, List.of(), Territories.DEFAULT_CONSISTENCY, 0, new Outlook(Map.of(), usualStops));
+                owners,
+                List.of(),
+                Territories.DEFAULT_CONSISTENCY,
+                0,
+                new Outlook(Map.of(), usualStops),
+                problem.curve());
         List<Integer> days = lastDaysWithDemand();
         List<Run> runs = new ArrayList<>();
         int count = Math.min(RUNS, days.size());
+        var random = new SplittableRandom(seed);
         for (int at = 0; at < count; at++) {
-            List<Integer> turned = new ArrayList<>(days);
-            Collections.rotate(turned, -at * days.size() / count);
-            play(turned, territories, progress.step(at, count)).ifPresent(runs::add);
+            play(schedule(days, at * days.size() / count), territories, random.nextLong(), progress.step(at, count))
+                    .ifPresent(runs::add);
         }
-        Map<String, String> usualDrivers = new HashMap<>();
+        Map<String, Map<String, Double>> usualDrivers = new HashMap<>();
         runs.stream()
                 .min(Comparator.comparingInt(Run::unserved).thenComparingDouble(Run::cost))
-                .ifPresent(best ->
-                        best.daysByDriver().forEach((cell, counts) -> usualDrivers.put(cell, mostFrequent(counts))));
-        usualDrivers.replaceAll(
-                (cell, driver) -> fixedCells.contains(cell) ? owners.getOrDefault(cell, driver) : driver);
+                .ifPresent(
+                        best -> best.daysByDriver().forEach((cell, counts) -> usualDrivers.put(cell, shares(counts))));
+        usualDrivers.replaceAll((cell, shares) ->
+                fixedCells.contains(cell) && owners.containsKey(cell) ? Map.of(owners.get(cell), 1.0) : shares);
         return new Outlook(usualDrivers, usualStops);
     }
 
-    private Optional<Run> play(List<Integer> days, Territories start, Progress progress) {
+    /** The opening day, which gives every cell a driver, and then all the days, from this place among them round. */
+    private static List<Function<CellDemand, Work>> schedule(List<Integer> days, int first) {
+        List<Function<CellDemand, Work>> schedule = new ArrayList<>();
+        schedule.add(cell -> new Work(
+                OPENING_SHARE * cell.meanStops(), OPENING_SHARE * cell.meanMinutes(), OPENING_SHARE * cell.meanSize()));
+        for (int at = 0; at < days.size(); at++) {
+            int day = days.get((first + at) % days.size());
+            schedule.add(cell -> new Work(cell.dailyStops()[day], cell.dailyMinutes()[day], cell.dailySize()[day]));
+        }
+        return schedule;
+    }
+
+    private Optional<Run> play(
+            List<Function<CellDemand, Work>> days, Territories start, long runSeed, Progress progress) {
         Territories territories = start;
         PerformanceMatrix levels = handedOver(start.coreOwners());
         Map<String, Map<String, Integer>> daysByDriver = new HashMap<>();
@@ -86,7 +109,7 @@ final class Rehearsal {
             Day day = day(days.get(at), levels);
             Plan plan = Planner.plan(
                     day,
-                    new PlanOptions(Policy.ADAPTIVE, true, seed, territories),
+                    new PlanOptions(Policy.ADAPTIVE, true, runSeed, territories),
                     Budget.ofIterations((long) ITERATIONS_PER_STOP * day.stops().size(), 1),
                     progress.step(at, days.size()));
             unserved += plan.unassigned().size();
@@ -95,15 +118,18 @@ final class Rehearsal {
             territories = territories.after(visits);
             levels = levels.after(visits, problem.curve());
             visits.forEach(visit -> daysByDriver
-                    .computeIfAbsent(visit.cell(), cell -> new TreeMap<>())
+                    .computeIfAbsent(visit.cell(), cell -> new HashMap<>())
                     .merge(visit.driver(), 1, Integer::sum));
         }
         return progress.finishRequested() ? Optional.empty() : Optional.of(new Run(unserved, cost, daysByDriver));
     }
 
-    private static String mostFrequent(Map<String, Integer> daysByDriver) {
-        return Collections.max(daysByDriver.entrySet(), Map.Entry.comparingByValue())
-                .getKey();
+    private static Map<String, Double> shares(Map<String, Integer> daysByDriver) {
+        double total =
+                daysByDriver.values().stream().mapToInt(Integer::intValue).sum();
+        Map<String, Double> shares = new HashMap<>();
+        daysByDriver.forEach((driver, days) -> shares.put(driver, days / total));
+        return shares;
     }
 
     /** The present levels, less what others know of each core, lest the rehearsal bring back an earlier design. */
@@ -133,20 +159,17 @@ final class Rehearsal {
         return days.subList(Math.max(0, days.size() - DAYS), days.size());
     }
 
-    private Day day(int day, PerformanceMatrix levels) {
+    private Day day(Function<CellDemand, Work> workOf, PerformanceMatrix levels) {
         List<Stop> stops = new ArrayList<>();
         IntStream.Builder cellOfStop = IntStream.builder();
         for (int cell : cells) {
             CellDemand demand = region.demand(cell);
-            int parts = (int) Math.ceil(demand.dailyStops()[day] / MOST_STOPS_AS_ONE);
+            Work work = workOf.apply(demand);
+            int parts = (int) Math.ceil(work.stops() / MOST_STOPS_AS_ONE);
             for (int part = 0; part < parts; part++) {
                 cellOfStop.add(cell);
                 stops.add(new Stop(
-                        "s" + stops.size(),
-                        demand.centre(),
-                        demand.id(),
-                        demand.dailyMinutes()[day] / parts,
-                        demand.dailySize()[day] / parts));
+                        "s" + stops.size(), demand.centre(), demand.id(), work.minutes() / parts, work.size() / parts));
             }
         }
         return new Day(

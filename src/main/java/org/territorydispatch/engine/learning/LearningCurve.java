@@ -12,6 +12,8 @@ package org.territorydispatch.engine.learning;
 public record LearningCurve(double limit, double rate, double forgettingRate, boolean forgetIdleCells) {
     public static final LearningCurve DEFAULT = new LearningCurve(0.9, 0.95, 0.95, false);
 
+    private static final int VISITS_AHEAD = 4;
+
     public LearningCurve {
         if (!(isShare(limit) && isShare(rate) && isShare(forgettingRate))) {
             throw new IllegalArgumentException("limit, rate and forgettingRate must be in (0, 1], got %s, %s and %s"
@@ -35,6 +37,25 @@ public record LearningCurve(double limit, double rate, double forgettingRate, bo
         }
         // L·((P/L)^(1/f) + 1)^f, arranged likewise.
         return Math.min(level * StrictMath.pow(1 + StrictMath.pow(limit / level, 1 / slope), slope), 1);
+    }
+
+    /**
+     * What a visit at this level saves, against a miss, on the driver's next visits: a share of a stranger's time.
+     *
+     * @param returning the chance of each further visit after the first of them
+     */
+    public double savedByVisit(double level, double returning) {
+        double visited = afterVisit(level);
+        double missed = afterMiss(level);
+        double saved = 0;
+        double chance = 1;
+        for (int visit = 0; visit < VISITS_AHEAD; visit++) {
+            saved += chance * (missed - visited);
+            visited = afterVisit(visited);
+            missed = afterVisit(missed);
+            chance *= returning;
+        }
+        return saved;
     }
 
     /** The level at which a driver settles who visits with this probability: g(p). */

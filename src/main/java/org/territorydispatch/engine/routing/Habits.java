@@ -19,18 +19,18 @@ final class Habits {
     private static final double FADING = 0.85;
 
     /** An owner has a small lasting claim, and a head start, in days, that real visits soon outweigh. */
-    private static final double CORE_CLAIM = 0.03;
+    private static final double CORE_CLAIM = 0.05;
 
     private static final double CORE_DAYS = 0.1;
-    /** Likewise for the driver whom the outlook expects. */
-    private static final double USUAL_CLAIM = 0.05;
+    /** Likewise for the drivers whom the outlook expects, by their shares. */
+    private static final double USUAL_CLAIM = 0.3;
 
-    private static final double USUAL_DAYS = 2;
+    private static final double USUAL_DAYS = 1.3;
     /** For an owner who is new to the cell or back from an absence: enough to outweigh what the others have learned. */
     private static final double HAND_OVER_CLAIM = 12;
 
     private final Map<String, String> coreOwners;
-    private final Map<String, String> usualDrivers;
+    private final Map<String, Map<String, Double>> usualDrivers;
     private final Map<String, String> covers;
     private final Set<String> onDuty;
     private final Map<String, List<CellDay>> daysByCell = new HashMap<>();
@@ -102,10 +102,10 @@ final class Habits {
         if (owner != null) {
             claims.merge(owner, handOver ? HAND_OVER_CLAIM : CORE_CLAIM + CORE_DAYS * oneDay, Double::sum);
         }
-        String usual = usualDrivers.get(cell);
-        if (usual != null) {
-            claims.merge(usual, USUAL_CLAIM + USUAL_DAYS * oneDay, Double::sum);
-        }
+        usualDrivers
+                .getOrDefault(cell, Map.of())
+                .forEach((driver, share) ->
+                        claims.merge(driver, share * (USUAL_CLAIM + USUAL_DAYS * oneDay), Double::sum));
         covers.forEach((absent, cover) -> {
             Double claim = claims.remove(absent);
             if (claim != null) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.engine.learning.LearningCurve;
 
 /**
  * What the search pays, beyond today's minutes, for giving stops to a driver: for taking a cell from those it belongs
@@ -11,9 +12,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Prices {
     /** What a known face is worth at the default dial, as a share of a mean cell's minutes. */
-    private static final double PER_CELL = 0.02;
-    /** What today's visit saves on later days, as a share of the minutes that the cell usually takes. */
-    private static final double PER_MINUTE = 0.05;
+    private static final double PER_CELL = 0.014;
+    /** What a stranger's visit today saves on later days, as a share of the minutes that the cell usually takes. */
+    private static final double PER_MINUTE = 0.045;
+    /** The chance that a cell's driver keeps it for one more visit. */
+    private static final double RETURNING = 0.75;
+    /** Against a stranger's visit, which saves next to nothing on a curve that learns slowly. */
+    private static final double MOST_AT_STAKE = 2;
     /** Moving a planned stop must save this many times a mean stop's minutes. */
     private static final double PER_MOVE = 1;
 
@@ -22,6 +27,8 @@ final class Prices {
     private final Day day;
     private final Map<String, Integer> driverIndex;
     private final @Nullable Habits habits;
+    private final LearningCurve curve;
+    private final double savedByStranger;
     private final double strength;
     private final Map<String, Integer> earlierDriver = new HashMap<>();
     /** By cell: its usual stops over today's. A cell that is unusually busy is the cheapest to give away. */
@@ -45,6 +52,8 @@ final class Prices {
         // The dial's odds: 1 at the default, and at its end enough to outweigh nearly any saving.
         strength = 1.002 * dial / (1.001 - dial);
         habits = dial > 0 ? new Habits(options.territories(), covers, driverIndex.keySet()) : null;
+        curve = options.territories().curve();
+        savedByStranger = curve.savedByVisit(1, RETURNING);
         for (Itinerary route : options.earlier()) {
             Integer driver = driverIndex.get(route.driver());
             if (driver != null) {
@@ -96,9 +105,10 @@ final class Prices {
             Integer driver = driverIndex.get(id);
             if (driver != null) {
                 // The square favours the leader, so that a contested cell settles with one driver.
-                double lead = (claim / first) * (claim / first) * Math.sqrt(first);
-                worth[driver] += strength
-                        * (face * lead + PER_MINUTE * minutes * claims.ofLate().getOrDefault(id, 0.0));
+                double lead = (claim / first) * (claim / first);
+                double later = claims.ofLate().getOrDefault(id, 0.0)
+                        * atStake(day.levels().level(cell, id));
+                worth[driver] += strength * (face * lead + PER_MINUTE * minutes * later);
             }
         });
         for (int stop : stops) {
@@ -109,5 +119,12 @@ final class Prices {
         }
         double most = Arrays.stream(worth).max().orElse(0);
         return Arrays.stream(worth).map(own -> most - own).toArray();
+    }
+
+    /** A driver who knows the cell fully makes up for a miss sooner than one who is still learning it. */
+    private double atStake(double level) {
+        return savedByStranger > 0
+                ? Math.max(0, Math.min(MOST_AT_STAKE, curve.savedByVisit(level, RETURNING) / savedByStranger))
+                : 1;
     }
 }

@@ -51,7 +51,8 @@ public final class GeneratedScenario {
         var territories = new Territories(Map.of(), List.of(), Territories.DEFAULT_CONSISTENCY);
         if (!cells.isEmpty()) {
             Design design = CoreDesigner.design(problem, DesignOptions.defaults(seed), progress.between(0.2, 1));
-            territories = new Territories(design.owners(), List.of(), territories.consistency(), 0, design.outlook());
+            territories = new Territories(
+                    design.owners(), List.of(), territories.consistency(), 0, design.outlook(), problem.curve());
         }
         return new Scenario(
                 location,

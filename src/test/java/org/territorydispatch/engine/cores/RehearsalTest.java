@@ -1,6 +1,7 @@
 package org.territorydispatch.engine.cores;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
@@ -18,10 +19,15 @@ class RehearsalTest {
     void everyCellGetsAUsualDriverAndMostCoreCellsTheirOwner() {
         Design design = town.days(6, 1).design((Integer) null);
 
-        Map<String, String> usual = design.outlook().usualDrivers();
+        Map<String, Map<String, Double>> usual = design.outlook().usualDrivers();
         assertThat(usual).hasSize(36);
+        assertThat(usual.values())
+                .allSatisfy(shares -> assertThat(shares.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .sum())
+                        .isCloseTo(1, within(1e-9)));
         assertThat(design.owners().entrySet())
-                .filteredOn(core -> core.getValue().equals(usual.get(core.getKey())))
+                .filteredOn(core -> usual.get(core.getKey()).getOrDefault(core.getValue(), 0.0) > 0.5)
                 .hasSizeGreaterThan(design.owners().size() * 2 / 3);
     }
 
@@ -38,7 +44,8 @@ class RehearsalTest {
 
         Design design = town.days(4, 1).design(new DesignOptions(2, 0.1, 2, 1, fixed, Set.of(), List.of(), 0));
 
-        assertThat(design.outlook().usualDrivers()).containsAllEntriesOf(fixed);
+        fixed.forEach(
+                (cell, owner) -> assertThat(design.outlook().usualDrivers()).containsEntry(cell, Map.of(owner, 1.0)));
     }
 
     @Test

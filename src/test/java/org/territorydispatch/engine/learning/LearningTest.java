@@ -33,6 +33,13 @@ class LearningTest {
     }
 
     @Test
+    void aVisitSavesTheGapToAMissOnEachLaterVisit() {
+        assertEquals(0.947368 - 0.9, CURVE.savedByVisit(0.9, 0), 1e-6);
+        assertEquals(1 - 0.9, CURVE.savedByVisit(1, 1), 1e-6);
+        assertEquals(0, new LearningCurve(1, 1, 1, false).savedByVisit(1, 1));
+    }
+
+    @Test
     void aNearlyFlatCurveNeitherOverflowsNorJumps() {
         var flat = new LearningCurve(0.5, 0.99999, 0.99999, false);
         assertEquals(0.9, flat.afterVisit(0.9), 1e-6);

@@ -90,7 +90,7 @@ class PoliciesTest {
 
     @Test
     void theOutlookPlacesDriversUntilHabitsSayOtherwise() {
-        var outlook = new Outlook(Map.of("E", "d5", "W", "d3"), Map.of());
+        var outlook = new Outlook(Map.of("E", Map.of("d5", 0.8, "d4", 0.2), "W", Map.of("d3", 1.0)), Map.of());
         Set<Visit> habit = Set.of(new Visit("E", "d1"), new Visit("W", "d2"));
 
         assertEquals(Set.of(new Visit("E", "d5"), new Visit("W", "d3")), visits(EAST_AND_WEST, List.of(), outlook));
@@ -106,6 +106,34 @@ class PoliciesTest {
             assertThat(visits(EAST_AND_WEST, List.of(habit), outlook))
                     .contains(new Visit(lighter.equals("E") ? "W" : "E", "d1"));
         }
+    }
+
+    @Test
+    void aFullDriverKeepsTheCellThatTheyAreStillLearning() {
+        Set<Visit> habit = Set.of(new Visit("E", "d1"), new Visit("W", "d1"));
+        var territories = new Territories(Map.of(), List.of(habit), 1);
+        for (String learning : List.of("E", "W")) {
+            String known = learning.equals("E") ? "W" : "E";
+            Day day = Town.day(EAST_AND_WEST, Town.drivers(6, 200))
+                    .withLevels(PerformanceMatrix.of(
+                            List.of(new Level(learning, "d1", 0.95), new Level(known, "d1", 0.9))));
+
+            assertThat(Town.plan(day, new PlanOptions(Policy.ADAPTIVE, true, 1, territories))
+                            .visits())
+                    .contains(new Visit(learning, "d1"));
+        }
+    }
+
+    @Test
+    void habitsHoldWithLearningSwitchedOff() {
+        Set<Visit> habit = Set.of(new Visit("E", "d5"), new Visit("W", "d3"));
+        var territories =
+                new Territories(Map.of(), List.of(habit), 0.5, 0, Outlook.NONE, new LearningCurve(1, 1, 1, false));
+
+        Plan plan = Town.plan(
+                Town.day(EAST_AND_WEST, Town.drivers(6, 200)), new PlanOptions(Policy.ADAPTIVE, true, 1, territories));
+
+        assertEquals(habit, plan.visits());
     }
 
     @Test
@@ -159,7 +187,7 @@ class PoliciesTest {
     }
 
     private static Set<Visit> visits(List<Stop> stops, List<Set<Visit>> recent, Outlook outlook) {
-        var territories = new Territories(Map.of(), recent, 0.5, 0, outlook);
+        var territories = new Territories(Map.of(), recent, 0.5, 0, outlook, LearningCurve.DEFAULT);
         return Town.plan(Town.day(stops, Town.drivers(6, 200)), new PlanOptions(Policy.ADAPTIVE, true, 1, territories))
                 .visits();
     }
