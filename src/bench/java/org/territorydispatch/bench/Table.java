@@ -13,7 +13,7 @@ public final class Table {
                 "%n## %s%n%n| %s |%n|%s%n", title, String.join(" | ", columns), "---|".repeat(columns.length));
     }
 
-    /** Prints a row from a format such as {@code "%s | %.2f"}. A figure that rounds to zero has no minus. */
+    /** Prints a row from a format such as {@code "%s | %.2f"}. A percentage that rounds to zero has no minus. */
     public void row(String format, Object... values) {
         String cells = String.format(Locale.ROOT, format, values);
         System.out.println("| " + MINUS_OF_ZERO.matcher(cells).replaceAll("") + " |");

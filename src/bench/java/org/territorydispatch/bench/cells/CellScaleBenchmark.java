@@ -1,9 +1,8 @@
 package org.territorydispatch.bench.cells;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.territorydispatch.bench.Benchmark;
+import org.territorydispatch.bench.Quickest;
 import org.territorydispatch.bench.Settings;
 import org.territorydispatch.bench.Table;
 import org.territorydispatch.engine.cells.Cell;
@@ -40,10 +39,7 @@ public final class CellScaleBenchmark implements Benchmark {
                 "mean metres to the median");
         double first = 0;
         for (int cells : new int[] {200, large}) {
-            Timing timing = Stream.generate(() -> time(cells))
-                    .limit(3)
-                    .min(Comparator.comparingDouble(Timing::generating))
-                    .orElseThrow();
+            Timing timing = Quickest.ofThree(() -> time(cells), Timing::generating);
             first = first == 0 ? timing.generating() : first;
             table.row(
                     "%,d | %,d | %.2f | %.1f | %.2f | %.2f | %.1f",

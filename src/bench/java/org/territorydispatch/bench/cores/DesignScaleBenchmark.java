@@ -1,9 +1,8 @@
 package org.territorydispatch.bench.cores;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.territorydispatch.bench.Benchmark;
+import org.territorydispatch.bench.Quickest;
 import org.territorydispatch.bench.Settings;
 import org.territorydispatch.bench.Table;
 import org.territorydispatch.engine.cores.CoreDesigner;
@@ -16,7 +15,6 @@ import org.territorydispatch.engine.support.Progress;
 public final class DesignScaleBenchmark implements Benchmark {
     private static final int CUSTOMERS_PER_CELL = 5;
     private static final int CELLS_PER_DRIVER = 20;
-    private static final int RUNS = 3;
 
     @Override
     public void run(Settings settings) {
@@ -34,10 +32,7 @@ public final class DesignScaleBenchmark implements Benchmark {
                 "times the first");
         double first = 0;
         for (int cells : settings.quick() ? List.of(200, 1_000) : List.of(200, 2_000)) {
-            Run run = Stream.generate(() -> measure(cells))
-                    .limit(RUNS)
-                    .min(Comparator.comparingDouble(Run::seconds))
-                    .orElseThrow();
+            Run run = Quickest.ofThree(() -> measure(cells), Run::seconds);
             first = first == 0 ? run.seconds() : first;
             table.row(
                     "%d | %d | %d | %.2f | %.2f | %.2f%% | %.1f",
