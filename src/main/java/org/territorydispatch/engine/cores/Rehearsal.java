@@ -2,6 +2,7 @@ package org.territorydispatch.engine.cores;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -68,12 +69,17 @@ final class Rehearsal {
                 0,
                 new Outlook(Map.of(), usualStops),
                 problem.curve());
-        List<Integer> days = lastDaysWithDemand();
+        Day opening = openingDay();
+        List<Day> days = lastDaysWithDemand().stream().map(this::pastDay).toList();
+        PerformanceMatrix levels = handedOver(owners);
         List<Run> runs = new ArrayList<>();
         int count = Math.min(RUNS, days.size());
         var random = new SplittableRandom(seed);
         for (int at = 0; at < count; at++) {
-            play(schedule(days, at * days.size() / count), territories, random.nextLong(), progress.step(at, count))
+            List<Day> turned = new ArrayList<>(days);
+            Collections.rotate(turned, -at * days.size() / count);
+            turned.add(0, opening);
+            play(turned, territories, levels, random.nextLong(), progress.step(at, count))
                     .ifPresent(runs::add);
         }
         Map<String, Map<String, Double>> usualDrivers = new HashMap<>();
@@ -86,27 +92,15 @@ final class Rehearsal {
         return new Outlook(usualDrivers, usualStops);
     }
 
-    /** The opening day, which gives every cell a driver, and then all the days, from this place among them round. */
-    private static List<Function<CellDemand, Work>> schedule(List<Integer> days, int first) {
-        List<Function<CellDemand, Work>> schedule = new ArrayList<>();
-        schedule.add(cell -> new Work(
-                OPENING_SHARE * cell.meanStops(), OPENING_SHARE * cell.meanMinutes(), OPENING_SHARE * cell.meanSize()));
-        for (int at = 0; at < days.size(); at++) {
-            int day = days.get((first + at) % days.size());
-            schedule.add(cell -> new Work(cell.dailyStops()[day], cell.dailyMinutes()[day], cell.dailySize()[day]));
-        }
-        return schedule;
-    }
-
     private Optional<Run> play(
-            List<Function<CellDemand, Work>> days, Territories start, long runSeed, Progress progress) {
+            List<Day> days, Territories start, PerformanceMatrix startLevels, long runSeed, Progress progress) {
         Territories territories = start;
-        PerformanceMatrix levels = handedOver(start.coreOwners());
+        PerformanceMatrix levels = startLevels;
         Map<String, Map<String, Integer>> daysByDriver = new HashMap<>();
         int unserved = 0;
         double cost = 0;
         for (int at = 0; at < days.size() && !progress.finishRequested(); at++) {
-            Day day = day(days.get(at), levels);
+            Day day = days.get(at).withLevels(levels);
             Plan plan = Planner.plan(
                     day,
                     new PlanOptions(Policy.ADAPTIVE, true, runSeed, territories),
@@ -159,7 +153,17 @@ final class Rehearsal {
         return days.subList(Math.max(0, days.size() - DAYS), days.size());
     }
 
-    private Day day(Function<CellDemand, Work> workOf, PerformanceMatrix levels) {
+    /** It gives every cell a driver. */
+    private Day openingDay() {
+        return day(cell -> new Work(
+                OPENING_SHARE * cell.meanStops(), OPENING_SHARE * cell.meanMinutes(), OPENING_SHARE * cell.meanSize()));
+    }
+
+    private Day pastDay(int day) {
+        return day(cell -> new Work(cell.dailyStops()[day], cell.dailyMinutes()[day], cell.dailySize()[day]));
+    }
+
+    private Day day(Function<CellDemand, Work> workOf) {
         List<Stop> stops = new ArrayList<>();
         IntStream.Builder cellOfStop = IntStream.builder();
         for (int cell : cells) {
@@ -173,6 +177,10 @@ final class Rehearsal {
             }
         }
         return new Day(
-                stops, problem.drivers(), region.travelAmong(cellOfStop.build().toArray()), problem.costs(), levels);
+                stops,
+                problem.drivers(),
+                region.travelAmong(cellOfStop.build().toArray()),
+                problem.costs(),
+                problem.levels());
     }
 }
