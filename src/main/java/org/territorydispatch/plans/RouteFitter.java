@@ -16,6 +16,7 @@ import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.engine.routing.Violation;
 import org.territorydispatch.engine.support.Budget;
 import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.engine.travel.Renumbered;
 import org.territorydispatch.engine.travel.Travel;
 
 /** Fits more stops into one driver's route while the caller waits. Unlike the planner, it never leaves one out. */
@@ -74,14 +75,11 @@ final class RouteFitter {
     }
 
     private Plan planAlone(Itinerary route) {
-        int[] places = places(route);
+        int[] stops = pricer.indexes(route.stops());
         var alone = new Day(
-                Arrays.stream(places)
-                        .skip(1)
-                        .mapToObj(place -> day.stops().get(place - 1))
-                        .toList(),
+                Arrays.stream(stops).mapToObj(day.stops()::get).toList(),
                 List.of(pricer.driver(route.driver())),
-                new Part(day.travel(), places),
+                Renumbered.readOnly(day.travel(), stops),
                 day.costs(),
                 day.levels());
         var options = new PlanOptions(Policy.ADAPTIVE, true, 1, Territories.NONE);
@@ -109,18 +107,5 @@ final class RouteFitter {
                         violation.kind() != Violation.Kind.NO_ROAD && violation.kind() != Violation.Kind.CAPACITY)
                 .mapToDouble(Violation::amount)
                 .sum();
-    }
-
-    /** Travel among some of the day's places. */
-    private record Part(Travel whole, int[] places) implements Travel {
-        @Override
-        public double minutes(int from, int to) {
-            return whole.minutes(places[from], places[to]);
-        }
-
-        @Override
-        public double kilometres(int from, int to) {
-            return whole.kilometres(places[from], places[to]);
-        }
     }
 }

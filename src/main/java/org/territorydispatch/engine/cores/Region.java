@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.territorydispatch.engine.cells.CellDemand;
 import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.travel.Renumbered;
 import org.territorydispatch.engine.travel.Travel;
 
 /** A depot's cells by number, in the problem's order: the travel between them, and which may go in a core. */
@@ -144,10 +145,7 @@ final class Region {
 
     /** Travel between the depot and the centres of these cells. Legs that are only estimated stay so. */
     Travel travelAmong(int[] chosen) {
-        return new Among(
-                travel,
-                IntStream.concat(IntStream.of(0), Arrays.stream(chosen).map(cell -> cell + 1))
-                        .toArray());
+        return Renumbered.readOnly(travel, chosen);
     }
 
     /** The place in {@code seeds} of the nearest. */
@@ -171,22 +169,5 @@ final class Region {
         double size = demand.meanSize() + tau * demand.stdDevSize();
         return problem.drivers().stream()
                 .anyMatch(driver -> minutes <= workingMinutes(driver) && size <= driver.capacity());
-    }
-
-    private record Among(Travel all, int[] place) implements Travel {
-        @Override
-        public double minutes(int from, int to) {
-            return all.minutes(place[from], place[to]);
-        }
-
-        @Override
-        public double kilometres(int from, int to) {
-            return all.kilometres(place[from], place[to]);
-        }
-
-        @Override
-        public boolean symmetric() {
-            return all.symmetric();
-        }
     }
 }

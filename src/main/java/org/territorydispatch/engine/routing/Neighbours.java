@@ -1,6 +1,7 @@
 package org.territorydispatch.engine.routing;
 
 import java.util.Arrays;
+import org.territorydispatch.engine.support.Workers;
 import org.territorydispatch.engine.travel.NearestPoints;
 import org.territorydispatch.engine.travel.Travel;
 

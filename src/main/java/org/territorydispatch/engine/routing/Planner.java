@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.territorydispatch.engine.support.Budget;
 import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.engine.support.Workers;
 
 /** Plans a day under any policy: the paper's method, and then the search. */
 public final class Planner {
@@ -41,7 +42,7 @@ public final class Planner {
      * is always completed.
      */
     public static Plan plan(Day given, PlanOptions options, Budget budget, Progress progress) {
-        Day day = Renumbered.canonical(given);
+        Day day = CanonicalOrder.of(given);
         Map<String, String> covers =
                 options.policy() == Policy.NO_CORE ? Map.of() : Covers.choose(day, options.territories());
         var reach = new Reach(day);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.support.Budget;
 import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.engine.support.Workers;
 
 /**
  * Improves a solution in rounds. Each round cuts the routes into parts, anneals the parts side by side, joins them and

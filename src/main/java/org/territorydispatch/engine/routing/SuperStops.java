@@ -3,6 +3,8 @@ package org.territorydispatch.engine.routing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.territorydispatch.engine.support.Workers;
+import org.territorydispatch.engine.travel.Renumbered;
 import org.territorydispatch.engine.travel.Travel;
 
 /** The day as the paper's insertion sees it: each group is one stop at its centre, with its estimated time. */

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.territorydispatch.engine.support.Budget;
 import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.engine.travel.Renumbered;
 
 class PlannerPropertiesTest {
     private static final double SLACK = 1e-5;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.territorydispatch.engine.support.Workers;
 
 /** Holds the search's incremental costs against the plain cost function. */
 class ToursTest {

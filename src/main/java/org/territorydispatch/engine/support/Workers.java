@@ -1,4 +1,4 @@
-package org.territorydispatch.engine.routing;
+package org.territorydispatch.engine.support;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,22 +9,22 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
-/** The caller's thread and some helpers, for one plan. */
-final class Workers implements AutoCloseable {
+/** The caller's thread and some helpers, for one piece of work. */
+public final class Workers implements AutoCloseable {
     private final int threads;
     private final ExecutorService helpers;
 
-    Workers(int threads) {
+    public Workers(int threads) {
         this.threads = threads;
         helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1), task -> {
-            var thread = new Thread(task, "route-search");
+            var thread = new Thread(task, "engine-helper");
             thread.setDaemon(true);
             return thread;
         });
     }
 
     /** Runs the task for 0 up to {@code count}, starting them in order, and returns when all have ended. */
-    void forEach(int count, IntConsumer task) {
+    public void forEach(int count, IntConsumer task) {
         var next = new AtomicInteger();
         Runnable share = () -> {
             for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
