@@ -29,9 +29,9 @@ record DesignFacts(DesignProblem problem, List<PlacedCell> cells, List<LocalDate
     }
 
     /** Answers 409 if no cell can go in a core area. */
-    Design design(DesignOptions options, Progress progress) {
+    Design design(DesignOptions options, int threads, Progress progress) {
         try {
-            return CoreDesigner.design(problem, options, progress);
+            return CoreDesigner.design(problem, options, threads, progress);
         } catch (NoDesignException e) {
             throw Problem.conflict(String.valueOf(e.getMessage()));
         }

@@ -80,7 +80,11 @@ class DesignJob implements JobHandler<DesignJob.Payload> {
                 ? 0
                 : record.day(depot, dates.get(dates.size() - 1)).stops().size();
         return histories.bytesNeeded(depot.id())
-                + CoreDesigner.bytesNeeded(cells.isEmpty() ? stops : cells.size(), roster.size(), stops);
+                + CoreDesigner.bytesNeeded(
+                        cells.isEmpty() ? stops : cells.size(),
+                        roster.size(),
+                        stops,
+                        Runtime.getRuntime().availableProcessors());
     }
 
     @Override
@@ -91,7 +95,7 @@ class DesignJob implements JobHandler<DesignJob.Payload> {
                 payload.depot(), Objects.requireNonNullElse(request.seed(), 1L), progress.between(0, 0.15));
         DesignFacts facts = reader.read(payload.depot(), progress.between(0.15, 0.2));
         DesignBrief brief = brief(payload, facts.cells(), facts.roster());
-        Design design = facts.design(brief.options(), progress.between(0.2, 1));
+        Design design = facts.design(brief.options(), context.threads(), progress.between(0.2, 1));
         var fresh = DesignDocument.of(
                 design, brief.options(), facts.cells(), DesignWarnings.of(design, brief.options(), facts));
         DesignDocument document = brief.base() == null ? fresh : fresh.after(brief.base());

@@ -46,11 +46,22 @@ public class Designs {
         return view(depotId, store.get(depotId, id.toString()));
     }
 
-    /** A design with the default settings, which is not stored. Hold no transaction. */
+    /** On the caller's thread alone. */
     public Design draft(
             RecentHistory history, List<Driver> drivers, PerformanceMatrix levels, long seed, Progress progress) {
+        return draft(history, drivers, levels, seed, 1, progress);
+    }
+
+    /** A design with the default settings, which is not stored. Hold no transaction. */
+    public Design draft(
+            RecentHistory history,
+            List<Driver> drivers,
+            PerformanceMatrix levels,
+            long seed,
+            int threads,
+            Progress progress) {
         return reader.of(history, drivers, levels, progress.between(0, 0.05))
-                .design(DesignOptions.defaults(seed), progress.between(0.05, 1));
+                .design(DesignOptions.defaults(seed), threads, progress.between(0.05, 1));
     }
 
     /** Each core cell's driver in a {@link #draft}. */

@@ -39,7 +39,7 @@ class RealScenarios {
         this.designs = designs;
     }
 
-    Prepared prepare(String depotId, Study study, Progress progress) {
+    Prepared prepare(String depotId, Study study, int threads, Progress progress) {
         Past past = reader.read(depotId, study);
         Depot depot = past.training().depot();
         List<Warning> warnings = new ArrayList<>();
@@ -62,6 +62,7 @@ class RealScenarios {
                     past.days().get(0).drivers(),
                     past.levels(),
                     study.seed(),
+                    threads,
                     progress.between(0.3, 1));
             owners = draft.owners();
             outlook = draft.outlook();

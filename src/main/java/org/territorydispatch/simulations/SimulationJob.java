@@ -63,7 +63,7 @@ class SimulationJob implements JobHandler<Study> {
 
     @Override
     public Outcome run(Study study, JobContext context) {
-        Prepared prepared = prepare(study, context.progress().between(0, PREPARING_SHARE));
+        Prepared prepared = prepare(study, context.threads(), context.progress().between(0, PREPARING_SHARE));
         double dial = Objects.requireNonNullElse(
                 study.consistency(), prepared.scenario().territories().consistency());
         List<RunResult> results = Simulation.run(
@@ -79,13 +79,16 @@ class SimulationJob implements JobHandler<Study> {
         };
     }
 
-    private Prepared prepare(Study study, Progress progress) {
+    private Prepared prepare(Study study, int threads, Progress progress) {
         if (study.depot() != null) {
-            return realScenarios.prepare(study.depot(), study, progress);
+            return realScenarios.prepare(study.depot(), study, threads, progress);
         }
         GeneratedSubject subject = Objects.requireNonNull(study.generate());
         var depot = new GeneratedDepot(subject.customers(), subject.layout(), subject.seed());
         return new Prepared(
-                GeneratedScenario.of(depot, subject.days(), study.seed(), progress), List.of(), null, List.of());
+                GeneratedScenario.of(depot, subject.days(), study.seed(), threads, progress),
+                List.of(),
+                null,
+                List.of());
     }
 }

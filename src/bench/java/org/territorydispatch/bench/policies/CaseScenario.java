@@ -61,7 +61,8 @@ public final class CaseScenario {
                 Costs.DEFAULT,
                 LearningCurve.DEFAULT,
                 levels);
-        Design design = CoreDesigner.design(problem, DesignOptions.defaults(SEED), Progress.NONE);
+        Design design = CoreDesigner.design(
+                problem, DesignOptions.defaults(SEED), Runtime.getRuntime().availableProcessors(), Progress.NONE);
         List<Set<Visit>> recent = visits.subList(visits.size() - Territories.RECENT_DAYS, visits.size());
         return new Scenario(
                 source.depot(),

@@ -17,13 +17,19 @@ public final class CoreDesigner {
 
     private CoreDesigner() {}
 
+    /** On the caller's thread alone. */
+    public static Design design(DesignProblem problem, DesignOptions options, Progress progress) {
+        return design(problem, options, 1, progress);
+    }
+
     /**
      * There are fewer core areas than asked for only if drivers or cells run out, and more only if more drivers have
      * fixed cells.
      *
+     * @param threads how many cores it may use; the design is the same on any number
      * @throws NoDesignException if no cell can go in a core area
      */
-    public static Design design(DesignProblem problem, DesignOptions options, Progress progress) {
+    public static Design design(DesignProblem problem, DesignOptions options, int threads, Progress progress) {
         var region = new Region(problem, options, options.fixedCells().keySet(), options.excludedCells());
         requireOpenCell(region);
         var tours = new SampleTours(problem, options.seed());
@@ -49,7 +55,7 @@ public final class CoreDesigner {
         anchors = match.toCores(anchors, new Assignment(model.plain(anchors), owners));
         Design design = new DesignFigures(model, borders, anchors, owners).design(calibration);
         return design.withOutlook(new Rehearsal(problem, region, options.seed())
-                .outlook(design.owners(), options.fixedCells().keySet(), progress.between(0.3, 1)));
+                .outlook(design.owners(), options.fixedCells().keySet(), threads, progress.between(0.3, 1)));
     }
 
     /**
@@ -86,13 +92,17 @@ public final class CoreDesigner {
         return new DesignFigures(model, new Borders(region, problem.depot()), anchors, owners).design(calibration);
     }
 
-    /** About the most heap that a design takes, beyond what grows with the history. */
+    /** For a design on one thread. */
     public static long bytesNeeded(int cells, int drivers, int stopsOnBusiestDay) {
+        return bytesNeeded(cells, drivers, stopsOnBusiestDay, 1);
+    }
+
+    /** About the most heap that a design takes, beyond what grows with the history. */
+    public static long bytesNeeded(int cells, int drivers, int stopsOnBusiestDay, int threads) {
         long tables = 16L * Double.BYTES * cells * (drivers + 1);
         long medians = (long) Double.BYTES * Math.min(cells, FirstSeeds.MOST_SITES) * FirstSeeds.MOST_SITES;
-        return tables
-                + medians
-                + Planner.bytesNeeded(Math.max(cells + SampleTours.MOST_MADE_STOPS, stopsOnBusiestDay), drivers, 1);
+        long tours = Planner.bytesNeeded(Math.max(cells + SampleTours.MOST_MADE_STOPS, stopsOnBusiestDay), drivers, 1);
+        return tables + medians + Math.max(tours, Rehearsal.bytesNeeded(cells, drivers, stopsOnBusiestDay, threads));
     }
 
     /** The earlier count, and one more for each new driver with fixed cells who cannot take a leaver's place. */

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -26,6 +25,7 @@ import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.engine.support.Budget;
 import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.engine.support.Workers;
 
 /**
  * Plays the last days of the history under a design, on whole cells, to see where drivers settle. Real plans can then
@@ -54,13 +54,19 @@ final class Rehearsal {
     }
 
     /** @param daysByDriver by cell */
-    private record Run(int unserved, double cost, Map<String, Map<String, Integer>> daysByDriver) {}
+    private record Run(boolean complete, int unserved, double cost, Map<String, Map<String, Integer>> daysByDriver) {}
 
     /** What one cell asks of one day. */
     private record Work(double stops, double minutes, double size) {}
 
+    /** About the most heap that the runs take, as many at a time as these threads allow. */
+    static long bytesNeeded(int cellCount, int drivers, int stopsOnBusiestDay, int threads) {
+        int stops = cellCount + (int) (stopsOnBusiestDay / MOST_STOPS_AS_ONE);
+        return Math.min(threads, RUNS) * Planner.bytesNeeded(stops, drivers, 1);
+    }
+
     /** A fixed cell's usual driver is its owner. Asked to finish early, it goes by the runs that are complete. */
-    Outlook outlook(Map<String, String> owners, Set<String> fixedCells, Progress progress) {
+    Outlook outlook(Map<String, String> owners, Set<String> fixedCells, int threads, Progress progress) {
         Map<String, Double> usualStops = usualStops();
         var territories = new Territories(
                 owners,
@@ -72,18 +78,21 @@ final class Rehearsal {
         Day opening = openingDay();
         List<Day> days = lastDaysWithDemand().stream().map(this::pastDay).toList();
         PerformanceMatrix levels = handedOver(owners);
-        List<Run> runs = new ArrayList<>();
         int count = Math.min(RUNS, days.size());
-        var random = new SplittableRandom(seed);
-        for (int at = 0; at < count; at++) {
-            List<Day> turned = new ArrayList<>(days);
-            Collections.rotate(turned, -at * days.size() / count);
-            turned.add(0, opening);
-            play(turned, territories, levels, random.nextLong(), progress.step(at, count))
-                    .ifPresent(runs::add);
+        Run[] runs = new Run[count];
+        long[] seeds = new SplittableRandom(seed).longs(count).toArray();
+        List<Progress> steps = progress.sideBySide(count);
+        try (var workers = new Workers(threads)) {
+            workers.forEach(count, at -> {
+                List<Day> turned = new ArrayList<>(days);
+                Collections.rotate(turned, -at * days.size() / count);
+                turned.add(0, opening);
+                runs[at] = play(turned, territories, levels, seeds[at], steps.get(at));
+            });
         }
         Map<String, Map<String, Double>> usualDrivers = new HashMap<>();
-        runs.stream()
+        Arrays.stream(runs)
+                .filter(Run::complete)
                 .min(Comparator.comparingInt(Run::unserved).thenComparingDouble(Run::cost))
                 .ifPresent(
                         best -> best.daysByDriver().forEach((cell, counts) -> usualDrivers.put(cell, shares(counts))));
@@ -92,7 +101,7 @@ final class Rehearsal {
         return new Outlook(usualDrivers, usualStops);
     }
 
-    private Optional<Run> play(
+    private Run play(
             List<Day> days, Territories start, PerformanceMatrix startLevels, long runSeed, Progress progress) {
         Territories territories = start;
         PerformanceMatrix levels = startLevels;
@@ -115,7 +124,7 @@ final class Rehearsal {
                     .computeIfAbsent(visit.cell(), cell -> new HashMap<>())
                     .merge(visit.driver(), 1, Integer::sum));
         }
-        return progress.finishRequested() ? Optional.empty() : Optional.of(new Run(unserved, cost, daysByDriver));
+        return new Run(!progress.finishRequested(), unserved, cost, daysByDriver);
     }
 
     private static Map<String, Double> shares(Map<String, Integer> daysByDriver) {

@@ -24,8 +24,13 @@ import org.territorydispatch.engine.travel.Point;
 public final class GeneratedScenario {
     private GeneratedScenario() {}
 
-    /** The scenario of the days that follow the history. */
+    /** On the caller's thread alone. */
     public static Scenario of(GeneratedDepot depot, int days, long seed, Progress progress) {
+        return of(depot, days, seed, 1, progress);
+    }
+
+    /** The scenario of the days that follow the history. */
+    public static Scenario of(GeneratedDepot depot, int days, long seed, int threads, Progress progress) {
         Point location = depot.location();
         List<Driver> drivers = depot.drivers();
         int first = GeneratedDepot.HISTORY_DAYS;
@@ -50,7 +55,8 @@ public final class GeneratedScenario {
                 PerformanceMatrix.STRANGERS);
         var territories = new Territories(Map.of(), List.of(), Territories.DEFAULT_CONSISTENCY);
         if (!cells.isEmpty()) {
-            Design design = CoreDesigner.design(problem, DesignOptions.defaults(seed), progress.between(0.2, 1));
+            Design design =
+                    CoreDesigner.design(problem, DesignOptions.defaults(seed), threads, progress.between(0.2, 1));
             territories = new Territories(
                     design.owners(), List.of(), territories.consistency(), 0, design.outlook(), problem.curve());
         }

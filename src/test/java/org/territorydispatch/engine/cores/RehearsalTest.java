@@ -1,11 +1,14 @@
 package org.territorydispatch.engine.cores;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import org.junit.jupiter.api.Test;
 import org.territorydispatch.engine.learning.Level;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
@@ -59,6 +62,28 @@ class RehearsalTest {
     }
 
     @Test
+    void theDesignIsTheSameOnAnyNumberOfThreadsAndItsProgressEndsNearOne() {
+        DesignProblem problem = town.days(8, 2).problem();
+        var most = new DoubleAccumulator(Math::max, 0);
+
+        Design onFour = CoreDesigner.design(problem, DesignOptions.defaults(3), 4, most::accumulate);
+
+        assertThat(onFour.outlook().usualDrivers()).hasSize(36);
+        assertThat(onFour).isEqualTo(CoreDesigner.design(problem, DesignOptions.defaults(3), Progress.NONE));
+        assertThat(most.get()).isBetween(0.95, 1.0);
+    }
+
+    @Test
+    void aRehearsalOnSeveralThreadsStopsWhenCancelled() {
+        town.days(8, 2);
+
+        assertThatThrownBy(() -> rehearse(Map.of(), share -> {
+                    throw new CancellationException();
+                }))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
     void aRehearsalThatIsCutShortNamesNoDriver() {
         town.days(4, 1);
         Outlook outlook = rehearse(Map.of(), new Progress() {
@@ -78,6 +103,6 @@ class RehearsalTest {
     private Outlook rehearse(Map<String, String> owners, Progress progress) {
         DesignProblem problem = town.problem();
         var region = new Region(problem, DesignOptions.defaults(1), Set.of(), Set.of());
-        return new Rehearsal(problem, region, 1).outlook(owners, Set.of(), progress);
+        return new Rehearsal(problem, region, 1).outlook(owners, Set.of(), 2, progress);
     }
 }
