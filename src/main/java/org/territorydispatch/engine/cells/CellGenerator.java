@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.territorydispatch.engine.routing.Stop;
@@ -18,8 +19,9 @@ import org.territorydispatch.engine.travel.Travel;
 import org.territorydispatch.engine.travel.TravelModel;
 
 /**
- * Makes cells by a p-median over the places of a history, each weighted by its visits. Places are first gathered into
- * a few sites for each cell, and a site knows only its near neighbours, so time and memory grow linearly.
+ * Makes cells by a p-median over the places of a history, each weighted by its visits and by how busy its surroundings
+ * are. Places are first gathered into a few sites for each cell, and a site knows only its near neighbours, so time and
+ * memory grow linearly.
  */
 public final class CellGenerator {
     private static final int SITES_PER_CELL = 10;
@@ -30,6 +32,11 @@ public final class CellGenerator {
     private static final int MEDIANS_IN_REACH = 6;
     private static final long WORK_PER_ENTRY = 100;
     private static final int POLISH_ROUNDS = 6;
+
+    /** At 0 the p-median is the plain one; at about 2 all cells would have the same demand, however wide. */
+    private static final double CROWDING_POWER = 0.75;
+    /** In mean cells. One very busy address must not draw in the medians around it. */
+    private static final double MOST_CROWDING = 4;
 
     private CellGenerator() {}
 
@@ -89,16 +96,34 @@ public final class CellGenerator {
         List<Point> points = Arrays.stream(sites).mapToObj(middlePoints::get).toList();
         var neighbours = new NearestPoints(points);
         int kept = (int) Math.min(sites.length, (long) MEDIANS_IN_REACH * sites.length / count + 4);
+        double[] visits = Arrays.stream(sites)
+                .mapToDouble(group -> places.weightOf(groups.get(group)))
+                .toArray();
+        int perCell = (sites.length + count - 1) / count;
         var costs = new NearCosts(
-                Arrays.stream(sites)
-                        .mapToDouble(group -> places.weightOf(groups.get(group)))
-                        .toArray(),
+                crowded(visits, site -> neighbours.nearest(points.get(site), perCell), count),
                 site -> neighbours.nearest(points.get(site), kept),
                 (site, median) -> roundTrip(travel, sites[site] + 1, sites[median] + 1),
                 kept);
         return Arrays.stream(SwapSearch.solve(costs, count, seed, WORK_PER_ENTRY * costs.entries(), progress))
                 .map(site -> middles[sites[site]])
                 .toArray();
+    }
+
+    /**
+     * Raises each site's weight by the visits that a cell around it would have. By visits alone, the town gets cells
+     * too heavy to pass between full vans, and the country cells too seldom visited for anyone to learn.
+     */
+    private static double[] crowded(double[] visits, IntFunction<int[]> cellAround, int count) {
+        double meanCell = Arrays.stream(visits).sum() / count;
+        double[] weights = new double[visits.length];
+        Arrays.setAll(weights, site -> {
+            double around = Arrays.stream(cellAround.apply(site))
+                    .mapToDouble(near -> visits[near])
+                    .sum();
+            return visits[site] * StrictMath.pow(Math.min(MOST_CROWDING, around / meanCell), CROWDING_POWER);
+        });
+        return weights;
     }
 
     private static double roundTrip(Travel travel, int from, int to) {

@@ -77,6 +77,22 @@ class PMedianTest {
     }
 
     @Test
+    void aTownGetsMoreCellsThanDistanceAloneWouldGiveIt() {
+        var random = new Random(5);
+        List<Stop> stops = new ArrayList<>();
+        for (int n = 0; n < 4000; n++) {
+            double side = n % 2 == 0 ? 2 : 16;
+            double east = (n % 2 == 0 ? -20 : 0) + side * random.nextDouble();
+            stops.add(stop("s" + n, PLANE.pointAt(east, side * random.nextDouble()), null));
+        }
+
+        // With equal demand and sides of 1 to 8, the plain p-median splits its cells 1 to 4, and even demand 1 to 1.
+        assertThat(generate(stops, STRAIGHT, 100))
+                .filteredOn(cell -> PLANE.offsetOf(cell.location()).eastKm() < -10)
+                .hasSizeBetween(27, 45);
+    }
+
+    @Test
     void makesNoMoreCellsThanPlaces() {
         List<Stop> oneAddress = IntStream.range(0, 200)
                 .mapToObj(n -> stop("s" + n, DEPOT, null))
