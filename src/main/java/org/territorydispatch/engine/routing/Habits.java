@@ -15,8 +15,6 @@ import org.territorydispatch.engine.learning.Visit;
 final class Habits {
     /** A share is taken of this many days more than were seen, so that one visit is not yet a habit. */
     private static final double UNSEEN_DAYS = 3;
-    /** In the share of late, each day counts this much of the one after it. */
-    private static final double FADING = 0.85;
 
     /** An owner has a small lasting claim, and a head start, in days, that real visits soon outweigh. */
     private static final double CORE_CLAIM = 0.05;
@@ -25,25 +23,27 @@ final class Habits {
     /** Likewise for the drivers whom the outlook expects, by their shares. */
     private static final double USUAL_CLAIM = 0.3;
 
-    private static final double USUAL_DAYS = 1.3;
+    private static final double USUAL_DAYS = 1;
     /** For an owner who is new to the cell or back from an absence: enough to outweigh what the others have learned. */
-    private static final double HAND_OVER_CLAIM = 12;
+    private static final double HAND_OVER_CLAIM = 40;
+    /** About the claim of an expected owner who makes every visit. */
+    static final double FULL_CLAIM = 1 + CORE_CLAIM + USUAL_CLAIM;
 
     private final Map<String, String> coreOwners;
     private final Map<String, Map<String, Double>> usualDrivers;
     private final Map<String, String> covers;
     private final Set<String> onDuty;
     private final Map<String, List<CellDay>> daysByCell = new HashMap<>();
+    private final Map<String, Claims> claimsByCell = new HashMap<>();
     private int recordedDays;
 
     /**
      * What is known of one cell.
      *
-     * @param lasting by driver, for those who have a claim; a cover holds the absent driver's
-     * @param ofLate likewise, with the last days counting most
+     * @param byDriver for those who have a claim; a cover holds the absent driver's
      * @param frequency the share of days on which the cell has demand
      */
-    record Claims(Map<String, Double> lasting, Map<String, Double> ofLate, double frequency) {}
+    record Claims(Map<String, Double> byDriver, double frequency) {}
 
     /** A day with demand in a cell: who served it, and who drove anywhere. */
     private record CellDay(int index, boolean beforeDesign, Set<String> visitors, Set<String> drove) {}
@@ -74,30 +74,22 @@ final class Habits {
     }
 
     Claims claimsOn(String cell) {
+        return claimsByCell.computeIfAbsent(cell, this::weigh);
+    }
+
+    private Claims weigh(String cell) {
         List<CellDay> days = daysByCell.getOrDefault(cell, List.of());
         String owner = coreOwners.get(cell);
         List<CellDay> counted = owner != null && onDuty.contains(owner) ? countingAgainst(owner, days) : days;
         boolean handOver = !days.isEmpty()
                 && (counted.isEmpty() || !counted.get(counted.size() - 1).equals(days.get(days.size() - 1)));
-        return new Claims(
-                shares(cell, counted, handOver, 1),
-                shares(cell, counted, handOver, FADING),
-                (days.size() + 2.0) / (recordedDays + 2));
+        return new Claims(shares(cell, counted, handOver), (days.size() + 2.0) / (recordedDays + 2));
     }
 
-    private Map<String, Double> shares(String cell, List<CellDay> days, boolean handOver, double fading) {
+    private Map<String, Double> shares(String cell, List<CellDay> days, boolean handOver) {
         Map<String, Double> claims = new HashMap<>();
-        double total = UNSEEN_DAYS;
-        double weight = 1;
-        for (int at = days.size() - 1; at >= 0; at--) {
-            for (String driver : days.get(at).visitors()) {
-                claims.merge(driver, weight, Double::sum);
-            }
-            total += weight;
-            weight *= fading;
-        }
-        double oneDay = 1 / total;
-        claims.replaceAll((driver, visits) -> visits * oneDay);
+        double oneDay = 1 / (UNSEEN_DAYS + days.size());
+        days.forEach(day -> day.visitors().forEach(driver -> claims.merge(driver, oneDay, Double::sum)));
         String owner = coreOwners.get(cell);
         if (owner != null) {
             claims.merge(owner, handOver ? HAND_OVER_CLAIM : CORE_CLAIM + CORE_DAYS * oneDay, Double::sum);

@@ -12,9 +12,9 @@ import org.territorydispatch.engine.learning.LearningCurve;
  */
 final class Prices {
     /** What a known face is worth at the default dial, as a share of a mean cell's minutes. */
-    private static final double PER_CELL = 0.014;
+    private static final double PER_CELL = 0.02;
     /** What a stranger's visit today saves on later days, as a share of the minutes that the cell usually takes. */
-    private static final double PER_MINUTE = 0.045;
+    private static final double PER_MINUTE = 0.035;
     /** The chance that a cell's driver keeps it for one more visit. */
     private static final double RETURNING = 0.75;
     /** Against a stranger's visit, which saves next to nothing on a curve that learns slowly. */
@@ -22,11 +22,10 @@ final class Prices {
     /** Moving a planned stop must save this many times a mean stop's minutes. */
     private static final double PER_MOVE = 1;
 
-    private static final Habits.Claims NO_CLAIMS = new Habits.Claims(Map.of(), Map.of(), 1);
-
     private final Day day;
     private final Map<String, Integer> driverIndex;
-    private final @Nullable Habits habits;
+    private final Habits habits;
+    private final Prospects prospects;
     private final LearningCurve curve;
     private final double savedByStranger;
     private final double strength;
@@ -51,8 +50,9 @@ final class Prices {
                 options.policy() == Policy.ADAPTIVE ? options.territories().consistency() : 0;
         // The dial's odds: 1 at the default, and at its end enough to outweigh nearly any saving.
         strength = 1.002 * dial / (1.001 - dial);
-        habits = dial > 0 ? new Habits(options.territories(), covers, driverIndex.keySet()) : null;
+        habits = new Habits(dial > 0 ? options.territories() : Territories.NONE, covers, driverIndex.keySet());
         curve = options.territories().curve();
+        prospects = new Prospects(day, habits, curve, neighbours);
         savedByStranger = curve.savedByVisit(1, RETURNING);
         for (Itinerary route : options.earlier()) {
             Integer driver = driverIndex.get(route.driver());
@@ -89,28 +89,14 @@ final class Prices {
 
     /** By driver, for stops of one cell. The least is 0. */
     double[] of(@Nullable String cell, int[] stops) {
-        Habits.Claims claims = cell == null || habits == null ? NO_CLAIMS : habits.claimsOn(cell);
-        if (claims.lasting().isEmpty() && earlierDriver.isEmpty()) {
+        if ((cell == null || strength == 0) && earlierDriver.isEmpty()) {
             return none;
         }
         double[] worth = new double[none.length];
-        double minutes = usualShare.getOrDefault(cell, 1.0)
-                * Arrays.stream(stops)
-                        .mapToDouble(stop -> day.stops().get(stop).serviceMinutes() + meanLegMinutes)
-                        .sum();
-        double first = claims.lasting().values().stream().max(Double::compare).orElse(1.0);
-        // Where a driver calls seldom, each call counts for more in who the cell's usual driver is.
-        double face = PER_CELL * meanCellMinutes / claims.frequency();
-        claims.lasting().forEach((id, claim) -> {
-            Integer driver = driverIndex.get(id);
-            if (driver != null) {
-                // The square favours the leader, so that a contested cell settles with one driver.
-                double lead = (claim / first) * (claim / first);
-                double later = claims.ofLate().getOrDefault(id, 0.0)
-                        * atStake(day.levels().level(cell, id));
-                worth[driver] += strength * (face * lead + PER_MINUTE * minutes * later);
-            }
-        });
+        if (cell != null) {
+            addKnownFace(cell, worth);
+            addLaterSavings(cell, stops, worth);
+        }
         for (int stop : stops) {
             Integer driver = earlierDriver.get(day.stops().get(stop).id());
             if (driver != null) {
@@ -119,6 +105,35 @@ final class Prices {
         }
         double most = Arrays.stream(worth).max().orElse(0);
         return Arrays.stream(worth).map(own -> most - own).toArray();
+    }
+
+    private void addKnownFace(String cell, double[] worth) {
+        Habits.Claims claims = habits.claimsOn(cell);
+        double first = claims.byDriver().values().stream().max(Double::compare).orElse(1.0);
+        // Where a driver calls seldom, each call counts for more in who the cell's usual driver is.
+        double face = PER_CELL * meanCellMinutes / claims.frequency();
+        // The square favours the leader, so that a contested cell settles with one driver.
+        claims.byDriver().forEach((id, claim) -> add(worth, id, face * (claim / first) * (claim / first)));
+    }
+
+    private void addLaterSavings(String cell, int[] stops, double[] worth) {
+        double minutes = usualShare.getOrDefault(cell, 1.0)
+                * Arrays.stream(stops)
+                        .mapToDouble(stop -> day.stops().get(stop).serviceMinutes() + meanLegMinutes)
+                        .sum();
+        prospects
+                .in(cell, stops[0])
+                .forEach((id, prospect) -> add(
+                        worth,
+                        id,
+                        PER_MINUTE * minutes * prospect * atStake(day.levels().level(cell, id))));
+    }
+
+    private void add(double[] worth, String id, double minutes) {
+        Integer driver = driverIndex.get(id);
+        if (driver != null) {
+            worth[driver] += strength * minutes;
+        }
     }
 
     /** A driver who knows the cell fully makes up for a miss sooner than one who is still learning it. */

@@ -98,6 +98,16 @@ class PoliciesTest {
     }
 
     @Test
+    void aNewCellGoesToTheDriverWithAClaimNextDoor() {
+        List<Stop> stops = Town.all(Town.cell("new", 15, 10, 0), Town.cell("old", 15, 10, 1));
+        for (String second : List.of("d2", "d3", "d5")) {
+            var outlook = new Outlook(Map.of("old", Map.of("d4", 0.8, second, 0.2)), Map.of());
+
+            assertEquals(Set.of(new Visit("old", "d4"), new Visit("new", second)), visits(stops, List.of(), outlook));
+        }
+    }
+
+    @Test
     void aFullDriverGivesAwayTheCellThatIsUsuallyLighter() {
         Set<Visit> habit = Set.of(new Visit("E", "d1"), new Visit("W", "d1"));
         for (String lighter : List.of("E", "W")) {
@@ -111,7 +121,7 @@ class PoliciesTest {
     @Test
     void aFullDriverKeepsTheCellThatTheyAreStillLearning() {
         Set<Visit> habit = Set.of(new Visit("E", "d1"), new Visit("W", "d1"));
-        var territories = new Territories(Map.of(), List.of(habit), 1);
+        var territories = new Territories(Map.of(), Collections.nCopies(10, habit), 1);
         for (String learning : List.of("E", "W")) {
             String known = learning.equals("E") ? "W" : "E";
             Day day = Town.day(EAST_AND_WEST, Town.drivers(6, 200))

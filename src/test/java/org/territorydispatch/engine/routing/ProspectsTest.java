@@ -1,0 +1,43 @@
+package org.territorydispatch.engine.routing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.territorydispatch.engine.learning.LearningCurve;
+import org.territorydispatch.engine.learning.Level;
+import org.territorydispatch.engine.learning.PerformanceMatrix;
+import org.territorydispatch.engine.learning.Visit;
+
+class ProspectsTest {
+    private static final Day DAY =
+            Town.day(Town.all(Town.cell("A", 1, 10, 0), Town.cell("B", 1, 10, 1)), Town.drivers(3, 200));
+
+    @Test
+    void aDriverWhoHasLearnedHalfACellHasHalfTheProspectOfOneWhoKnowsIt() {
+        Day day = DAY.withLevels(PerformanceMatrix.of(List.of(new Level("A", "d1", 0.9), new Level("A", "d2", 0.95))));
+
+        Map<String, Double> prospects = prospects(day, Territories.NONE).in("A", 0);
+
+        assertThat(prospects).containsOnlyKeys("d1", "d2");
+        assertThat(prospects.get("d2")).isPositive().isCloseTo(prospects.get("d1") / 2, within(1e-9));
+    }
+
+    @Test
+    void aHandOverDoesNotSpreadToTheCellsAround() {
+        var newOwner = new Territories(Map.of("A", "d1"), List.of(Set.of(new Visit("A", "d2"))), 0.5, 1);
+
+        Prospects prospects = prospects(DAY, newOwner);
+
+        assertThat(prospects.in("A", 0).get("d1")).isGreaterThan(10);
+        assertThat(prospects.in("B", 1).get("d1")).isBetween(0.1, 0.5);
+    }
+
+    private static Prospects prospects(Day day, Territories territories) {
+        var habits = new Habits(territories, Map.of(), Set.of("d1", "d2", "d3"));
+        return new Prospects(day, habits, LearningCurve.DEFAULT, new int[][] {{1}, {0}});
+    }
+}
