@@ -14,7 +14,7 @@ final class Prices {
     /** What a known face is worth at the default dial, as a share of a mean cell's minutes. */
     private static final double PER_CELL = 0.02;
     /** What a stranger's visit today saves on later days, as a share of the minutes that the cell usually takes. */
-    private static final double PER_MINUTE = 0.035;
+    private static final double PER_MINUTE = 0.04;
     /** The chance that a cell's driver keeps it for one more visit. */
     private static final double RETURNING = 0.75;
     /** Against a stranger's visit, which saves next to nothing on a curve that learns slowly. */
@@ -138,8 +138,7 @@ final class Prices {
 
     /** A driver who knows the cell fully makes up for a miss sooner than one who is still learning it. */
     private double atStake(double level) {
-        return savedByStranger > 0
-                ? Math.max(0, Math.min(MOST_AT_STAKE, curve.savedByVisit(level, RETURNING) / savedByStranger))
-                : 1;
+        double stake = savedByStranger > 0 ? Math.max(0, curve.savedByVisit(level, RETURNING) / savedByStranger) : 1;
+        return Math.min(MOST_AT_STAKE, stake * stake);
     }
 }

@@ -11,9 +11,9 @@ import org.territorydispatch.engine.learning.LearningCurve;
  * the cells around it, which say much where the cell's own visits are few.
  */
 final class Prospects {
-    private static final double BY_CLAIM = 0.35;
-    private static final double BY_LEVEL = 0.35;
-    private static final double BY_CELLS_AROUND = 0.3;
+    private static final double BY_CLAIM = 0.3;
+    private static final double BY_LEVEL = 0.3;
+    private static final double BY_CELLS_AROUND = 0.4;
     private static final int CELLS_AROUND = 6;
 
     private final Day day;

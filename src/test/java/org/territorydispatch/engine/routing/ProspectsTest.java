@@ -33,7 +33,7 @@ class ProspectsTest {
         Prospects prospects = prospects(DAY, newOwner);
 
         assertThat(prospects.in("A", 0).get("d1")).isGreaterThan(10);
-        assertThat(prospects.in("B", 1).get("d1")).isBetween(0.1, 0.5);
+        assertThat(prospects.in("B", 1).get("d1")).isBetween(0.1, 1.0);
     }
 
     private static Prospects prospects(Day day, Territories territories) {
