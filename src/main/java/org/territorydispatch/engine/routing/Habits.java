@@ -1,6 +1,7 @@
 package org.territorydispatch.engine.routing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,7 +26,9 @@ final class Habits {
 
     private static final double USUAL_DAYS = 1;
     /** For an owner who is new to the cell or back from an absence: enough to outweigh what the others have learned. */
-    private static final double HAND_OVER_CLAIM = 40;
+    private static final double HAND_OVER_CLAIM = 60;
+    /** After fewer visits by others, the owner's ordinary claim brings the cell back. */
+    private static final int LEAST_MISSED = 2;
     /** About the claim of an expected owner who makes every visit. */
     static final double FULL_CLAIM = 1 + CORE_CLAIM + USUAL_CLAIM;
 
@@ -81,29 +84,44 @@ final class Habits {
         List<CellDay> days = daysByCell.getOrDefault(cell, List.of());
         String owner = coreOwners.get(cell);
         List<CellDay> counted = owner != null && onDuty.contains(owner) ? countingAgainst(owner, days) : days;
-        boolean handOver = !days.isEmpty()
-                && (counted.isEmpty() || !counted.get(counted.size() - 1).equals(days.get(days.size() - 1)));
-        return new Claims(shares(cell, counted, handOver), (days.size() + 2.0) / (recordedDays + 2));
-    }
-
-    private Map<String, Double> shares(String cell, List<CellDay> days, boolean handOver) {
-        Map<String, Double> claims = new HashMap<>();
-        double oneDay = 1 / (UNSEEN_DAYS + days.size());
-        days.forEach(day -> day.visitors().forEach(driver -> claims.merge(driver, oneDay, Double::sum)));
-        String owner = coreOwners.get(cell);
-        if (owner != null) {
-            claims.merge(owner, handOver ? HAND_OVER_CLAIM : CORE_CLAIM + CORE_DAYS * oneDay, Double::sum);
+        Map<String, Double> claims = shares(cell, counted);
+        if (owner != null && isHandedOver(owner, days, counted, claims)) {
+            claims.merge(owner, HAND_OVER_CLAIM, Double::sum);
         }
-        usualDrivers
-                .getOrDefault(cell, Map.of())
-                .forEach((driver, share) ->
-                        claims.merge(driver, share * (USUAL_CLAIM + USUAL_DAYS * oneDay), Double::sum));
         covers.forEach((absent, cover) -> {
             Double claim = claims.remove(absent);
             if (claim != null) {
                 claims.merge(cover, claim, Double::sum);
             }
         });
+        return new Claims(claims, (days.size() + 2.0) / (recordedDays + 2));
+    }
+
+    /**
+     * Whether the owner is new to the cell, or back from days away. The record does not tell an absence from a light
+     * day that did without them, so a return counts only for cells where theirs is the best claim.
+     */
+    private static boolean isHandedOver(
+            String owner, List<CellDay> days, List<CellDay> counted, Map<String, Double> claims) {
+        int missed = days.size() - 1 - (counted.isEmpty() ? -1 : days.lastIndexOf(counted.get(counted.size() - 1)));
+        if (missed > 0 && days.get(days.size() - 1).beforeDesign()) {
+            return true;
+        }
+        return missed >= LEAST_MISSED && claims.getOrDefault(owner, 0.0) >= Collections.max(claims.values());
+    }
+
+    private Map<String, Double> shares(String cell, List<CellDay> days) {
+        Map<String, Double> claims = new HashMap<>();
+        double oneDay = 1 / (UNSEEN_DAYS + days.size());
+        days.forEach(day -> day.visitors().forEach(driver -> claims.merge(driver, oneDay, Double::sum)));
+        String owner = coreOwners.get(cell);
+        if (owner != null) {
+            claims.merge(owner, CORE_CLAIM + CORE_DAYS * oneDay, Double::sum);
+        }
+        usualDrivers
+                .getOrDefault(cell, Map.of())
+                .forEach((driver, share) ->
+                        claims.merge(driver, share * (USUAL_CLAIM + USUAL_DAYS * oneDay), Double::sum));
         return claims;
     }
 

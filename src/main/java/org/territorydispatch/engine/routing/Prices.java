@@ -12,9 +12,9 @@ import org.territorydispatch.engine.learning.LearningCurve;
  */
 final class Prices {
     /** What a known face is worth at the default dial, as a share of a mean cell's minutes. */
-    private static final double PER_CELL = 0.02;
+    private static final double PER_CELL = 0.024;
     /** What a stranger's visit today saves on later days, as a share of the minutes that the cell usually takes. */
-    private static final double PER_MINUTE = 0.04;
+    private static final double PER_MINUTE = 0.03;
     /** The chance that a cell's driver keeps it for one more visit. */
     private static final double RETURNING = 0.75;
     /** Against a stranger's visit, which saves next to nothing on a curve that learns slowly. */

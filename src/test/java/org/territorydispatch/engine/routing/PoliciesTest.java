@@ -79,6 +79,26 @@ class PoliciesTest {
     }
 
     @Test
+    void anOwnerGetsTheirCellBackAfterAnyNumberOfDaysAway() {
+        for (int away = 1; away <= 5; away++) {
+            List<Set<Visit>> recent = new ArrayList<>(Collections.nCopies(5, eastAndWest("d1", "d2")));
+            recent.addAll(Collections.nCopies(away, eastAndWest("d3", "d2")));
+
+            assertEquals(eastAndWest("d1", "d2"), visitsAfter(recent), away + " days away");
+        }
+    }
+
+    @Test
+    void idleDaysDoNotGiveAnOwnerBackACellThatHadSettledWithAnother() {
+        for (int idle = 1; idle <= 3; idle++) {
+            List<Set<Visit>> recent = new ArrayList<>(Collections.nCopies(5, eastAndWest("d3", "d1")));
+            recent.addAll(Collections.nCopies(idle, eastAndWest("d3", "d2")));
+
+            assertThat(visitsAfter(recent)).as(idle + " idle days").contains(new Visit("E", "d3"));
+        }
+    }
+
+    @Test
     void aDriverWhoseLevelsHaveFadedStillReturnsToTheirOwnArea() {
         Set<Visit> usual = Set.of(new Visit("E", "d5"), new Visit("W", "d2"));
         var options = new PlanOptions(Policy.ADAPTIVE, true, 1, new Territories(Map.of(), List.of(usual, usual), 0.5));
@@ -194,6 +214,22 @@ class PoliciesTest {
         assertThat(Town.driverByStop(first).entrySet())
                 .filteredOn(before -> !before.getValue().equals(after.getOrDefault(before.getKey(), before.getValue())))
                 .hasSizeLessThanOrEqualTo(4);
+    }
+
+    private static Set<Visit> eastAndWest(String east, String west) {
+        return Set.of(new Visit("E", east), new Visit("W", west));
+    }
+
+    /** Under the usual owners, at the levels that these days leave. */
+    private static Set<Visit> visitsAfter(List<Set<Visit>> recent) {
+        PerformanceMatrix levels = PerformanceMatrix.STRANGERS;
+        for (Set<Visit> day : recent) {
+            levels = levels.after(day, LearningCurve.DEFAULT);
+        }
+        return Town.plan(
+                        Town.day(EAST_AND_WEST, Town.drivers(3, 200)).withLevels(levels),
+                        new PlanOptions(Policy.ADAPTIVE, true, 1, new Territories(OWNERS, recent, 0.5)))
+                .visits();
     }
 
     private static Set<Visit> visits(List<Stop> stops, List<Set<Visit>> recent, Outlook outlook) {
