@@ -80,11 +80,7 @@ class DesignJob implements JobHandler<DesignJob.Payload> {
                 ? 0
                 : record.day(depot, dates.get(dates.size() - 1)).stops().size();
         return histories.bytesNeeded(depot.id())
-                + CoreDesigner.bytesNeeded(
-                        cells.isEmpty() ? stops : cells.size(),
-                        roster.size(),
-                        stops,
-                        Runtime.getRuntime().availableProcessors());
+                + CoreDesigner.bytesNeeded(cells.isEmpty() ? stops : cells.size(), roster.size(), stops);
     }
 
     @Override

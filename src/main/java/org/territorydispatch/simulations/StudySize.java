@@ -36,7 +36,7 @@ record StudySize(int days, int stopsPerDay, int drivers, long heldBytes) {
     }
 
     long bytesNeeded(int runs, int threads) {
-        long design = CoreDesigner.bytesNeeded(stopsPerDay / 2 + 1, drivers, stopsPerDay, threads);
+        long design = CoreDesigner.bytesNeeded(stopsPerDay / 2 + 1, drivers, stopsPerDay);
         return heldBytes
                 + BYTES_PER_RUN_AND_STOP * runs * stopsPerDay
                 + Math.max(design, Planner.bytesNeeded(stopsPerDay, drivers, threads));

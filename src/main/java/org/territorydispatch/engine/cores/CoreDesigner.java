@@ -54,8 +54,11 @@ public final class CoreDesigner {
         int[] owners = assign(model, preferences, anchors, PASSES, random, progress.between(0.2, 0.3));
         anchors = match.toCores(anchors, new Assignment(model.plain(anchors), owners));
         Design design = new DesignFigures(model, borders, anchors, owners).design(calibration);
-        return design.withOutlook(new Rehearsal(problem, region, options.seed())
-                .outlook(design.owners(), options.fixedCells().keySet(), threads, progress.between(0.3, 1)));
+        var rehearsal = new Rehearsal(problem, region, options.seed());
+        long room = bytesOfEarlySteps(region.size(), problem.drivers().size(), 0) / rehearsal.bytesPerRun();
+        int atOnce = (int) Math.max(1, Math.min(threads, room));
+        return design.withOutlook(
+                rehearsal.outlook(design.owners(), options.fixedCells().keySet(), atOnce, progress.between(0.3, 1)));
     }
 
     /**
@@ -92,17 +95,17 @@ public final class CoreDesigner {
         return new DesignFigures(model, new Borders(region, problem.depot()), anchors, owners).design(calibration);
     }
 
-    /** For a design on one thread. */
+    /** About the most heap that a design takes on any number of threads, beyond what grows with the history. */
     public static long bytesNeeded(int cells, int drivers, int stopsOnBusiestDay) {
-        return bytesNeeded(cells, drivers, stopsOnBusiestDay, 1);
+        long tables = 16L * Double.BYTES * cells * (drivers + 1);
+        return tables + bytesOfEarlySteps(cells, drivers, stopsOnBusiestDay);
     }
 
-    /** About the most heap that a design takes, beyond what grows with the history. */
-    public static long bytesNeeded(int cells, int drivers, int stopsOnBusiestDay, int threads) {
-        long tables = 16L * Double.BYTES * cells * (drivers + 1);
+    /** What the first seeds and the sample tours take, and have given back by the time of the rehearsal. */
+    private static long bytesOfEarlySteps(int cells, int drivers, int stopsOnBusiestDay) {
         long medians = (long) Double.BYTES * Math.min(cells, FirstSeeds.MOST_SITES) * FirstSeeds.MOST_SITES;
-        long tours = Planner.bytesNeeded(Math.max(cells + SampleTours.MOST_MADE_STOPS, stopsOnBusiestDay), drivers, 1);
-        return tables + medians + Math.max(tours, Rehearsal.bytesNeeded(cells, drivers, stopsOnBusiestDay, threads));
+        return medians
+                + Planner.bytesNeeded(Math.max(cells + SampleTours.MOST_MADE_STOPS, stopsOnBusiestDay), drivers, 1);
     }
 
     /** The earlier count, and one more for each new driver with fixed cells who cannot take a leaver's place. */

@@ -59,10 +59,14 @@ final class Rehearsal {
     /** What one cell asks of one day. */
     private record Work(double stops, double minutes, double size) {}
 
-    /** About the most heap that the runs take, as many at a time as these threads allow. */
-    static long bytesNeeded(int cellCount, int drivers, int stopsOnBusiestDay, int threads) {
-        int stops = cellCount + (int) (stopsOnBusiestDay / MOST_STOPS_AS_ONE);
-        return Math.min(threads, RUNS) * Planner.bytesNeeded(stops, drivers, 1);
+    /** About the most heap that each thread takes. */
+    long bytesPerRun() {
+        int stops = lastDaysWithDemand().stream()
+                .mapToInt(day -> Arrays.stream(cells)
+                        .map(cell -> parts(region.demand(cell).dailyStops()[day]))
+                        .sum())
+                .reduce(cells.length, Math::max);
+        return Planner.bytesNeeded(stops, problem.drivers().size(), 1);
     }
 
     /** A fixed cell's usual driver is its owner. Asked to finish early, it goes by the runs that are complete. */
@@ -172,13 +176,17 @@ final class Rehearsal {
         return day(cell -> new Work(cell.dailyStops()[day], cell.dailyMinutes()[day], cell.dailySize()[day]));
     }
 
+    private static int parts(double stops) {
+        return (int) Math.ceil(stops / MOST_STOPS_AS_ONE);
+    }
+
     private Day day(Function<CellDemand, Work> workOf) {
         List<Stop> stops = new ArrayList<>();
         IntStream.Builder cellOfStop = IntStream.builder();
         for (int cell : cells) {
             CellDemand demand = region.demand(cell);
             Work work = workOf.apply(demand);
-            int parts = (int) Math.ceil(work.stops() / MOST_STOPS_AS_ONE);
+            int parts = parts(work.stops());
             for (int part = 0; part < parts; part++) {
                 cellOfStop.add(cell);
                 stops.add(new Stop(
