@@ -21,14 +21,17 @@ class ETagsTest {
     @ParameterizedTest
     @ValueSource(strings = {"\"v2\"", "v2", "*", "\"v1\", \"v2\"", "W/\"v1\",\"a,b\" , \"v2\""})
     void takesAHeaderThatNamesThePresentTag(String header) {
-        assertThatCode(() -> ETags.require(header, "The roster", () -> "\"v2\"")).doesNotThrowAnyException();
+        assertThatCode(() -> ETags.require(header, "The roster", () -> "\"v2\""))
+                .doesNotThrowAnyException();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"\"v1\"", "W/\"v2\"", "", "\"*\"", "\"v1,v2\"", "\"v22\""})
     void refusesAnyOtherAndGivesThePresentTag(String header) {
         assertThatThrownBy(() -> ETags.require(header, "The roster", () -> "\"v2\""))
-                .isInstanceOfSatisfying(Problem.class, problem -> assertThat(problem.status().value()).isEqualTo(412))
+                .isInstanceOfSatisfying(
+                        Problem.class,
+                        problem -> assertThat(problem.status().value()).isEqualTo(412))
                 .hasMessageContainingAll("If-Match", "\"v2\"");
     }
 

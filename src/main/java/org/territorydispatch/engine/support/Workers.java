@@ -3,11 +3,12 @@ package org.territorydispatch.engine.support;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The caller's thread and some helpers, for one piece of work. */
 public final class Workers implements AutoCloseable {
@@ -23,25 +24,39 @@ public final class Workers implements AutoCloseable {
         });
     }
 
-    /** Runs the task for 0 up to {@code count}, starting them in order, and returns when all have ended. */
+    /**
+     * Runs the task for 0 up to {@code count}, starting them in order, and returns when all have ended. Once a task
+     * throws, no more are started, and the first failure is thrown when those under way have ended.
+     */
     public void forEach(int count, IntConsumer task) {
         var next = new AtomicInteger();
+        var firstFailure = new AtomicReference<@Nullable Throwable>();
         Runnable share = () -> {
-            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
-                task.accept(index);
+            try {
+                for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                    task.accept(index);
+                }
+            } catch (RuntimeException | Error failure) {
+                next.set(count);
+                firstFailure.compareAndSet(null, failure);
             }
         };
         List<CompletableFuture<Void>> running = new ArrayList<>();
-        for (int helper = 1; helper < Math.min(threads, count); helper++) {
-            running.add(CompletableFuture.runAsync(share, helpers));
-        }
         try {
+            for (int helper = 1; helper < Math.min(threads, count); helper++) {
+                running.add(CompletableFuture.runAsync(share, helpers));
+            }
             share.run();
-            running.forEach(CompletableFuture::join);
-        } catch (CompletionException failure) {
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
         } finally {
             next.set(count);
+            running.forEach(CompletableFuture::join);
+        }
+        Throwable failure = firstFailure.get();
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        if (failure instanceof RuntimeException exception) {
+            throw exception;
         }
     }
 
