@@ -45,7 +45,8 @@ public class DayTravel {
                 : arrange(
                         rows,
                         positions(rows, depot, stops),
-                        depot.travel().straightLine().between(places));
+                        depot.travel().straightLine().between(places),
+                        depot.travel().timeFactor());
     }
 
     /** About the heap that {@link #between} takes. */
@@ -79,7 +80,7 @@ public class DayTravel {
         return positions;
     }
 
-    private static Travel arrange(List<MatrixRow> rows, int[] positions, Travel straightLines) {
+    private static Travel arrange(List<MatrixRow> rows, int[] positions, Travel straightLines, double timeFactor) {
         double[][] minutes = new double[positions.length][positions.length];
         double[][] kilometres = new double[positions.length][positions.length];
         for (int from = 0; from < positions.length; from++) {
@@ -89,7 +90,7 @@ public class DayTravel {
                 double time = row.minutes()[positions[to]];
                 double length = given == null ? straightLines.kilometres(from, to) : given[positions[to]];
                 boolean exists = !Double.isNaN(time + length);
-                minutes[from][to] = exists ? time : Double.POSITIVE_INFINITY;
+                minutes[from][to] = exists ? time * timeFactor : Double.POSITIVE_INFINITY;
                 kilometres[from][to] = exists ? length : Double.POSITIVE_INFINITY;
             }
             minutes[from][from] = 0;

@@ -1,5 +1,6 @@
 package org.territorydispatch.plans;
 
+import java.util.Collection;
 import java.util.List;
 import org.springframework.stereotype.Component;
 import org.territorydispatch.engine.routing.Day;
@@ -25,6 +26,15 @@ class EngineDays {
         List<Stop> stops = List.copyOf(facts.stops().values());
         Travel travel = dayTravel.between(facts.depot(), facts.date(), stops, progress);
         return new Day(stops, drivers, travel, facts.depot().costs(), morning.levels());
+    }
+
+    /**
+     * The day for pricing given routes while the caller waits.
+     *
+     * @param reordered the stops among which a new order is sought; none if every route is kept as given
+     */
+    Day toPrice(Morning morning, List<Driver> drivers, Collection<String> reordered) {
+        return of(morning, drivers, Progress.NONE);
     }
 
     /** The most memory that planning the day holds, its travel included. */

@@ -41,6 +41,11 @@ public final class Renumbered {
         }
 
         @Override
+        public double metresFromRoad(int number) {
+            return source.metresFromRoad(place[number]);
+        }
+
+        @Override
         public boolean settle(List<int[]> paths) {
             return settles
                     && source.settle(paths.stream()

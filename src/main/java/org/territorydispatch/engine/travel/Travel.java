@@ -18,6 +18,11 @@ public interface Travel {
         return false;
     }
 
+    /** How far the place lies from the road on which its legs start and end; 0 where roads play no part. */
+    default double metresFromRoad(int place) {
+        return 0;
+    }
+
     /**
      * Makes exact every leg between consecutive places of these paths, for a source that only estimates the far legs
      * of a large day. Never called while another thread reads.
