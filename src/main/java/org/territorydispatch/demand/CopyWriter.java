@@ -3,8 +3,10 @@ package org.territorydispatch.demand;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
+import org.postgresql.util.PSQLException;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -49,10 +51,21 @@ final class CopyWriter {
                         .unwrap(PGConnection.class)
                         .getCopyAPI()
                         .copyIn(statement, new StringReader(chunk.toString()));
+            } catch (SQLException e) {
+                throw withoutRow(e);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         });
         chunk.setLength(0);
+    }
+
+    /** The server quotes the row that it was reading, whatever the cause. A stop's details must not reach the log. */
+    private static SQLException withoutRow(SQLException failure) {
+        if (failure instanceof PSQLException refusal && refusal.getServerErrorMessage() != null) {
+            return new SQLException(
+                    "COPY failed: " + refusal.getServerErrorMessage().getMessage(), failure.getSQLState());
+        }
+        return failure;
     }
 }

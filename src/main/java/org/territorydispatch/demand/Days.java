@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.data.domain.Page;
 import org.springframework.stereotype.Service;
@@ -51,6 +52,7 @@ public class Days {
                 .map(day -> {
                     DayClock clock = depot.clock(date);
                     List<Stop> found = stops.read(day).stream()
+                            .filter(StopRow::located)
                             .map(row -> row.stop(depot, clock))
                             .toList();
                     return new DayStops(found, day.stopsVersion(), day.recorded(), true);
@@ -61,6 +63,46 @@ public class Days {
     /** {@link DayStops#version}, without reading the stops. */
     public long version(String depotId, LocalDate date) {
         return days.find(depotId, date).map(DayEntity::stopsVersion).orElse(0L);
+    }
+
+    /** The details of a day's stops by id, located or not. A stop without any is left out. */
+    public Map<String, StopDetails> details(String depotId, LocalDate date) {
+        return days.find(depotId, date).map(stops::details).orElse(Map.of());
+    }
+
+    /** The stops that {@link #stops} leaves out, because their addresses have no place. */
+    public List<UnlocatedStop> unlocated(String depotId, LocalDate date) {
+        return geocoded(depotId, date)
+                .filter(row -> !row.located())
+                .map(UnlocatedStop::of)
+                .toList();
+    }
+
+    /** The ids of the stops for which the geocoder found only a street or an area. */
+    public List<String> coarselyLocated(String depotId, LocalDate date) {
+        return geocoded(depotId, date)
+                .filter(row -> row.site().isCoarse())
+                .map(StopRow::id)
+                .toList();
+    }
+
+    /** Gives stored stops these details, by id. The other stops keep theirs, and no plan becomes stale. */
+    @Transactional
+    public void setDetails(String depotId, LocalDate date, Map<String, StopDetails> details) {
+        depots.lock(depotId);
+        days.find(depotId, date).ifPresent(day -> {
+            List<StopRow> before = stops.read(day);
+            stops.update(
+                    day,
+                    before,
+                    before.stream()
+                            .map(row -> row.with(details.getOrDefault(row.id(), row.details())))
+                            .toList());
+        });
+    }
+
+    private Stream<StopRow> geocoded(String depotId, LocalDate date) {
+        return days.find(depotId, date).map(stops::readGeocoded).orElse(List.of()).stream();
     }
 
     /** Sets a day's stops as a request would. A stop's cell counts as named. */
@@ -77,6 +119,12 @@ public class Days {
 
     @Transactional(propagation = Propagation.MANDATORY)
     Stored take(Depot asRead, LocalDate date, ParcelSource source) {
+        return take(asRead, date, source, null);
+    }
+
+    /** @param ifMatch the request's header, if it has one */
+    @Transactional(propagation = Propagation.MANDATORY)
+    Stored take(Depot asRead, LocalDate date, ParcelSource source, @Nullable String ifMatch) {
         var intake = new Intake(asRead, limits);
         var merger = new ParcelMerger(asRead, limits);
         source.forEach(parcel -> {

@@ -1,10 +1,12 @@
 package org.territorydispatch.demand;
 
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,9 @@ final class ParcelMerger {
     private final InputErrors errors = new InputErrors();
     private final Tally merged = new Tally();
     private final Map<String, Parcel> day = new LinkedHashMap<>();
+    private final Tally cut = new Tally();
+    private final Set<String> cutToday = new HashSet<>();
+    private long detailCharacters;
 
     ParcelMerger(Depot depot, Limits limits) {
         this.depot = depot;
@@ -30,7 +35,12 @@ final class ParcelMerger {
     }
 
     void add(Parcel parcel) {
-        day.merge(parcel.stop().id(), parcel, this::merge);
+        Parcel first = day.get(parcel.stop().id());
+        Parcel kept = first == null ? parcel : merge(first, parcel);
+        day.put(parcel.stop().id(), kept);
+        detailCharacters += kept.stop().details().characters()
+                - (first == null ? 0 : first.stop().details().characters());
+        limits.check(Limit.DETAIL_CHARACTERS_PER_DAY, parcel.where(), detailCharacters);
         limits.check(Limit.STOPS_PER_DAY, parcel.where(), day.size());
     }
 
@@ -38,6 +48,8 @@ final class ParcelMerger {
     List<StopRow> endDay() {
         List<StopRow> stops = day.values().stream().map(Parcel::stop).toList();
         day.clear();
+        cutToday.clear();
+        detailCharacters = 0;
         return stops;
     }
 
@@ -46,8 +58,13 @@ final class ParcelMerger {
     }
 
     Stream<Warning> warnings() {
-        return merged.warning(
-                "parcels-merged", "Rows merged into an earlier stop of their day with the same id and place");
+        return Stream.concat(
+                merged.warning(
+                        "parcels-merged", "Rows merged into an earlier stop of their day with the same id and place"),
+                cut.warning(
+                        "details-cut",
+                        "Stops whose parcels' details were cut to %d characters a text and %d keys of extra"
+                                .formatted(StopDetails.LONGEST_TEXT, StopDetails.MOST_EXTRA_KEYS)));
     }
 
     private Parcel merge(Parcel first, Parcel next) {
@@ -56,12 +73,15 @@ final class ParcelMerger {
         Window one = depot.hours().window(a.windowStart(), a.windowEnd());
         Window other = depot.hours().window(b.windowStart(), b.windowEnd());
         boolean apart = one.endMinute() < other.startMinute() || other.endMinute() < one.startMinute();
-        if (!a.place().equals(b.place())) {
+        if (a.located() && b.located() && !a.place().equals(b.place())) {
             return refuse(
                     first,
                     next,
                     "places",
                     row -> row.place().lat() + ", " + row.place().lon());
+        } else if (!a.located() && !b.located() && !addressKey(a).equals(addressKey(b))) {
+            return refuse(
+                    first, next, "addresses", row -> Problem.quote(row.details().address()));
         } else if (differ(a.membership().named(), b.membership().named())) {
             return refuse(
                     first, next, "cells", row -> Problem.quote(row.membership().named()));
@@ -72,18 +92,27 @@ final class ParcelMerger {
             return refuse(first, next, "windows that do not meet", ParcelMerger::window);
         }
         merged.add(() -> "%s, stop %s".formatted(next.where(), Problem.quote(b.id())));
+        var joiner = new DetailsMerger();
+        // Two spellings of an address that is still to be looked up would not be found as one text.
+        StopDetails details = joiner.merge(
+                a.details(),
+                a.located() || b.located() ? b.details() : b.details().withoutAddress());
+        if (joiner.cut() && cutToday.add(b.id())) {
+            cut.add(() -> "%s, stop %s".formatted(next.where(), Problem.quote(b.id())));
+        }
         return new Parcel(
                 first.date(),
                 first.where(),
                 new StopRow(
                         a.id(),
-                        a.place(),
+                        (a.located() ? a : b).site(),
                         (a.membership().named() == null ? b : a).membership(),
                         (b.serviceMinutes(depot) > a.serviceMinutes(depot) ? b : a).serviceMinutes(),
                         a.size() + b.size(),
                         (other.startMinute() > one.startMinute() ? b : a).windowStart(),
                         (other.endMinute() < one.endMinute() ? b : a).windowEnd(),
                         Math.max(a.priority(), b.priority()),
+                        details,
                         delivery(a.delivery(), b.delivery())));
     }
 
@@ -108,6 +137,10 @@ final class ParcelMerger {
     /** A stop is served when its first parcel is. */
     static @Nullable Instant earlier(@Nullable Instant a, @Nullable Instant b) {
         return a == null || (b != null && b.isBefore(a)) ? b : a;
+    }
+
+    private static AddressKey addressKey(StopRow row) {
+        return AddressKey.of(Objects.requireNonNullElse(row.details().address(), ""));
     }
 
     private static boolean differ(@Nullable String a, @Nullable String b) {

@@ -15,14 +15,32 @@ import org.territorydispatch.engine.travel.Point;
  */
 record StopRow(
         String id,
-        Point place,
+        Site site,
         Membership membership,
         @Nullable Double serviceMinutes,
         double size,
         @Nullable LocalTime windowStart,
         @Nullable LocalTime windowEnd,
         int priority,
+        StopDetails details,
         Delivery delivery) {
+
+    /**
+     * Where a stop is.
+     *
+     * @param point null while its address has no place
+     * @param geocode null if it came with coordinates
+     */
+    record Site(@Nullable Point point, @Nullable Geocode geocode) {
+        /** Coordinates as they were sent. Without them, the address is to be looked up. */
+        static Site sent(@Nullable Point point) {
+            return new Site(point, point == null ? Geocode.PENDING : null);
+        }
+
+        boolean isCoarse() {
+            return geocode != null && geocode.isCoarse();
+        }
+    }
 
     /** The cell that the user named, and the cell that the stop is in now. */
     record Membership(@Nullable String named, @Nullable String cell) {
@@ -41,6 +59,30 @@ record StopRow(
         }
     }
 
+    /** A stop as it was sent, without details. */
+    StopRow(
+            String id,
+            @Nullable Point place,
+            Membership membership,
+            @Nullable Double serviceMinutes,
+            double size,
+            @Nullable LocalTime windowStart,
+            @Nullable LocalTime windowEnd,
+            int priority,
+            Delivery delivery) {
+        this(
+                id,
+                Site.sent(place),
+                membership,
+                serviceMinutes,
+                size,
+                windowStart,
+                windowEnd,
+                priority,
+                StopDetails.NONE,
+                delivery);
+    }
+
     static StopRow of(Stop stop, Delivery delivery, DayClock clock) {
         return new StopRow(
                 stop.id(),
@@ -54,6 +96,16 @@ record StopRow(
                 delivery);
     }
 
+    /** Whether it has a place. A stop without one is in no cell, no route and no statistic. */
+    boolean located() {
+        return site.point() != null;
+    }
+
+    /** Only for a stop that is {@link #located}. */
+    Point place() {
+        return Objects.requireNonNull(site.point(), "The stop is not located");
+    }
+
     double serviceMinutes(Depot depot) {
         return serviceMinutes == null ? depot.serviceMinutes() : serviceMinutes;
     }
@@ -61,7 +113,7 @@ record StopRow(
     Stop stop(Depot depot, DayClock clock) {
         return new Stop(
                 id,
-                place,
+                place(),
                 membership.cell(),
                 serviceMinutes(depot),
                 size,
@@ -69,12 +121,24 @@ record StopRow(
                 priority);
     }
 
+    StopRow with(Site other) {
+        return copy(other, membership, details, delivery);
+    }
+
     StopRow with(Membership other) {
-        return new StopRow(id, place, other, serviceMinutes, size, windowStart, windowEnd, priority, delivery);
+        return copy(site, other, details, delivery);
+    }
+
+    StopRow with(StopDetails other) {
+        return copy(site, membership, other, delivery);
     }
 
     StopRow with(Delivery other) {
-        return new StopRow(id, place, membership, serviceMinutes, size, windowStart, windowEnd, priority, other);
+        return copy(site, membership, details, other);
+    }
+
+    private StopRow copy(Site at, Membership in, StopDetails about, Delivery served) {
+        return new StopRow(id, at, in, serviceMinutes, size, windowStart, windowEnd, priority, about, served);
     }
 
     private static @Nullable LocalTime clockTime(double minute, DayClock clock) {

@@ -1,11 +1,18 @@
 package org.territorydispatch.demand;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Repository;
@@ -28,8 +35,29 @@ class StopStore {
             return List.of();
         }
         return jdbc.query(
-                "select " + StopColumns.NAMES + " from stop where day_id = ? order by position",
-                (result, index) -> StopColumns.read(result),
+                "select " + StopCodec.COLUMNS + " from stop where day_id = ? order by position",
+                (result, index) -> StopCodec.read(new Columns(result)),
+                day.id());
+    }
+
+    /** The details of the stops that have any, by id. */
+    Map<String, StopDetails> details(DayEntity day) {
+        Map<String, StopDetails> found = new HashMap<>();
+        RowCallbackHandler collect = result -> {
+            var columns = new Columns(result);
+            found.put(columns.required(String.class), StopCodec.details(columns));
+        };
+        jdbc.query("""
+                select id, name, address, phone, note, extra from stop
+                where day_id = ? and num_nonnulls(name, address, phone, note, extra) > 0""", collect, day.id());
+        return found;
+    }
+
+    /** The stops that were sent without coordinates. */
+    List<StopRow> readGeocoded(DayEntity day) {
+        return jdbc.query(
+                "select " + StopCodec.COLUMNS + " from stop where day_id = ? and geocode is not null order by position",
+                (result, index) -> StopCodec.read(new Columns(result)),
                 day.id());
     }
 
@@ -80,17 +108,42 @@ class StopStore {
         if (!before.isEmpty()) {
             jdbc.update("delete from stop where day_id = ?", day.id());
         }
-        var copy = new CopyWriter(jdbc, "stop", "day_id, position, " + StopColumns.NAMES);
+        var copy = new CopyWriter(jdbc, "stop", "day_id, position, " + StopCodec.COLUMNS);
         int position = 0;
         for (StopRow row : after) {
-            StopColumns.write(row, copy.field(day.id()).field(position++)).endRow();
+            copy.field(day.id()).field(position++);
+            StopCodec.values(row).forEach(copy::field);
+            copy.endRow();
         }
         copy.flush();
         return true;
     }
 
-    private static Set<Stop> asPlanned(Depot depot, DayEntity day, List<StopRow> rows) {
+    /** What a plan knows of each stop, by id. Of one without a place it knows only the id. */
+    private static Map<String, Optional<Stop>> asPlanned(Depot depot, DayEntity day, List<StopRow> rows) {
         DayClock clock = depot.clock(day.date());
-        return rows.stream().map(row -> row.stop(depot, clock)).collect(Collectors.toSet());
+        return rows.stream()
+                .collect(Collectors.toMap(
+                        StopRow::id, row -> row.located() ? Optional.of(row.stop(depot, clock)) : Optional.empty()));
+    }
+
+    /** The present row of a result, from its first column on. */
+    private static final class Columns implements StopCodec.Values<SQLException> {
+        private final ResultSet result;
+        private int column;
+
+        Columns(ResultSet result) {
+            this.result = result;
+        }
+
+        @Override
+        public <T> @Nullable T next(Class<T> type) throws SQLException {
+            column++;
+            if (type == Instant.class) {
+                OffsetDateTime time = result.getObject(column, OffsetDateTime.class);
+                return time == null ? null : type.cast(time.toInstant());
+            }
+            return result.getObject(column, type);
+        }
     }
 }

@@ -1,17 +1,33 @@
 package org.territorydispatch.demand;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.depots.Depot;
+import org.territorydispatch.engine.travel.Point;
 
 /** A stored stop, with the depot's defaults filled in. A list of these can be sent back as it is. */
 record StopView(
         String id,
-        double lat,
-        double lon,
+
+        @Schema(description = "Null only for a stop that was sent without coordinates, while its address has no place")
+        @Nullable
+        Double lat,
+
+        @Nullable Double lon,
+
+        @Schema(
+                description =
+                        "Only for a stop that was sent without coordinates: how it got its place, or why it has none. street and area are coarser than a house")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Geocode geocode,
+
+        @JsonUnwrapped StopDetails details,
 
         @Schema(description = "Null while the depot has no cells, and for a stop out of reach that names none")
         @Nullable
@@ -30,10 +46,13 @@ record StopView(
 
     static StopView of(StopRow row, Depot depot) {
         Instant servedAt = row.delivery().servedAt();
+        Point place = row.site().point();
         return new StopView(
                 row.id(),
-                row.place().lat(),
-                row.place().lon(),
+                place == null ? null : place.lat(),
+                place == null ? null : place.lon(),
+                row.site().geocode(),
+                row.details(),
                 row.membership().cell(),
                 row.serviceMinutes(depot),
                 row.size(),

@@ -1,7 +1,25 @@
 package org.territorydispatch.demand;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.territorydispatch.jobs.Job;
 import org.territorydispatch.platform.Warning;
 
-/** What an upload left in the database. */
-record Stored(int days, long stops, List<Warning> warnings) {}
+/**
+ * What an upload left in the database.
+ *
+ * @param removed the stored stops whose ids the upload no longer has
+ * @param etag of the day's stops as they are now; null for a history
+ * @param job the job that looks up new addresses, if there are any
+ */
+record Stored(
+        int days,
+        long stops,
+        long removed,
+        List<Warning> warnings,
+        @Nullable String etag,
+        @Nullable Job job) {
+    Stored(int days, long stops, List<Warning> warnings) {
+        this(days, stops, 0, warnings, null, null);
+    }
+}

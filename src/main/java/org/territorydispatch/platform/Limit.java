@@ -25,7 +25,8 @@ public enum Limit {
     SIMULATION_SECONDS(21_600, "seconds of search in a simulation", UNPROCESSABLE_CONTENT),
     JOB_MEGABYTES((Runtime.getRuntime().maxMemory() >> 20) * 7 / 10, "megabytes of memory for jobs", CONTENT_TOO_LARGE),
     QUEUED_JOBS(500, "unfinished jobs in a lane", TOO_MANY_REQUESTS),
-    QUEUED_JOBS_PER_DEPOT(50, "unfinished jobs of one depot in a lane", TOO_MANY_REQUESTS);
+    QUEUED_JOBS_PER_DEPOT(50, "unfinished jobs of one depot in a lane", TOO_MANY_REQUESTS),
+    DETAIL_CHARACTERS_PER_DAY(20_000_000, "characters in the details of a day's stops", CONTENT_TOO_LARGE);
 
     final long byDefault;
     final String counts;
