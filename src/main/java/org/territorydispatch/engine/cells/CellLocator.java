@@ -51,7 +51,6 @@ public final class CellLocator {
     /** The same stop, with a cell if it has none. */
     public Stop assign(Stop stop) {
         String cell = stop.cell() == null ? locate(stop.place()) : stop.cell();
-        return new Stop(
-                stop.id(), stop.place(), cell, stop.serviceMinutes(), stop.size(), stop.window(), stop.priority());
+        return stop.withCell(cell);
     }
 }

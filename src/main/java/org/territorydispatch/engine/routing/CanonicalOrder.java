@@ -26,11 +26,10 @@ final class CanonicalOrder {
                 .sorted(Comparator.comparing(day.stops()::get, CANONICAL))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        return new Day(
-                Arrays.stream(order).mapToObj(day.stops()::get).toList(),
-                day.drivers().stream().sorted(Comparator.comparing(Driver::id)).toList(),
-                Renumbered.among(day.travel(), order),
-                day.costs(),
-                day.levels());
+        return day.withStops(
+                        Arrays.stream(order).mapToObj(day.stops()::get).toList(), Renumbered.among(day.travel(), order))
+                .withDrivers(day.drivers().stream()
+                        .sorted(Comparator.comparing(Driver::id))
+                        .toList());
     }
 }

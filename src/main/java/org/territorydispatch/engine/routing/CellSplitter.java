@@ -131,15 +131,7 @@ final class CellSplitter {
     }
 
     private Kind kind(int index, double[] level) {
-        Driver driver = day.drivers().get(index);
-        var limits = new Driver(
-                "",
-                driver.shiftStartMinute(),
-                driver.shiftMinutes(),
-                driver.maxOvertimeMinutes(),
-                driver.capacity(),
-                driver.rest());
-        return new Kind(limits, level[index]);
+        return new Kind(day.drivers().get(index).withId(""), level[index]);
     }
 
     private LeastShare leastShare(int[] stops, double[] level) {

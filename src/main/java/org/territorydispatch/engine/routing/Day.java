@@ -21,4 +21,13 @@ public record Day(List<Stop> stops, List<Driver> drivers, Travel travel, Costs c
     public Day withLevels(PerformanceMatrix other) {
         return new Day(stops, drivers, travel, costs, other);
     }
+
+    /** @param otherTravel numbered for these stops */
+    public Day withStops(List<Stop> others, Travel otherTravel) {
+        return new Day(others, drivers, otherTravel, costs, levels);
+    }
+
+    public Day withDrivers(List<Driver> others) {
+        return new Day(stops, others, travel, costs, levels);
+    }
 }

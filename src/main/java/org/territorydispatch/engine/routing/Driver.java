@@ -33,4 +33,12 @@ public record Driver(
     public double latestReturnMinute() {
         return shiftEndMinute() + maxOvertimeMinutes;
     }
+
+    public Driver withId(String other) {
+        return new Driver(other, shiftStartMinute, shiftMinutes, maxOvertimeMinutes, capacity, rest);
+    }
+
+    public Driver withRest(@Nullable Break other) {
+        return new Driver(id, shiftStartMinute, shiftMinutes, maxOvertimeMinutes, capacity, other);
+    }
 }

@@ -87,7 +87,7 @@ final class Reach {
         double[][] legs = {
             {0, scale * shortcuts.out()[index + 1]}, {scale * shortcuts.back()[index + 1], 0}
         };
-        var alone = new Day(List.of(stop), List.of(driver), new TravelMatrix(legs, legs), day.costs(), day.levels());
+        Day alone = day.withStops(List.of(stop), new TravelMatrix(legs, legs));
         return fitsAlone(alone, driver, 0);
     }
 

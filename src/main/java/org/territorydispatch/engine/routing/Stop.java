@@ -23,4 +23,20 @@ public record Stop(
     public Stop(String id, Point place, @Nullable String cell, double serviceMinutes, double size) {
         this(id, place, cell, serviceMinutes, size, Window.ANY_TIME, 0);
     }
+
+    public Stop withCell(@Nullable String other) {
+        return new Stop(id, place, other, serviceMinutes, size, window, priority);
+    }
+
+    public Stop withWork(double otherServiceMinutes, double otherSize) {
+        return new Stop(id, place, cell, otherServiceMinutes, otherSize, window, priority);
+    }
+
+    public Stop withWindow(Window other) {
+        return new Stop(id, place, cell, serviceMinutes, size, other, priority);
+    }
+
+    public Stop withPriority(int other) {
+        return new Stop(id, place, cell, serviceMinutes, size, window, other);
+    }
 }

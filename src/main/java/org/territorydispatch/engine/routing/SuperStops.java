@@ -30,11 +30,10 @@ final class SuperStops {
                 minutes += problem.stop(stop).serviceMinutes();
                 size += problem.stop(stop).size();
             }
-            stops.add(new Stop(centre.id(), centre.place(), centre.cell(), minutes, size));
+            stops.add(centre.withWork(minutes, size).withWindow(Window.ANY_TIME).withPriority(0));
             groups.add(group.with(new int[] {index}, group.level));
         }
-        Day day = problem.day;
-        var cells = new Day(stops, day.drivers(), Renumbered.among(travel, centres), day.costs(), day.levels());
+        Day cells = problem.day.withStops(stops, Renumbered.among(travel, centres));
         return new Problem(
                 cells, groups, standAlone(problem) ? neighboursByGroup(problem) : Neighbours.of(cells, workers));
     }
