@@ -1,10 +1,10 @@
 package org.territorydispatch.plans;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.learning.Visit;
@@ -14,15 +14,12 @@ import org.territorydispatch.plans.PlanView.Cover;
 import org.territorydispatch.plans.PlanView.UnassignedStop;
 import org.territorydispatch.platform.Warning;
 
-/** A plan that is described in full and not stored yet. */
-record Draft(
-        String depotId,
-        LocalDate date,
-        long stopsVersion,
-        PlanOrigin origin,
-        PlanSummary summary,
-        Set<Visit> visits,
-        PlanDetail detail) {
+/**
+ * A plan that is not stored yet, with what is stored beside it.
+ *
+ * @param stopsVersion that of the day's stops, as the plan was made for them
+ */
+record Draft(String depotId, long stopsVersion, Set<Visit> visits, PlanView plan) {
 
     /** @param earlier the plan to list the changes from */
     static Draft describe(
@@ -36,8 +33,16 @@ record Draft(
         List<RouteView> routes = plan.routes().stream().map(writer::view).toList();
         PlanSummary summary = PlanSummary.of(plan, routes, unassigned.size(), facts);
         Map<String, String> covers = new TreeMap<>(plan.covers());
-        var detail = new PlanDetail(
+        var view = new PlanView(
+                UUID.randomUUID().toString(),
+                facts.date(),
+                PlanStatus.DRAFT,
+                false,
+                PlanStore.now(),
+                null,
                 facts.depot().location(),
+                origin,
+                summary,
                 routes,
                 unassigned,
                 plan.splitCells(),
@@ -49,22 +54,12 @@ record Draft(
                         .toList(),
                 earlier == null ? null : PlanChanges.between(earlier, routes, summary, facts.stops()),
                 PlanWarnings.of(facts, plan, origin));
-        return new Draft(
-                facts.depot().id(), facts.date(), facts.stopsVersion(), origin, summary, plan.visits(), detail);
+        return new Draft(facts.depot().id(), facts.stopsVersion(), plan.visits(), view);
     }
 
     Draft withWarnings(List<Warning> more) {
         List<Warning> all =
-                Stream.concat(detail.warnings().stream(), more.stream()).toList();
-        var warned = new PlanDetail(
-                detail.depotLocation(),
-                detail.routes(),
-                detail.unassigned(),
-                detail.splitCells(),
-                detail.violations(),
-                detail.covers(),
-                detail.changes(),
-                all);
-        return new Draft(depotId, date, stopsVersion, origin, summary, visits, warned);
+                Stream.concat(plan.warnings().stream(), more.stream()).toList();
+        return new Draft(depotId, stopsVersion, visits, plan.withWarnings(all));
     }
 }

@@ -2,16 +2,13 @@ package org.territorydispatch.plans;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.LocalDate;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -33,40 +30,10 @@ class PlanController {
 
     private final PlanStore store;
     private final PlanReports reports;
-    private final PlanExports exports;
 
-    PlanController(PlanStore store, PlanReports reports, PlanExports exports) {
+    PlanController(PlanStore store, PlanReports reports) {
         this.store = store;
         this.reports = reports;
-        this.exports = exports;
-    }
-
-    @GetMapping("/plans/{id}")
-    @Operation(summary = "Read a plan, or export it as a file")
-    @ApiResponse(
-            responseCode = "200",
-            description = "The plan",
-            content = {
-                @Content(mediaType = "application/json", schema = @Schema(implementation = PlanView.class)),
-                @Content(mediaType = "text/csv"),
-                @Content(mediaType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
-                @Content(mediaType = "application/geo+json"),
-                @Content(mediaType = "application/gpx+xml")
-            })
-    ResponseEntity<?> getPlan(
-            @PathVariable String depot,
-            @Parameter(description = ID) @PathVariable String id,
-            @Parameter(
-                            schema =
-                                    @Schema(
-                                            allowableValues = {"json", "csv", "xlsx", "geojson", "gpx"},
-                                            defaultValue = "json"))
-                    @RequestParam(defaultValue = "json")
-                    String format,
-            @Parameter(description = "In an export, only this driver's route") @RequestParam(required = false) @Nullable
-                    String driver) {
-        PlanView plan = store.get(depot, id);
-        return format.equals("json") ? ResponseEntity.ok(plan) : exports.export(depot, plan, format, driver);
     }
 
     @GetMapping("/plans")

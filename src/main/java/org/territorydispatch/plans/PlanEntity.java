@@ -1,5 +1,7 @@
 package org.territorydispatch.plans;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -28,32 +30,66 @@ class PlanEntity {
     private long stopsVersion;
     private Instant createdAt;
     private @Nullable Instant committedAt;
-    private String origin;
-    private String summary;
+
+    @Column(updatable = false)
+    @Convert(converter = OriginColumn.class)
+    private PlanOrigin origin;
+
+    @Column(updatable = false)
+    @Convert(converter = SummaryColumn.class)
+    private PlanSummary summary;
+
     private String visits;
     private String detail;
 
+    static final class OriginColumn extends StoredJson.AsText<PlanOrigin> {
+        OriginColumn() {
+            super(PlanOrigin.class);
+        }
+    }
+
+    static final class SummaryColumn extends StoredJson.AsText<PlanSummary> {
+        SummaryColumn() {
+            super(PlanSummary.class);
+        }
+    }
+
     protected PlanEntity() {}
 
-    PlanEntity(Draft draft, Instant now) {
-        id = UUID.randomUUID();
+    PlanEntity(Draft draft) {
+        PlanView plan = draft.plan();
+        id = UUID.fromString(plan.id());
         depotId = draft.depotId();
-        date = draft.date();
-        status = PlanStatus.DRAFT;
+        date = plan.date();
+        status = plan.status();
         stopsVersion = draft.stopsVersion();
-        createdAt = now;
-        origin = StoredJson.write(draft.origin());
-        summary = StoredJson.write(draft.summary());
+        createdAt = plan.createdAt();
+        origin = plan.origin();
+        summary = plan.summary();
         visits = StoredJson.write(draft.visits());
-        detail = StoredJson.write(draft.detail());
+        detail = StoredJson.write(plan);
     }
 
-    PlanRow row() {
-        return new PlanRow(id, date, status, stopsVersion, createdAt, committedAt, origin, summary);
+    LocalDate date() {
+        return date;
     }
 
-    PlanDetail detail() {
-        return StoredJson.read(detail, PlanDetail.class);
+    PlanStatus status() {
+        return status;
+    }
+
+    long stopsVersion() {
+        return stopsVersion;
+    }
+
+    /** @param currentVersion that of the day's stops now */
+    PlanEntry head(long currentVersion) {
+        return new PlanEntry(
+                id.toString(), date, status, stopsVersion != currentVersion, createdAt, committedAt, origin, summary);
+    }
+
+    PlanView view(long currentVersion) {
+        return StoredJson.read(detail, PlanView.class).withHead(head(currentVersion));
     }
 
     void commit(Instant now) {

@@ -13,25 +13,4 @@ record PlanEntry(
         Instant createdAt,
         @Nullable Instant committedAt,
         PlanOrigin origin,
-        PlanSummary summary) {
-
-    PlanView with(PlanDetail detail) {
-        return new PlanView(
-                id,
-                date,
-                status,
-                stale,
-                createdAt,
-                committedAt,
-                detail.depotLocation(),
-                origin,
-                summary,
-                detail.routes(),
-                detail.unassigned(),
-                detail.splitCells(),
-                detail.violations(),
-                detail.covers(),
-                detail.changes(),
-                detail.warnings());
-    }
-}
+        PlanSummary summary) {}

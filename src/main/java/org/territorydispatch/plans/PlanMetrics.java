@@ -21,13 +21,12 @@ class PlanMetrics {
         registry.counter("dispatch.plans.iterations", "policy", policy.code()).increment(iterations);
     }
 
-    void made(Draft draft) {
+    void made(PlanView draft) {
         afterCommit(() -> {
             String policy = Objects.requireNonNullElse(draft.origin().policy(), "none");
             registry.counter("dispatch.plans.made", "kind", draft.origin().kind(), "policy", policy)
                     .increment();
-            draft.detail()
-                    .unassigned()
+            draft.unassigned()
                     .forEach(stop -> registry.counter("dispatch.plans.unassigned.stops", "reason", stop.reason())
                             .increment());
         });

@@ -36,11 +36,8 @@ class PlanReports {
         List<ReportedDay> days = new ArrayList<>();
         for (CommittedRow row : rows) {
             consistency.add(List.of(StoredJson.read(row.visits(), Visit[].class)));
-            days.add(new ReportedDay(
-                    row.date(),
-                    row.id().toString(),
-                    StoredJson.read(row.summary(), PlanSummary.class),
-                    Figures.fine(consistency.share())));
+            days.add(
+                    new ReportedDay(row.date(), row.id().toString(), row.summary(), Figures.fine(consistency.share())));
         }
         return new PlanReport(
                 Figures.fine(consistency.share()),

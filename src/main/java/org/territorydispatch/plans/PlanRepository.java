@@ -16,7 +16,9 @@ import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
 interface PlanRepository extends Repository<PlanEntity, UUID> {
-    record CommittedRow(UUID id, LocalDate date, String summary, String visits) {}
+    record CommittedRow(UUID id, LocalDate date, PlanSummary summary, String visits) {}
+
+    record OriginRow(LocalDate date, PlanOrigin origin) {}
 
     PlanEntity save(PlanEntity plan);
 
@@ -30,13 +32,22 @@ interface PlanRepository extends Repository<PlanEntity, UUID> {
 
     Optional<PlanEntity> findByDepotIdAndDateAndStatus(String depotId, LocalDate date, PlanStatus status);
 
-    Page<PlanRow> findByDepotIdAndDateBetweenAndStatusInOrderByDateDescCreatedAtDescId(
-            String depotId, LocalDate from, LocalDate to, Collection<PlanStatus> statuses, Pageable page);
+    @Query(value = """
+            select new org.territorydispatch.plans.PlanEntry(
+                cast(p.id as String), p.date, p.status,
+                case when p.stopsVersion = coalesce(d.stopsVersion, 0) then false else true end,
+                p.createdAt, p.committedAt, p.origin, p.summary)
+            from PlanEntity p left join DayEntity d on d.depotId = p.depotId and d.date = p.date
+            where p.depotId = :depotId and p.date between :from and :to and p.status in :statuses
+            order by p.date desc, p.createdAt desc, p.id""", countQuery = """
+            select count(*) from PlanEntity
+            where depotId = :depotId and date between :from and :to and status in :statuses""")
+    Page<PlanEntry> list(String depotId, LocalDate from, LocalDate to, Collection<PlanStatus> statuses, Pageable page);
 
     List<CommittedRow> findByDepotIdAndStatusAndDateBetweenOrderByDateDesc(
             String depotId, PlanStatus status, LocalDate from, LocalDate to, Limit limit);
 
-    List<PlanRow> findByDepotIdAndStatusAndDateBeforeOrderByDateDesc(
+    List<OriginRow> findByDepotIdAndStatusAndDateBeforeOrderByDateDesc(
             String depotId, PlanStatus status, LocalDate date, Limit limit);
 
     @Modifying

@@ -4,9 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -66,11 +64,11 @@ class PlanStore {
     }
 
     PlanView save(Draft draft) {
-        var plan = new PlanEntity(draft, now());
+        var plan = new PlanEntity(draft);
         depots.lock(draft.depotId());
         plans.save(plan);
-        metrics.made(draft);
-        return entry(draft.depotId(), plan).with(draft.detail());
+        metrics.made(draft.plan());
+        return draft.plan().withHead(plan.head(days.version(draft.depotId(), plan.date())));
     }
 
     /** The plan, or a 404. */
@@ -98,8 +96,7 @@ class PlanStore {
                 .findByDepotIdAndStatusAndDateBeforeOrderByDateDesc(
                         depotId, PlanStatus.COMMITTED, before, Limit.of(Territories.RECENT_DAYS))
                 .stream()
-                .filter(row -> designId.equals(
-                        StoredJson.read(row.origin(), PlanOrigin.class).design()))
+                .filter(row -> designId.equals(row.origin().design()))
                 .count();
     }
 
@@ -107,24 +104,19 @@ class PlanStore {
     @Transactional(readOnly = true)
     Paged<PlanEntry> list(String depotId, DateRange range, @Nullable PlanStatus status, Paging paging) {
         depots.get(depotId);
-        Page<PlanRow> page = plans.findByDepotIdAndDateBetweenAndStatusInOrderByDateDescCreatedAtDescId(
+        Page<PlanEntry> page = plans.list(
                 depotId,
                 range.from(),
                 range.to(),
                 status == null ? EnumSet.allOf(PlanStatus.class) : EnumSet.of(status),
                 paging.pageable());
-        Map<LocalDate, Long> versions = new HashMap<>();
-        List<PlanEntry> entries = page.stream()
-                .map(row -> row.entry(versions.computeIfAbsent(row.date(), date -> days.version(depotId, date))))
-                .toList();
-        return paging.of(entries, page.getTotalElements());
+        return paging.of(page.getContent(), page.getTotalElements());
     }
 
     /** Records who serves what, and with it Pmat. The depot's lock puts commits that arrive together in one order. */
     PlanView commit(String depotId, String id) {
         PlanEntity plan = lock(depotId, id);
-        PlanDetail detail = plan.detail();
-        PlanView before = entry(depotId, plan).with(detail);
+        PlanView before = view(depotId, plan);
         if (before.stale()) {
             throw stale(depotId, before);
         }
@@ -133,18 +125,17 @@ class PlanStore {
         }
         plans.supersede(depotId, List.of(before.date()));
         plan.commit(now());
-        deliveries.recordPlan(
-                depotId, before.date(), plan.row().stopsVersion(), RouteView.driverByStop(detail.routes()));
+        deliveries.recordPlan(depotId, before.date(), plan.stopsVersion(), RouteView.driverByStop(before.routes()));
         metrics.committed(before.summary());
-        return entry(depotId, plan).with(detail);
+        return before.withHead(plan.head(plan.stopsVersion()));
     }
 
     void delete(String depotId, String id) {
         PlanEntity plan = lock(depotId, id);
-        if (plan.row().status() == PlanStatus.COMMITTED) {
+        if (plan.status() == PlanStatus.COMMITTED) {
             throw Problem.conflict(
                     "This plan is committed, so it stays. Commit another plan for %s first, or correct the day with actuals."
-                            .formatted(plan.row().date()));
+                            .formatted(plan.date()));
         }
         plans.delete(plan);
     }
@@ -166,11 +157,7 @@ class PlanStore {
     }
 
     private PlanView view(String depotId, PlanEntity plan) {
-        return entry(depotId, plan).with(plan.detail());
-    }
-
-    private PlanEntry entry(String depotId, PlanEntity plan) {
-        return plan.row().entry(days.version(depotId, plan.row().date()));
+        return plan.view(days.version(depotId, plan.date()));
     }
 
     private static Optional<UUID> uuid(String id) {
@@ -184,7 +171,7 @@ class PlanStore {
     }
 
     /** As precise as the database keeps it. */
-    private static Instant now() {
+    static Instant now() {
         return Instant.now().truncatedTo(ChronoUnit.MICROS);
     }
 }

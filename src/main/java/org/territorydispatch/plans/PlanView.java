@@ -9,7 +9,10 @@ import org.territorydispatch.engine.routing.Itinerary;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.platform.Warning;
 
-/** A stored plan, as the API answers it. Only its status, its commit time and {@code stale} ever change. */
+/**
+ * A plan, as the API answers it and as it is stored. The fields of {@link PlanEntry} have columns of their own, and
+ * the rest is one JSON document, so a field added later is null in older plans.
+ */
 @Schema(name = "Plan")
 public record PlanView(
         String id,
@@ -74,6 +77,39 @@ public record PlanView(
 
     /** A driver who stands in for the owner of a core area. */
     public record Cover(String owner, String driver) {}
+
+    PlanView withHead(PlanEntry head) {
+        return copy(head, routes, unassigned, warnings);
+    }
+
+    PlanView withWarnings(List<Warning> others) {
+        return copy(head(), routes, unassigned, others);
+    }
+
+    private PlanEntry head() {
+        return new PlanEntry(id, date, status, stale, createdAt, committedAt, origin, summary);
+    }
+
+    private PlanView copy(
+            PlanEntry head, List<RouteView> newRoutes, List<UnassignedStop> newUnassigned, List<Warning> newWarnings) {
+        return new PlanView(
+                head.id(),
+                head.date(),
+                head.status(),
+                head.stale(),
+                head.createdAt(),
+                head.committedAt(),
+                depotLocation,
+                head.origin(),
+                head.summary(),
+                newRoutes,
+                newUnassigned,
+                splitCells,
+                violations,
+                covers,
+                changes,
+                newWarnings);
+    }
 
     List<Itinerary> itineraries() {
         return routes.stream()

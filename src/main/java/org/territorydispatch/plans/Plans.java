@@ -23,6 +23,11 @@ public class Plans {
         return store.commit(depotId, store.save(draft).id());
     }
 
+    /** A stored plan, or a 404. */
+    public PlanView get(String depotId, String id) {
+        return store.get(depotId, id);
+    }
+
     /** How many of the recent committed plans before a date were made under this design. */
     public int daysPlannedWith(String depotId, String designId, LocalDate before) {
         return store.daysPlannedWith(depotId, designId, before);

@@ -52,7 +52,7 @@ final class RouteTable {
         this.facts = facts;
         stops = new Ids(facts.stops().keySet());
         drivers = new Ids(facts.roster().keySet());
-        driverBySheet = DriverSheets.driversByName(facts.roster().keySet());
+        driverBySheet = PlanLayout.driversBySheet(facts.roster().keySet());
     }
 
     static RoutesRead read(Upload upload, DayFacts facts) {
@@ -62,7 +62,7 @@ final class RouteTable {
         var routes = new ArrayList<Itinerary>();
         table.byDriver.forEach((driver, listed) -> routes.add(new Itinerary(driver, ordered(listed, errors))));
         errors.throwIfAny();
-        return new RoutesRead(routes, report.warningsExceptFor(PlanTable.HEADER), report);
+        return new RoutesRead(routes, report.warningsExceptFor(PlanLayout.COLUMNS), report);
     }
 
     private void take(Row row) {
@@ -90,7 +90,7 @@ final class RouteTable {
         String typed = row.find(Columns.DRIVER);
         boolean untouched = row.has(PLANNED_DRIVER) && Objects.equals(typed, row.find(PLANNED_DRIVER));
         if (untouched || !row.has(Columns.DRIVER)) {
-            if (DriverSheets.UNASSIGNED.equals(row.sheet())) {
+            if (PlanLayout.UNASSIGNED_SHEET.equals(row.sheet())) {
                 return null;
             }
             String ofSheet = driverBySheet.get(row.sheet());

@@ -1,4 +1,4 @@
-package org.territorydispatch.plans;
+package org.territorydispatch.plans.exports;
 
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -7,34 +7,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.plans.PlanLayout;
 import org.territorydispatch.plans.PlanView.UnassignedStop;
+import org.territorydispatch.plans.RouteView;
 import org.territorydispatch.plans.RouteView.RouteStop;
 import org.territorydispatch.tables.TableWriter;
 import org.territorydispatch.tables.TableWriter.Sheet;
 
-/**
- * A plan as a table with a row for each stop, which {@link RouteTable} reads back. The last two columns repeat the
- * first two, so that the reader can tell an edited driver or number from a row that was only moved.
- */
+/** A plan as a table with a row for each stop, which {@code evaluate} reads back. */
 final class PlanTable {
-    static final List<String> HEADER = List.of(
-            "driver",
-            "sequence",
-            "id",
-            "cell",
-            "arrival",
-            "serviceStart",
-            "serviceEnd",
-            "windowStart",
-            "windowEnd",
-            "size",
-            "lat",
-            "lon",
-            "level",
-            "date",
-            "unassignedReason",
-            "plannedDriver",
-            "plannedSequence");
+    private static final List<String> HEADER = PlanLayout.COLUMNS;
 
     private PlanTable() {}
 
@@ -49,10 +31,10 @@ final class PlanTable {
         List<String> drivers = plan.routes().stream().map(RouteView::driver).toList();
         var sheets = new ArrayList<Sheet>();
         for (RouteView route : plan.routes()) {
-            sheets.add(new Sheet(DriverSheets.name(route.driver(), drivers), HEADER, rows(plan, route)));
+            sheets.add(new Sheet(PlanLayout.sheetName(route.driver(), drivers), HEADER, rows(plan, route)));
         }
         if (sheets.isEmpty() || !plan.unassigned().isEmpty()) {
-            sheets.add(new Sheet(DriverSheets.UNASSIGNED, HEADER, unassignedRows(plan)));
+            sheets.add(new Sheet(PlanLayout.UNASSIGNED_SHEET, HEADER, unassignedRows(plan)));
         }
         return TableWriter.xlsx(sheets);
     }

@@ -1,4 +1,4 @@
-package org.territorydispatch.plans;
+package org.territorydispatch.plans.exports;
 
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
@@ -10,6 +10,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.plans.PlanView.UnassignedStop;
+import org.territorydispatch.plans.RouteView;
 import org.territorydispatch.plans.RouteView.RouteStop;
 
 /**

@@ -1,4 +1,4 @@
-package org.territorydispatch.plans;
+package org.territorydispatch.plans.exports;
 
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +8,8 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Service;
 import org.territorydispatch.depots.Depots;
 import org.territorydispatch.engine.travel.Point;
+import org.territorydispatch.plans.PlanView;
+import org.territorydispatch.plans.RouteView;
 import org.territorydispatch.platform.Problem;
 import org.territorydispatch.roads.Roads;
 import org.territorydispatch.roads.TravelSettings;

@@ -1,10 +1,11 @@
-package org.territorydispatch.plans;
+package org.territorydispatch.plans.exports;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.plans.PlanView.UnassignedStop;
+import org.territorydispatch.plans.RouteView;
 
 /** The part of a plan that goes into a file: all of it, or one driver's route. */
 record PlanExport(

@@ -1,4 +1,4 @@
-package org.territorydispatch.plans;
+package org.territorydispatch.plans.exports;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.OffsetDateTime;
@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.plans.PlanView.UnassignedStop;
+import org.territorydispatch.plans.RouteView;
 import org.territorydispatch.plans.RouteView.RouteStop;
 import tools.jackson.databind.json.JsonMapper;
 
