@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
@@ -30,12 +32,15 @@ public class DeliveryRecord {
     private final Depots depots;
     private final DayRepository days;
     private final StopStore stops;
+    private final LastSeen lastSeen;
     private final ApplicationEventPublisher events;
 
-    DeliveryRecord(Depots depots, DayRepository days, StopStore stops, ApplicationEventPublisher events) {
+    DeliveryRecord(
+            Depots depots, DayRepository days, StopStore stops, LastSeen lastSeen, ApplicationEventPublisher events) {
         this.depots = depots;
         this.days = days;
         this.stops = stops;
+        this.lastSeen = lastSeen;
         this.events = events;
     }
 
@@ -65,10 +70,19 @@ public class DeliveryRecord {
 
     /** The visits of the last {@link Territories#RECENT_DAYS} recorded days before a date, oldest first. */
     public List<Set<Visit>> recentVisits(String depotId, LocalDate date) {
-        return days.lastRecordedBefore(depotId, Calendar.clamp(date), Territories.RECENT_DAYS).stream()
-                .sorted(Comparator.comparing(DayEntity::date))
-                .map(day -> stops.visits(day).visits())
-                .toList();
+        return recent(depotId, date).map(day -> stops.visits(day).visits()).toList();
+    }
+
+    /** The dates of {@link #recentVisits}. */
+    public List<LocalDate> recentDates(String depotId, LocalDate date) {
+        return recent(depotId, date).map(DayEntity::date).toList();
+    }
+
+    /** The drivers on the roster who are in the record, but not in its last six weeks before this date. */
+    public Set<String> longUnseen(String depotId, LocalDate date) {
+        return lastSeen.longUnseen(depotId, Calendar.clamp(date)).stream()
+                .map(LastSeen.Unseen::id)
+                .collect(Collectors.toSet());
     }
 
     /**
@@ -99,6 +113,11 @@ public class DeliveryRecord {
             day.markRecorded();
             events.publishEvent(new RecordChanged(depotId, day.date()));
         }
+    }
+
+    private Stream<DayEntity> recent(String depotId, LocalDate date) {
+        return days.lastRecordedBefore(depotId, Calendar.clamp(date), Territories.RECENT_DAYS).stream()
+                .sorted(Comparator.comparing(DayEntity::date));
     }
 
     private List<DayEntity> recorded(String depotId, @Nullable LocalDate from, @Nullable LocalDate to) {

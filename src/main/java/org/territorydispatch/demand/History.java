@@ -24,6 +24,7 @@ public class History {
     private final Relocation relocation;
     private final DayRepository days;
     private final StopStore stops;
+    private final LastSeen lastSeen;
     private final Limits limits;
     private final ApplicationEventPublisher events;
 
@@ -33,6 +34,7 @@ public class History {
             Relocation relocation,
             DayRepository days,
             StopStore stops,
+            LastSeen lastSeen,
             Limits limits,
             ApplicationEventPublisher events) {
         this.depots = depots;
@@ -40,6 +42,7 @@ public class History {
         this.relocation = relocation;
         this.days = days;
         this.stops = stops;
+        this.lastSeen = lastSeen;
         this.limits = limits;
         this.events = events;
     }
@@ -99,7 +102,9 @@ public class History {
         return new Stored(
                 intake.dates().size(),
                 written,
-                Stream.concat(merger.warnings(), intake.warnings()).toList());
+                Stream.of(merger.warnings(), intake.warnings(), lastSeen.warning(depot.id(), intake.drivers()))
+                        .flatMap(warnings -> warnings)
+                        .toList());
     }
 
     private List<DayEntity> recordedDays(String depotId, SortedSet<LocalDate> dates) {

@@ -8,6 +8,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 @Entity
@@ -29,6 +30,7 @@ class DesignEntity {
     private double coreShare;
     private double balance;
     private String document;
+    private @Nullable Instant deletedAt;
 
     protected DesignEntity() {}
 
@@ -42,6 +44,10 @@ class DesignEntity {
         coreShare = design.coreShare();
         balance = design.balance();
         document = json.writeValueAsString(design);
+    }
+
+    void delete() {
+        deletedAt = Instant.now();
     }
 
     StoredDesign read(JsonMapper json) {

@@ -1,5 +1,6 @@
 package org.territorydispatch.designs;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -11,11 +12,15 @@ import org.springframework.data.jpa.repository.Query;
 interface DesignRepository extends JpaRepository<DesignEntity, UUID> {
     Optional<DesignEntity> findByDepotIdAndId(String depotId, UUID id);
 
+    Optional<DesignEntity> findByDepotIdAndIdAndDeletedAtNull(String depotId, UUID id);
+
+    void deleteByDepotIdAndDeletedAtBefore(String depotId, Instant cutoff);
+
     Optional<DesignEntity> findByDepotIdAndActiveTrue(String depotId);
 
-    List<DesignListing> findByDepotIdOrderByCreatedAtDescId(String depotId, Pageable page);
+    List<DesignListing> findByDepotIdAndDeletedAtNullOrderByCreatedAtDescId(String depotId, Pageable page);
 
-    long countByDepotId(String depotId);
+    long countByDepotIdAndDeletedAtNull(String depotId);
 
     @Modifying(flushAutomatically = true, clearAutomatically = true)
     @Query("update DesignEntity d set d.active = false where d.depotId = :depotId and d.active")

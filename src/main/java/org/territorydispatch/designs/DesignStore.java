@@ -1,5 +1,7 @@
 package org.territorydispatch.designs;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
@@ -19,10 +21,15 @@ class DesignStore {
     /** Its own, so that no change to how requests are read can change how stored designs are. */
     private static final JsonMapper JSON = JsonMapper.builder().build();
 
+    /** A deleted design is kept out of sight this long, since it tells who owned a cell on the days planned with it. */
+    private static final Duration DELETED_KEPT = Duration.ofDays(180);
+
     private final Depots depots;
     private final DesignRepository designs;
+    private final Activations activations;
 
-    DesignStore(Depots depots, DesignRepository designs) {
+    DesignStore(Depots depots, DesignRepository designs, Activations activations) {
+        this.activations = activations;
         this.depots = depots;
         this.designs = designs;
     }
@@ -31,8 +38,13 @@ class DesignStore {
     Optional<StoredDesign> find(String depotId, String id) {
         Optional<DesignEntity> row = id.equals(ACTIVE)
                 ? designs.findByDepotIdAndActiveTrue(depotId)
-                : uuid(id).flatMap(key -> designs.findByDepotIdAndId(depotId, key));
+                : uuid(id).flatMap(key -> designs.findByDepotIdAndIdAndDeletedAtNull(depotId, key));
         return row.map(design -> design.read(JSON));
+    }
+
+    @Transactional(readOnly = true)
+    Optional<StoredDesign> findEvenIfDeleted(String depotId, String id) {
+        return uuid(id).flatMap(key -> designs.findByDepotIdAndId(depotId, key)).map(design -> design.read(JSON));
     }
 
     /** The design, or a 404. */
@@ -45,8 +57,8 @@ class DesignStore {
     Paged<DesignListing> list(String depotId, Paging paging) {
         depots.get(depotId);
         return paging.of(
-                designs.findByDepotIdOrderByCreatedAtDescId(depotId, paging.pageable()),
-                designs.countByDepotId(depotId));
+                designs.findByDepotIdAndDeletedAtNullOrderByCreatedAtDescId(depotId, paging.pageable()),
+                designs.countByDepotIdAndDeletedAtNull(depotId));
     }
 
     @Transactional
@@ -62,6 +74,7 @@ class DesignStore {
         String chosen = get(depotId, id).id();
         designs.deactivateAllOf(depotId);
         designs.activate(UUID.fromString(chosen));
+        activations.add(depotId, UUID.fromString(chosen));
         return get(depotId, chosen);
     }
 
@@ -72,7 +85,8 @@ class DesignStore {
         if (design.active()) {
             throw Problem.conflict("Design %s is in use. Activate another one first.".formatted(design.id()));
         }
-        designs.deleteById(UUID.fromString(design.id()));
+        designs.findById(UUID.fromString(design.id())).ifPresent(DesignEntity::delete);
+        designs.deleteByDepotIdAndDeletedAtBefore(depotId, Instant.now().minus(DELETED_KEPT));
     }
 
     static String missing(String depotId, String id) {

@@ -3,6 +3,7 @@ package org.territorydispatch.simulations;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -22,7 +23,7 @@ import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.simulation.Workday;
 import org.territorydispatch.familiarity.Familiarity;
-import org.territorydispatch.plans.Plans;
+import org.territorydispatch.plans.HandOvers;
 import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Problem;
@@ -38,14 +39,15 @@ class PastReader {
     private final Histories histories;
     private final Familiarity familiarity;
     private final Designs designs;
-    private final Plans plans;
+    private final HandOvers handOvers;
     private final Roads roads;
     private final Limits limits;
 
     /**
      * @param training the days to make cells and cores from: those before the first, else the simulated ones
      * @param levels as the first day found them
-     * @param daysWithDesign how many of the recent days were planned under the active design
+     * @param daysBeforeOwner by core cell, how many of the recent days came before it had its present owner
+     * @param reserves the drivers who were long unseen on the first day
      */
     record Past(
             List<LocalDate> dates,
@@ -54,7 +56,8 @@ class PastReader {
             PerformanceMatrix levels,
             List<Set<Visit>> recentVisits,
             @Nullable ActiveDesign design,
-            int daysWithDesign) {}
+            Map<String, Integer> daysBeforeOwner,
+            Set<String> reserves) {}
 
     PastReader(
             Depots depots,
@@ -63,7 +66,7 @@ class PastReader {
             Histories histories,
             Familiarity familiarity,
             Designs designs,
-            Plans plans,
+            HandOvers handOvers,
             Roads roads,
             Limits limits) {
         this.depots = depots;
@@ -72,7 +75,7 @@ class PastReader {
         this.histories = histories;
         this.familiarity = familiarity;
         this.designs = designs;
-        this.plans = plans;
+        this.handOvers = handOvers;
         this.roads = roads;
         this.limits = limits;
     }
@@ -110,7 +113,8 @@ class PastReader {
                 familiarity.before(depot, first),
                 record.recentVisits(depotId, first),
                 design,
-                design == null ? 0 : plans.daysPlannedWith(depotId, design.id(), first));
+                handOvers.daysBeforeOwner(depot, first),
+                record.longUnseen(depotId, first));
     }
 
     private List<LocalDate> dates(Depot depot, Study study) {

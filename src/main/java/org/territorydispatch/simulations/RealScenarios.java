@@ -74,7 +74,8 @@ class RealScenarios {
                     "The depot has no active design, so core areas were made for this simulation from "
                             + (earlier ? "the days before it." : "its own days, which flatters them a little.")));
         }
-        int daysBeforeDesign = Math.max(0, past.recentVisits().size() - past.daysWithDesign());
+        // Core areas that were made for this simulation are newer than all the recent days.
+        int daysBeforeDesign = past.recentVisits().size();
         var scenario = new Scenario(
                 depot.location(),
                 depots.travelModel(depot, progress.between(1, 1)),
@@ -83,7 +84,14 @@ class RealScenarios {
                 past.days(),
                 past.levels(),
                 new Territories(
-                        owners, past.recentVisits(), depot.consistency(), daysBeforeDesign, outlook, depot.curve()));
+                                owners,
+                                past.recentVisits(),
+                                depot.consistency(),
+                                daysBeforeDesign,
+                                outlook,
+                                depot.curve())
+                        .withDaysBeforeOwner(past.daysBeforeOwner())
+                        .withReserves(past.reserves()));
         return new Prepared(
                 scenario, past.dates(), active != null && study.needsCores() ? active.id() : null, warnings);
     }
@@ -107,6 +115,13 @@ class RealScenarios {
                         day.drivers()))
                 .toList();
         return new Past(
-                past.dates(), days, new RecentHistory(depot, cells, training), past.levels(), List.of(), null, 0);
+                past.dates(),
+                days,
+                new RecentHistory(depot, cells, training),
+                past.levels(),
+                List.of(),
+                null,
+                Map.of(),
+                past.reserves());
     }
 }

@@ -24,8 +24,10 @@ final class Covers {
         Set<String> onDuty = day.drivers().stream().map(Driver::id).collect(Collectors.toSet());
         List<String> absent =
                 withCore.stream().filter(owner -> !onDuty.contains(owner)).toList();
+        // A cover is sure to get a route, so a reserve is never one. They still drive if the others cannot do it all.
         List<Driver> free = day.drivers().stream()
                 .filter(driver -> !withCore.contains(driver.id()))
+                .filter(driver -> !territories.reserves().contains(driver.id()))
                 .toList();
         if (absent.isEmpty() || free.isEmpty()) {
             return Map.of();

@@ -49,7 +49,7 @@ final class Habits {
     record Claims(Map<String, Double> byDriver, double frequency) {}
 
     /** A day with demand in a cell: who served it, and who drove anywhere. */
-    private record CellDay(int index, boolean beforeDesign, Set<String> visitors, Set<String> drove) {}
+    private record CellDay(int index, boolean beforeOwner, Set<String> visitors, Set<String> drove) {}
 
     Habits(Territories territories, Map<String, String> covers, Set<String> onDuty) {
         this.coreOwners = territories.coreOwners();
@@ -66,7 +66,7 @@ final class Habits {
                 cells.computeIfAbsent(
                                 visit.cell(),
                                 cell -> new CellDay(
-                                        index, index < territories.daysBeforeDesign(), new HashSet<>(), drove))
+                                        index, territories.isBeforeOwner(cell, index), new HashSet<>(), drove))
                         .visitors()
                         .add(visit.driver());
             }
@@ -104,7 +104,7 @@ final class Habits {
     private static boolean isHandedOver(
             String owner, List<CellDay> days, List<CellDay> counted, Map<String, Double> claims) {
         int missed = days.size() - 1 - (counted.isEmpty() ? -1 : days.lastIndexOf(counted.get(counted.size() - 1)));
-        if (missed > 0 && days.get(days.size() - 1).beforeDesign()) {
+        if (missed > 0 && days.get(days.size() - 1).beforeOwner()) {
             return true;
         }
         return missed >= LEAST_MISSED && claims.getOrDefault(owner, 0.0) >= Collections.max(claims.values());
@@ -125,11 +125,11 @@ final class Habits {
         return claims;
     }
 
-    /** Neither an absence nor the time before the design gave them the cell makes a habit against its owner. */
+    /** Leaves out days on which the owner was away or did not own the cell yet, so that they do not lower their share. */
     private static List<CellDay> countingAgainst(String owner, List<CellDay> days) {
         List<CellDay> present =
                 days.stream().filter(day -> day.drove().contains(owner)).toList();
-        List<CellDay> before = present.stream().filter(CellDay::beforeDesign).toList();
+        List<CellDay> before = present.stream().filter(CellDay::beforeOwner).toList();
         boolean wasTheirs = 2
                         * before.stream()
                                 .filter(day -> day.visitors().contains(owner))

@@ -1,5 +1,7 @@
 package org.territorydispatch.engine.routing;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +18,9 @@ import org.territorydispatch.engine.learning.Visit;
  * @param daysBeforeDesign how many of the oldest recent days were planned without these core areas
  * @param outlook the design's
  * @param curve by which today's visits will count on later days
+ * @param daysBeforeOwner by core cell, how many of the oldest recent days came before it had its present owner; a cell
+ *     that is not listed takes {@code daysBeforeDesign}
+ * @param reserves drivers who have not driven for a long time, and are used only after the others
  */
 public record Territories(
         Map<String, String> coreOwners,
@@ -23,10 +28,23 @@ public record Territories(
         double consistency,
         int daysBeforeDesign,
         Outlook outlook,
-        LearningCurve curve) {
+        LearningCurve curve,
+        Map<String, Integer> daysBeforeOwner,
+        Set<String> reserves) {
     public static final int RECENT_DAYS = 30;
     public static final double DEFAULT_CONSISTENCY = 0.5;
     public static final Territories NONE = new Territories(Map.of(), List.of(), 0);
+
+    /** Core areas whose cells all got their owners on the same day, and no reserves. */
+    public Territories(
+            Map<String, String> coreOwners,
+            List<Set<Visit>> recentDays,
+            double consistency,
+            int daysBeforeDesign,
+            Outlook outlook,
+            LearningCurve curve) {
+        this(coreOwners, recentDays, consistency, daysBeforeDesign, outlook, curve, Map.of(), Set.of());
+    }
 
     /** Core areas without an outlook, on the default curve. */
     public Territories(
@@ -40,7 +58,27 @@ public record Territories(
     }
 
     public Territories withConsistency(double dial) {
-        return new Territories(coreOwners, recentDays, dial, daysBeforeDesign, outlook, curve);
+        return new Territories(
+                coreOwners, recentDays, dial, daysBeforeDesign, outlook, curve, daysBeforeOwner, reserves);
+    }
+
+    public Territories withDaysBeforeOwner(Map<String, Integer> byCell) {
+        return new Territories(coreOwners, recentDays, consistency, daysBeforeDesign, outlook, curve, byCell, reserves);
+    }
+
+    /** The owner of a core area is never a reserve: after a long leave they return to it. */
+    public Territories withReserves(Set<String> drivers) {
+        Set<String> others = new HashSet<>(drivers);
+        coreOwners.values().forEach(others::remove);
+        return new Territories(
+                coreOwners,
+                recentDays,
+                consistency,
+                daysBeforeDesign,
+                outlook,
+                curve,
+                daysBeforeOwner,
+                Set.copyOf(others));
     }
 
     /** The territories of the next day, once this one is recorded. */
@@ -48,6 +86,23 @@ public record Territories(
         int dropped = Math.max(0, recentDays.size() + 1 - RECENT_DAYS);
         List<Set<Visit>> days =
                 Stream.concat(recentDays.stream().skip(dropped), Stream.of(day)).toList();
-        return new Territories(coreOwners, days, consistency, Math.max(0, daysBeforeDesign - dropped), outlook, curve);
+        Map<String, Integer> beforeOwner = new HashMap<>(daysBeforeOwner);
+        beforeOwner.replaceAll((cell, count) -> Math.max(0, count - dropped));
+        Set<String> stillUnseen = new HashSet<>(reserves);
+        day.forEach(visit -> stillUnseen.remove(visit.driver()));
+        return new Territories(
+                coreOwners,
+                days,
+                consistency,
+                Math.max(0, daysBeforeDesign - dropped),
+                outlook,
+                curve,
+                beforeOwner,
+                stillUnseen);
+    }
+
+    /** Whether the recent day with this index came before the cell had its present owner. */
+    boolean isBeforeOwner(String cell, int day) {
+        return day < daysBeforeOwner.getOrDefault(cell, daysBeforeDesign);
     }
 }
