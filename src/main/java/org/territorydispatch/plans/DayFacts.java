@@ -2,6 +2,7 @@ package org.territorydispatch.plans;
 
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,6 +48,16 @@ record DayFacts(
         return roster.values().stream()
                 .filter(driver -> !absent.contains(driver.id()))
                 .toList();
+    }
+
+    /** A driver in a message: by name if they have one, and with the id if they share it. */
+    String driver(String id) {
+        String name = driverNames.get(id);
+        if (name == null || name.isBlank()) {
+            return Problem.quote(id);
+        }
+        boolean shared = Collections.frequency(driverNames.values(), name) > 1;
+        return Problem.quote(name) + (shared ? " (%s)".formatted(Problem.quote(id)) : "");
     }
 
     String unknownDriver(@Nullable String id) {

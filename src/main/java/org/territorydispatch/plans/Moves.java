@@ -96,7 +96,9 @@ class Moves {
             if (!facts.roster().containsKey(route.driver())) {
                 throw Problem.conflict(
                         "%s has a route in this plan, and has since left the roster. Replan with {\"basedOn\": \"%s\"} first."
-                                .formatted(quote(route.driver()), earlier.id()));
+                                .formatted(
+                                        quote(Objects.requireNonNullElse(route.driverName(), route.driver())),
+                                        earlier.id()));
             }
         }
     }

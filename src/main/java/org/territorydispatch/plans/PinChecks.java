@@ -66,7 +66,8 @@ final class PinChecks {
             faults.put(
                     "driver",
                     "%s cannot go to %s, who is among the absentDrivers. Choose a driver on duty."
-                            .formatted(quote(pin.cell() == null ? pin.stop() : pin.cell()), quote(pin.driver())));
+                            .formatted(
+                                    quote(pin.cell() == null ? pin.stop() : pin.cell()), facts.driver(pin.driver())));
         }
         faults.forEach((field, message) -> errors.add(path + field, message));
         return faults.isEmpty();
@@ -92,7 +93,11 @@ final class PinChecks {
                     order.where(),
                     "This gives %s %s to %s, but %s gives it to %s. Remove one of the two."
                             .formatted(
-                                    kind, quote(id), quote(order.driver()), earlier.where(), quote(earlier.driver())));
+                                    kind,
+                                    quote(id),
+                                    facts.driver(order.driver()),
+                                    earlier.where(),
+                                    facts.driver(earlier.driver())));
         }
     }
 
@@ -106,10 +111,10 @@ final class PinChecks {
                     "This gives stop %s to %s, but %s gives its cell %s to %s. Remove one of the two, or split the cell by pinning its stops."
                             .formatted(
                                     quote(stopId),
-                                    quote(order.driver()),
+                                    facts.driver(order.driver()),
                                     ofCell.where(),
                                     quote(cell),
-                                    quote(ofCell.driver())));
+                                    facts.driver(ofCell.driver())));
         }
     }
 

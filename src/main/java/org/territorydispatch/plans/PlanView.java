@@ -53,7 +53,9 @@ public record PlanView(
                         "too-large",
                         "window-unreachable",
                         "no-driver-free",
-                        "not-routed"
+                        "not-routed",
+                        "no-driver-suits",
+                        "not-located"
                     })
             String reason,
 

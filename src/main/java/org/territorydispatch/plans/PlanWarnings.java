@@ -1,7 +1,6 @@
 package org.territorydispatch.plans;
 
 import static org.territorydispatch.platform.Figures.names;
-import static org.territorydispatch.platform.Problem.quote;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +29,7 @@ final class PlanWarnings {
         if (!split.isEmpty()) {
             String cause = !origin.kind().equals(PlanOrigin.PLANNED)
                     ? ""
-                    : ", since none on duty could serve them alone"
+                    : ", since stops would otherwise be left over"
                             + (origin.pins().isEmpty() ? "" : " or pins demand it");
             warnings.add(new Warning(
                     "split-cells",
@@ -48,8 +47,8 @@ final class PlanWarnings {
                         "core-covered",
                         "%s covers the core area of %s, who %s."
                                 .formatted(
-                                        quote(cover),
-                                        quote(owner),
+                                        facts.driver(cover),
+                                        facts.driver(owner),
                                         facts.roster().containsKey(owner) ? "is absent" : "has left the roster"))));
         return warnings;
     }

@@ -5,14 +5,18 @@ import static org.territorydispatch.platform.Figures.plain;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Pins;
+import org.territorydispatch.engine.routing.RouteCost;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.Unassigned;
+import org.territorydispatch.engine.routing.Unassigned.Reason;
+import org.territorydispatch.engine.routing.Violation;
 import org.territorydispatch.engine.routing.Window;
 import org.territorydispatch.plans.PlanView.UnassignedStop;
-import org.territorydispatch.platform.Problem;
 
 /** Says why a stop is left out, with the figures behind the reason and what would mend it. */
 final class Reasons {
@@ -33,13 +37,21 @@ final class Reasons {
     static List<UnassignedStop> explain(List<Unassigned> unassigned, DayFacts facts, Day day, Pins pins) {
         var reasons = new Reasons(facts, day, pins);
         return unassigned.stream()
-                .map(left -> entry(left.stop(), Codes.of(left.reason()), reasons.message(left)))
+                .map(left -> entry(left.stop(), code(left), reasons.message(left)))
                 .toList();
     }
 
     static UnassignedStop notRouted(Stop stop) {
         return entry(
                 stop, NOT_ROUTED, "None of the routes given holds this stop. Add it to one, or replan from this plan.");
+    }
+
+    /** A break leaves a window out of reach, or makes the day too long. The message then names the break. */
+    private static String code(Unassigned left) {
+        if (left.reason() != Reason.BREAK_IN_THE_WAY) {
+            return Codes.of(left.reason());
+        }
+        return Codes.of(left.stop().window().binds() ? Reason.WINDOW_UNREACHABLE : Reason.TOO_LONG);
     }
 
     private static UnassignedStop entry(Stop stop, String reason, String message) {
@@ -70,6 +82,8 @@ final class Reasons {
                 "It is %s minutes from the depot, and no driver on duty can start there %s and be back in time. Widen the window, or move a shift."
                         .formatted(plain(out), wording(stop.window()));
             case NO_DRIVER_FREE -> noDriverFree(stop);
+            case BREAK_IN_THE_WAY -> breakInTheWay(stop, trip);
+            case NO_DRIVER_SUITS -> noDriverSuits(stop, trip);
         };
     }
 
@@ -79,28 +93,76 @@ final class Reasons {
     }
 
     private String tooLarge(Stop stop) {
-        double capacity = largest(Driver::capacity);
-        String limit = stop.size() > capacity
-                ? "the largest van on duty holds " + plain(capacity)
-                : "no driver with the time for it has a van that large";
-        return "Its size is %s, and %s. Split it into smaller stops, or add a larger van."
-                .formatted(plain(stop.size()), limit);
+        return "Its size is %s, and the largest van on duty holds %s. Split it into smaller stops, or add a larger van."
+                .formatted(plain(stop.size()), plain(largest(Driver::capacity)));
     }
 
     private String noDriverFree(Stop stop) {
-        String pinned = pins.driverByStop().get(stop.id());
-        if (pinned == null && stop.cell() != null) {
-            pinned = pins.driverByCell().get(stop.cell());
-        }
+        String pinned = pinnedDriver(stop);
         return pinned == null
                 ? "No driver on duty has the time or the room left for it. Add a driver, allow overtime, or raise its priority."
-                : "It is pinned to %s, who has not the time or the room for it. Remove the pin, or pin less to that driver."
-                        .formatted(Problem.quote(pinned));
+                : "It is pinned to %s, who has not the time or the room left for it. Remove the pin, or pin less to that driver."
+                        .formatted(facts.driver(pinned));
+    }
+
+    private String breakInTheWay(Stop stop, String trip) {
+        String rest = day.drivers().stream()
+                .filter(driver -> hasTheTime(driver.withRest(null), stop))
+                .flatMap(driver -> Stream.ofNullable(driver.rest()))
+                .findFirst()
+                .map(found -> " of %s minutes, which must start %s,"
+                        .formatted(plain(found.minutes()), wording(found.start())))
+                .orElse("");
+        return "The break%s leaves no time for it. %s. Move the break, or %s."
+                .formatted(rest, work(stop, trip), stop.window().binds() ? "the stop's time" : "allow overtime");
+    }
+
+    private String noDriverSuits(Stop stop, String trip) {
+        String pinned = pinnedDriver(stop);
+        if (pinned != null
+                && day.drivers().stream().anyMatch(driver -> hasTheTime(driver, stop) && hasTheRoom(driver, stop))) {
+            Driver driver = pricer.driver(pinned);
+            String lack = hasTheRoom(driver, stop)
+                    ? "who has not the time even for this stop alone. " + work(stop, trip)
+                    : "whose van holds %s, and its size is %s".formatted(plain(driver.capacity()), plain(stop.size()));
+            return "It is pinned to %s, %s. Remove the pin, or pin it to another driver."
+                    .formatted(facts.driver(pinned), lack);
+        }
+        return ("No one driver has both the time and the room for it. %s, and its size is %s. Those with the time have"
+                        + " vans of at most %s, and those with the room have shifts of at most %s minutes with overtime."
+                        + " Give a larger van to a driver with the time, or split the stop.")
+                .formatted(
+                        work(stop, trip),
+                        plain(stop.size()),
+                        plain(largest(driver -> hasTheTime(driver, stop) ? driver.capacity() : 0)),
+                        plain(largest(driver -> hasTheRoom(driver, stop) ? driver.longestMinutes() : 0)));
+    }
+
+    private String work(Stop stop, String trip) {
+        return "The round trip takes %s minutes and the service %s%s"
+                .formatted(
+                        trip,
+                        plain(stop.serviceMinutes()),
+                        stop.window().binds() ? ", starting " + wording(stop.window()) : "");
+    }
+
+    private boolean hasTheTime(Driver driver, Stop stop) {
+        return RouteCost.drive(day, driver, new int[] {pricer.index(stop.id())}).violations().stream()
+                .allMatch(violation -> violation.kind() == Violation.Kind.CAPACITY);
+    }
+
+    private static boolean hasTheRoom(Driver driver, Stop stop) {
+        return stop.size() <= driver.capacity();
+    }
+
+    private @Nullable String pinnedDriver(Stop stop) {
+        String pinned = pins.driverByStop().get(stop.id());
+        return pinned == null && stop.cell() != null ? pins.driverByCell().get(stop.cell()) : pinned;
     }
 
     private String wording(Window window) {
         if (Double.isInfinite(window.endMinute())) {
-            return window.binds() ? "from " + clockTime(window.startMinute()) : "around their break";
+            return window.binds() ? "from " + clockTime(window.startMinute()) : "at any time";
         }
         return Double.isInfinite(window.startMinute())
                 ? "by " + clockTime(window.endMinute())

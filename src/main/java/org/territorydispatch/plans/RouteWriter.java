@@ -84,8 +84,8 @@ final class RouteWriter {
                 stop.priority());
     }
 
-    private static String message(Route route, Violation violation) {
-        String driver = quote(route.driver().id());
+    private String message(Route route, Violation violation) {
+        String driver = facts.driver(route.driver().id());
         String excess = plain(violation.amount());
         return switch (violation.kind()) {
             case NO_ROAD ->

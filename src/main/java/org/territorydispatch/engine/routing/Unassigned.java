@@ -1,8 +1,7 @@
 package org.territorydispatch.engine.routing;
 
-/** A stop that the plan leaves out, with the first reason that is true. */
+/** A stop that the plan leaves out, and why. */
 public record Unassigned(Stop stop, Reason reason) {
-    /** In the order in which they are tried. */
     public enum Reason {
         NO_ROAD,
         /** The round trip alone passes every shift. */
@@ -11,6 +10,11 @@ public record Unassigned(Stop stop, Reason reason) {
         TOO_LONG,
         TOO_LARGE,
         WINDOW_UNREACHABLE,
-        NO_DRIVER_FREE
+        /** A driver who may have it could serve it alone, but nobody has the time or the room left. */
+        NO_DRIVER_FREE,
+        /** Nobody can serve it even alone, though some driver would have the time without their break. */
+        BREAK_IN_THE_WAY,
+        /** No one driver has both the time and the room, or the driver it is pinned to cannot serve it even alone. */
+        NO_DRIVER_SUITS
     }
 }
