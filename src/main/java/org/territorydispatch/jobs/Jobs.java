@@ -94,13 +94,21 @@ public class Jobs {
 
     private Optional<UUID> repeated(JobStore.Submission job) {
         Optional<JobStore.Earlier> earlier = job.key() == null ? Optional.empty() : store.earlier(job);
-        if (earlier.isPresent() && !earlier.get().payload().equals(job.payload())) {
+        if (earlier.isPresent() && !isSameRequest(earlier.get().payload(), job)) {
             throw Problem.invalid(
                     "header " + IDEMPOTENCY_KEY,
                     "%s was used for a different request, job %s. Use a new key for each new request."
                             .formatted(Problem.quote(job.key()), earlier.get().id()));
         }
         return earlier.map(JobStore.Earlier::id);
+    }
+
+    /** An earlier release wrote payloads without the newer fields, so both are compared as this one reads them. */
+    private boolean isSameRequest(String earlier, JobStore.Submission job) {
+        Class<?> type = job.kind().payload();
+        return earlier.equals(job.payload())
+                || json.valueToTree(json.readValue(earlier, type))
+                        .equals(json.valueToTree(json.readValue(job.payload(), type)));
     }
 
     private UUID enqueue(JobStore.Submission job) {

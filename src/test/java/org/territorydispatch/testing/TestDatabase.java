@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -42,6 +43,14 @@ public final class TestDatabase {
         }
         return new DatabaseLogin(
                 server.url().replaceFirst("/postgres\\b(?!ql)", "/" + name), server.user(), server.password());
+    }
+
+    /** The command-line options that give a service this database. */
+    public static List<String> options(DatabaseLogin database) {
+        return List.of(
+                "--spring.datasource.url=" + database.url(),
+                "--spring.datasource.username=" + database.user(),
+                "--spring.datasource.password=" + database.password());
     }
 
     /** A folder that is removed when the JVM ends, after every application context has closed. */
