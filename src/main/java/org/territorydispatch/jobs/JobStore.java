@@ -69,6 +69,16 @@ class JobStore {
                 .optional();
     }
 
+    /** A job like this one that has not started, and now cannot until the transaction ends. */
+    Optional<UUID> lockQueuedTwin(Submission job) {
+        return sql.sql(
+                        "select id from job where depot = ? and kind = ? and payload = ? and status = 'QUEUED' limit 1 for update")
+                .param(job.depot())
+                .params(job.kind().name(), job.payload())
+                .query(UUID.class)
+                .optional();
+    }
+
     /** A depot's next job goes one round after its last; a depot with none joins the round that is under way. */
     Backlog backlog(Submission job) {
         return sql.sql("""

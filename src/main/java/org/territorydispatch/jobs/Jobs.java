@@ -78,6 +78,25 @@ public class Jobs {
     @Transactional
     public <P> ResponseEntity<Job> submit(
             JobKind<P> kind, @Nullable String depot, P payload, @Nullable String idempotencyKey, long bytesNeeded) {
+        JobStore.Submission job = checked(kind, depot, payload, idempotencyKey, bytesNeeded);
+        store.lockSubmissions();
+        UUID id = repeated(job).orElseGet(() -> enqueue(job));
+        return ResponseEntity.accepted().location(URI.create(path(id))).body(get(id));
+    }
+
+    /**
+     * Queues a job, unless one of this kind, depot and payload is still waiting to start, and gives the one or the
+     * other. Neither starts before the caller's transaction ends, so the job sees what that wrote.
+     */
+    @Transactional
+    public <P> Job submitOnce(JobKind<P> kind, String depot, P payload, long bytesNeeded) {
+        JobStore.Submission job = checked(kind, depot, payload, null, bytesNeeded);
+        store.lockSubmissions();
+        return get(store.lockQueuedTwin(job).orElseGet(() -> enqueue(job)));
+    }
+
+    private <P> JobStore.Submission checked(
+            JobKind<P> kind, @Nullable String depot, P payload, @Nullable String idempotencyKey, long bytesNeeded) {
         Access.current().require(depot);
         double megabytes = Math.ceil(Math.max(0, bytesNeeded) / (double) (1 << 20));
         limits.check(Limit.JOB_MEGABYTES, "job", megabytes);
@@ -85,11 +104,8 @@ public class Jobs {
             throw Problem.invalid(
                     "header " + IDEMPOTENCY_KEY, "Give 1 to %d characters, such as a UUID.".formatted(LONGEST_KEY));
         }
-        var job = new JobStore.Submission(
+        return new JobStore.Submission(
                 UUID.randomUUID(), kind, depot, json.writeValueAsString(payload), idempotencyKey, (int) megabytes);
-        store.lockSubmissions();
-        UUID id = repeated(job).orElseGet(() -> enqueue(job));
-        return ResponseEntity.accepted().location(URI.create(path(id))).body(get(id));
     }
 
     private Optional<UUID> repeated(JobStore.Submission job) {

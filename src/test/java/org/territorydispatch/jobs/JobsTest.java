@@ -99,6 +99,16 @@ class JobsTest extends ServiceTest {
     }
 
     @Test
+    void submittingOnceJoinsAQueuedJobButNotARunningOne() {
+        UUID blocker = running(SLOW, depot);
+        UUID queued = jobs.submitOnce(SLOW, depot, Script.RUN_UNTIL_TOLD, 0).id();
+        assertThat(queued).isNotEqualTo(blocker);
+        assertThat(jobs.submitOnce(SLOW, depot, Script.RUN_UNTIL_TOLD, 0).id()).isEqualTo(queued);
+        assertThat(jobs.submitOnce(SLOW, depot, Script.SUCCEED, 0).id()).isNotEqualTo(queued);
+        assertThat(jobs.submitOnce(SLOW, other, Script.RUN_UNTIL_TOLD, 0).id()).isNotEqualTo(queued);
+    }
+
+    @Test
     void plansPassStudiesAndDepotsTakeTurns() {
         UUID blocker = running(SLOW, depot);
         List<UUID> crowd = Stream.generate(() -> submit(SLOW, depot, Script.SUCCEED))

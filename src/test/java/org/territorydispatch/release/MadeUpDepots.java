@@ -85,12 +85,10 @@ final class MadeUpDepots {
                         {"name": "Nörd \\"1\\"", "location": {"lat": 52.52, "lon": 13.405}, "timeZone": "Europe/Berlin",
                          "shiftStart": "08:00", "shiftMinutes": 300, "capacity": 8, "serviceMinutes": 5, "consistency": 0.7,
                          "break": {"minutes": 20, "windowStart": "08:30", "windowEnd": "11:00"},
-                         "travel": {"speedKmh": 25}, "learning": {"limit": 0.8, "rate": 0.9}, "costs": {"minutesPerKm": 0.2}}""")
-                .ok();
+                         "travel": {"speedKmh": 25}, "learning": {"limit": 0.8, "rate": 0.9}, "costs": {"minutesPerKm": 0.2}}""").ok();
         api.put(depot + "/drivers", """
                         [{"id": "d1", "name": "Van 1"}, {"id": "d2", "maxOvertimeMinutes": 30, "capacity": 10},
-                         {"id": "d3", "shiftStart": "10:00", "shiftMinutes": 120, "break": {"minutes": 0}}]""")
-                .ok();
+                         {"id": "d3", "shiftStart": "10:00", "shiftMinutes": 120, "break": {"minutes": 0}}]""").ok();
         var history = new StringBuilder("date,id,lat,lon,cell,driver,servedAt\n");
         for (int day = 0; day < 5; day++) {
             for (int stop = 0; stop < 8; stop++) {
@@ -131,10 +129,10 @@ final class MadeUpDepots {
         String committed = made(superseded + "/move", Map.of("stop", "s2", "driver", "d3"), "/plans/");
         api.post(committed + "/commit").ok();
         api.put(NORTH + COMMITTED_DAY + "/actuals", """
-                        [{"id": "s1", "driver": "d2", "servedAt": "09:41"}, {"id": "s6", "driver": null}]""")
-                .ok();
+                        [{"id": "s1", "driver": "d2", "servedAt": "09:41"}, {"id": "s6", "driver": null}]""").ok();
 
-        api.csv("PUT", NORTH + OPEN_DAY + "/stops", stops().replace("s7,", "gone,")).ok();
+        api.csv("PUT", NORTH + OPEN_DAY + "/stops", stops().replace("s7,", "gone,"))
+                .ok();
         job(NORTH + OPEN_DAY + "/plans", "{\"iterations\": 200, \"policy\": \"no-core\"}");
         // That draft is now stale, and the next is not.
         api.csv("PUT", NORTH + OPEN_DAY + "/stops", stops()).ok();
@@ -152,20 +150,16 @@ final class MadeUpDepots {
 
     private void night() {
         api.put(NIGHT, """
-                        {"location": {"lat": -17, "lon": 178.5}, "timeZone": "Pacific/Fiji", "shiftStart": "22:00"}""")
-                .ok();
+                        {"location": {"lat": -17, "lon": 178.5}, "timeZone": "Pacific/Fiji", "shiftStart": "22:00"}""").ok();
         api.put(NIGHT + "/drivers", "[{\"id\": \"n1\"}]").ok();
         api.put(NIGHT + "/cells", """
                         {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"id": "bay"},
-                         "geometry": {"type": "Polygon", "coordinates": [[[178.4, -17.1], [178.6, -17.1], [178.6, -16.9], [178.4, -17.1]]]}}]}""")
-                .ok();
+                         "geometry": {"type": "Polygon", "coordinates": [[[178.4, -17.1], [178.6, -17.1], [178.6, -16.9], [178.4, -17.1]]]}}]}""").ok();
         api.put(NIGHT + COMMITTED_DAY + "/stops", """
                         [{"id": "a", "lat": -17.02, "lon": 178.52, "windowStart": "23:30", "windowEnd": "01:00"},
-                         {"id": "b", "lat": -17.03, "lon": 178.55}]""")
-                .ok();
+                         {"id": "b", "lat": -17.03, "lon": 178.55}]""").ok();
         api.put(NIGHT + COMMITTED_DAY + "/matrix", """
-                        {"stops": ["a", "b"], "minutes": [[0, 9.5, 12], [10, 0, 4], [11, null, 0]]}""")
-                .ok();
+                        {"stops": ["a", "b"], "minutes": [[0, 9.5, 12], [10, 0, 4], [11, null, 0]]}""").ok();
         job(NIGHT + COMMITTED_DAY + "/plans", QUICK_PLAN);
         paths.addAll(List.of(NIGHT + COMMITTED_DAY + "/matrix", NIGHT + "/cells?format=geojson"));
     }
@@ -181,7 +175,11 @@ final class MadeUpDepots {
     private static String place(int stop, int day) {
         double[] centre = CENTRES[stop % CELLS.length];
         return String.format(
-                Locale.ROOT, "%.4f,%.4f,%s", centre[0] + stop * 7e-4, centre[1] + day * 9e-4, CELLS[stop % CELLS.length]);
+                Locale.ROOT,
+                "%.4f,%.4f,%s",
+                centre[0] + stop * 7e-4,
+                centre[1] + day * 9e-4,
+                CELLS[stop % CELLS.length]);
     }
 
     /** Runs a job, and gives the path of its result. */
@@ -190,7 +188,8 @@ final class MadeUpDepots {
         if (job.get("result").isNull()) {
             throw new IllegalStateException(job.toString());
         }
-        paths.addAll(List.of("/api/v1/jobs/" + job.get("id").asString(), job.get("result").asString()));
+        paths.addAll(List.of(
+                "/api/v1/jobs/" + job.get("id").asString(), job.get("result").asString()));
         return job.get("result").asString();
     }
 

@@ -58,7 +58,8 @@ class ReleasedDataTest {
                         .set())
                 .isEqualTo(RELEASE.migrations().keySet());
         RELEASE.migrations()
-                .forEach((version, checksum) -> sql.sql("update flyway_schema_history set checksum = ? where version = ?")
+                .forEach((version, checksum) -> sql.sql(
+                                "update flyway_schema_history set checksum = ? where version = ?")
                         .params(checksum, version)
                         .update());
         service = SpringApplication.run(
@@ -132,14 +133,16 @@ class ReleasedDataTest {
                 .as("the matrix has no leg from b to a")
                 .containsExactly("a", "b");
 
-        JsonNode replan = api.result(NORTH + COMMITTED_DAY + "/plans", Map.of("basedOn", "committed", "iterations", 200));
+        JsonNode replan =
+                api.result(NORTH + COMMITTED_DAY + "/plans", Map.of("basedOn", "committed", "iterations", 200));
         assertThat(replan.at("/changes/removed")).isEmpty();
 
         for (JsonNode plan : RELEASE.answers().get(NORTH + "/plans").get("items")) {
             String path = NORTH + "/plans/" + plan.get("id").asString();
             List.of("csv", "xlsx", "gpx", "geojson")
                     .forEach(format -> api.get(path + "?format=" + format).expect(200));
-            if (plan.at("/origin/pins").size() == 1 && OPEN_DAY.endsWith(plan.get("date").asString())) {
+            if (plan.at("/origin/pins").size() == 1
+                    && OPEN_DAY.endsWith(plan.get("date").asString())) {
                 JsonNode moved = api.post(path + "/move", Map.of("stop", "s0", "driver", "d3"))
                         .ok();
                 assertThat(driverOf("s0", moved)).isEqualTo("d3");
