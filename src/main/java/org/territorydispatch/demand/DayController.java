@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -45,8 +48,9 @@ class DayController {
 
     @GetMapping("/{date}/stops")
     @Operation(summary = "Read a day's stops, each with its cell", description = "A day that was never sent has none.")
-    List<StopView> getStops(@PathVariable String depot, @PathVariable LocalDate date) {
-        return days.views(depot, date);
+    ResponseEntity<List<StopView>> getStops(@PathVariable String depot, @PathVariable LocalDate date) {
+        List<StopView> stops = days.views(depot, date);
+        return ResponseEntity.ok().eTag(StopView.etag(stops)).body(stops);
     }
 
     @DeleteMapping("/{date}")
@@ -55,7 +59,10 @@ class DayController {
             summary = "Delete a day",
             description =
                     "Its stops go, its committed plan is superseded, and familiarity is as if the day had never been.")
-    void deleteDay(@PathVariable String depot, @Parameter(example = "2025-02-24") @PathVariable LocalDate date) {
-        days.delete(depot, date);
+    void deleteDay(
+            @PathVariable String depot,
+            @Parameter(example = "2025-02-24") @PathVariable LocalDate date,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        days.delete(depot, date, ifMatch);
     }
 }

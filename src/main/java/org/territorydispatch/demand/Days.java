@@ -16,7 +16,7 @@ import org.territorydispatch.depots.DayClock;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.Depots;
 import org.territorydispatch.engine.routing.Stop;
-import org.territorydispatch.platform.Limits;
+import org.territorydispatch.platform.ETags;
 import org.territorydispatch.platform.Paged;
 import org.territorydispatch.platform.Paging;
 import org.territorydispatch.platform.Problem;
@@ -25,24 +25,16 @@ import org.territorydispatch.platform.Problem;
 @Service
 public class Days {
     private final Depots depots;
-    private final Relocation relocation;
+    private final StopEdits edits;
     private final DayRepository days;
     private final StopStore stops;
-    private final Limits limits;
     private final ApplicationEventPublisher events;
 
-    Days(
-            Depots depots,
-            Relocation relocation,
-            DayRepository days,
-            StopStore stops,
-            Limits limits,
-            ApplicationEventPublisher events) {
+    Days(Depots depots, StopEdits edits, DayRepository days, StopStore stops, ApplicationEventPublisher events) {
         this.depots = depots;
-        this.relocation = relocation;
+        this.edits = edits;
         this.days = days;
         this.stops = stops;
-        this.limits = limits;
         this.events = events;
     }
 
@@ -125,38 +117,13 @@ public class Days {
     /** @param ifMatch the request's header, if it has one */
     @Transactional(propagation = Propagation.MANDATORY)
     Stored take(Depot asRead, LocalDate date, ParcelSource source, @Nullable String ifMatch) {
-        var intake = new Intake(asRead, limits);
-        var merger = new ParcelMerger(asRead, limits);
-        source.forEach(parcel -> {
-            intake.add(parcel);
-            merger.add(parcel);
-        });
-        intake.refuseIfSwapped();
-        merger.errors().throwIfAny();
-
-        Depot depot = depots.lock(asRead.id());
-        Placement placement = relocation.admit(depot, intake);
-        DayEntity day = days.findOrCreate(depot.id(), date);
-        List<StopRow> before = stops.read(day);
-        Map<String, StopRow.Delivery> deliveries = StopStore.deliveries(before);
-        List<StopRow> after = merger.endDay().stream()
-                .map(row -> placement.place(row).with(deliveries.getOrDefault(row.id(), StopRow.Delivery.UNKNOWN)))
-                .toList();
-        if (stops.replace(depot, day, before, after) && day.recorded()) {
-            events.publishEvent(new RecordChanged(depot.id(), date));
-        }
-        return new Stored(
-                1,
-                after.size(),
-                Stream.concat(merger.warnings(), intake.warnings()).toList());
+        return edits.replace(asRead, date, source, ifMatch);
     }
 
     @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
     List<StopView> views(String depotId, LocalDate date) {
         Depot depot = depots.get(depotId);
-        return days.find(depotId, date).map(stops::read).orElse(List.of()).stream()
-                .map(row -> StopView.of(row, depot))
-                .toList();
+        return StopView.of(days.find(depotId, date).map(stops::read).orElse(List.of()), depot);
     }
 
     @Transactional(readOnly = true)
@@ -170,11 +137,12 @@ public class Days {
     }
 
     @Transactional
-    void delete(String depotId, LocalDate date) {
+    void delete(String depotId, LocalDate date, @Nullable String ifMatch) {
         depots.lock(depotId);
         DayEntity day = days.find(depotId, date)
                 .orElseThrow(() -> Problem.notFound(
                         "Depot %s has no day %s. GET its days for those that it has.".formatted(depotId, date)));
+        ETags.require(ifMatch, "The list of stops", () -> StopView.etag(views(depotId, date)));
         days.delete(day);
         days.flush();
         events.publishEvent(new DaysReplaced(depotId, Set.of(date)));

@@ -2,6 +2,7 @@ package org.territorydispatch.demand;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
+import org.territorydispatch.geocoders.Match;
 
 /** How a stop that was sent without coordinates got its place, or why it has none. The names are stored. */
 enum Geocode {
@@ -21,6 +22,14 @@ enum Geocode {
     /** The geocoder gave no usable answer, and will be asked again. */
     GEOCODER_DOWN,
     NO_GEOCODER;
+
+    static Geocode of(Match match) {
+        return switch (match.precision()) {
+            case HOUSE -> HOUSE;
+            case STREET -> STREET;
+            case AREA -> AREA;
+        };
+    }
 
     boolean isCoarse() {
         return this == STREET || this == AREA;

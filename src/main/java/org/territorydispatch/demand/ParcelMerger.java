@@ -79,7 +79,7 @@ final class ParcelMerger {
                     next,
                     "places",
                     row -> row.place().lat() + ", " + row.place().lon());
-        } else if (!a.located() && !b.located() && !addressKey(a).equals(addressKey(b))) {
+        } else if (!a.located() && !b.located() && !a.addressKey().equals(b.addressKey())) {
             return refuse(
                     first, next, "addresses", row -> Problem.quote(row.details().address()));
         } else if (differ(a.membership().named(), b.membership().named())) {
@@ -137,10 +137,6 @@ final class ParcelMerger {
     /** A stop is served when its first parcel is. */
     static @Nullable Instant earlier(@Nullable Instant a, @Nullable Instant b) {
         return a == null || (b != null && b.isBefore(a)) ? b : a;
-    }
-
-    private static AddressKey addressKey(StopRow row) {
-        return AddressKey.of(Objects.requireNonNullElse(row.details().address(), ""));
     }
 
     private static boolean differ(@Nullable String a, @Nullable String b) {

@@ -37,6 +37,10 @@ record StopRow(
             return new Site(point, point == null ? Geocode.PENDING : null);
         }
 
+        boolean awaitsGeocoder() {
+            return point == null && geocode != Geocode.NOT_FOUND;
+        }
+
         boolean isCoarse() {
             return geocode != null && geocode.isCoarse();
         }
@@ -46,6 +50,11 @@ record StopRow(
     record Membership(@Nullable String named, @Nullable String cell) {
         static Membership naming(@Nullable String cell) {
             return new Membership(cell, cell);
+        }
+
+        /** Whether the stop is in no cell, or in another than the one that it named. */
+        boolean isDisplaced() {
+            return cell == null || (named != null && !named.equals(cell));
         }
     }
 
@@ -104,6 +113,10 @@ record StopRow(
     /** Only for a stop that is {@link #located}. */
     Point place() {
         return Objects.requireNonNull(site.point(), "The stop is not located");
+    }
+
+    AddressKey addressKey() {
+        return AddressKey.of(Objects.requireNonNullElse(details.address(), ""));
     }
 
     double serviceMinutes(Depot depot) {

@@ -3,6 +3,7 @@ package org.territorydispatch.demand;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
@@ -24,6 +26,10 @@ import org.territorydispatch.engine.routing.Stop;
 /** The stop table, read and written a day at a time, so that memory never depends on the length of the record. */
 @Repository
 class StopStore {
+    /** The days that the index stop_awaiting_geocoder lists. */
+    private static final String AWAITING_GEOCODER =
+            "id in (select day_id from stop where geocode in ('PENDING', 'GEOCODER_DOWN', 'NO_GEOCODER'))";
+
     private final JdbcTemplate jdbc;
 
     StopStore(JdbcTemplate jdbc) {
@@ -59,6 +65,20 @@ class StopStore {
                 "select " + StopCodec.COLUMNS + " from stop where day_id = ? and geocode is not null order by position",
                 (result, index) -> StopCodec.read(new Columns(result)),
                 day.id());
+    }
+
+    /** Newest first. */
+    List<LocalDate> datesAwaitingGeocoder(String depotId) {
+        return jdbc.query(
+                "select date from delivery_day where depot_id = ? and " + AWAITING_GEOCODER + " order by date desc",
+                (result, index) -> result.getObject(1, LocalDate.class),
+                depotId);
+    }
+
+    List<String> depotsAwaitingGeocoder() {
+        return jdbc.query(
+                "select distinct depot_id from delivery_day where " + AWAITING_GEOCODER,
+                (result, index) -> result.getString(1));
     }
 
     static Map<String, StopRow.Delivery> deliveries(List<StopRow> rows) {
@@ -105,15 +125,22 @@ class StopStore {
         if (before.equals(after)) {
             return false;
         }
+        // Only the positions that differ are written, so that one stop's change does not rewrite its day.
+        int[] changed = IntStream.range(0, Math.max(before.size(), after.size()))
+                .filter(at -> at >= before.size()
+                        || at >= after.size()
+                        || !before.get(at).equals(after.get(at)))
+                .toArray();
         if (!before.isEmpty()) {
-            jdbc.update("delete from stop where day_id = ?", day.id());
+            jdbc.update("delete from stop where day_id = ? and position = any (?)", day.id(), changed);
         }
         var copy = new CopyWriter(jdbc, "stop", "day_id, position, " + StopCodec.COLUMNS);
-        int position = 0;
-        for (StopRow row : after) {
-            copy.field(day.id()).field(position++);
-            StopCodec.values(row).forEach(copy::field);
-            copy.endRow();
+        for (int position : changed) {
+            if (position < after.size()) {
+                copy.field(day.id()).field(position);
+                StopCodec.values(after.get(position)).forEach(copy::field);
+                copy.endRow();
+            }
         }
         copy.flush();
         return true;

@@ -5,10 +5,13 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.engine.travel.Point;
+import org.territorydispatch.platform.ETags;
+import tools.jackson.databind.json.JsonMapper;
 
 /** A stored stop, with the depot's defaults filled in. A list of these can be sent back as it is. */
 record StopView(
@@ -44,7 +47,17 @@ record StopView(
 
         @Nullable String servedAt) {
 
-    static StopView of(StopRow row, Depot depot) {
+    static List<StopView> of(List<StopRow> rows, Depot depot) {
+        return rows.stream().map(row -> of(row, depot)).toList();
+    }
+
+    /** The tag of a day's stops, which changes with anything that they show. */
+    static String etag(List<StopView> stops) {
+        return ETags.of(
+                stops.stream().map(JsonMapper.shared()::writeValueAsString).toArray());
+    }
+
+    private static StopView of(StopRow row, Depot depot) {
         Instant servedAt = row.delivery().servedAt();
         Point place = row.site().point();
         return new StopView(

@@ -22,4 +22,8 @@ record Stored(
     Stored(int days, long stops, List<Warning> warnings) {
         this(days, stops, 0, warnings, null, null);
     }
+
+    Stored tagged(String tag) {
+        return new Stored(days, stops, removed, warnings, tag, job);
+    }
 }

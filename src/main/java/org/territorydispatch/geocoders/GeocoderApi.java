@@ -13,7 +13,12 @@ enum GeocoderApi {
     PHOTON("/api") {
         @Override
         String options(SearchArea area) {
-            return String.format(Locale.ROOT, "lat=%.5f&lon=%.5f&bbox=%s", area.centre().lat(), area.centre().lon(), area.box());
+            return String.format(
+                    Locale.ROOT,
+                    "lat=%.5f&lon=%.5f&bbox=%s",
+                    area.centre().lat(),
+                    area.centre().lon(),
+                    area.box());
         }
 
         @Override
@@ -100,6 +105,7 @@ enum GeocoderApi {
     /** True too for an address without any number, such as the name of a building. */
     private static boolean sharesNumber(String address, String houseNumber) {
         var asked = NUMBER.matcher(address).results().map(MatchResult::group).toList();
-        return asked.isEmpty() || NUMBER.matcher(houseNumber).results().map(MatchResult::group).anyMatch(asked::contains);
+        return asked.isEmpty()
+                || NUMBER.matcher(houseNumber).results().map(MatchResult::group).anyMatch(asked::contains);
     }
 }

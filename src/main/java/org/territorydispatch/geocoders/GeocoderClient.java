@@ -32,7 +32,8 @@ final class GeocoderClient {
     private final String base;
     private final List<GeocoderApi> candidates;
     private final Duration timeout;
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private volatile @Nullable GeocoderApi known;
     private volatile Instant quietUntil = Instant.MIN;
 
@@ -40,7 +41,9 @@ final class GeocoderClient {
     GeocoderClient(URI url, Duration timeout) {
         String given = url.toString().replaceAll("/+$", "");
         String path = URI.create(given).getPath();
-        List<GeocoderApi> named = Arrays.stream(GeocoderApi.values()).filter(api -> path.endsWith(api.path)).toList();
+        List<GeocoderApi> named = Arrays.stream(GeocoderApi.values())
+                .filter(api -> path.endsWith(api.path))
+                .toList();
         base = named.isEmpty() ? given : given.substring(0, given.lastIndexOf('/'));
         candidates = named.isEmpty() ? List.of(GeocoderApi.values()) : named;
         this.timeout = timeout;
@@ -78,7 +81,8 @@ final class GeocoderClient {
 
     /** Tries again while the server says that it is busy or has failed. */
     private HttpResponse<byte[]> get(URI uri) throws GeocoderFailure {
-        var request = HttpRequest.newBuilder(uri).header("User-Agent", USER_AGENT).build();
+        var request =
+                HttpRequest.newBuilder(uri).header("User-Agent", USER_AGENT).build();
         try {
             for (int attempt = 1; ; attempt++) {
                 keepQuiet();
@@ -113,7 +117,8 @@ final class GeocoderClient {
         try {
             return answer.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
-            throw new GeocoderFailure(e.getCause() instanceof ConnectException ? "could not be reached" : "broke off its answer");
+            throw new GeocoderFailure(
+                    e.getCause() instanceof ConnectException ? "could not be reached" : "broke off its answer");
         } catch (TimeoutException e) {
             throw new GeocoderFailure("did not answer within %d ms".formatted(timeout.toMillis()));
         } finally {

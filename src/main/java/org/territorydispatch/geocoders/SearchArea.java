@@ -16,7 +16,12 @@ record SearchArea(Point centre, double radiusKm) {
         double north = Math.min(90, centre.lat() + height);
         double width = height / Math.cos(Math.toRadians(Math.max(-south, north)));
         boolean wraps = Math.abs(centre.lon()) + width > 180;
-        return String.format(Locale.ROOT, "%.5f,%.5f,%.5f,%.5f",
-                wraps ? -180.0 : centre.lon() - width, south, wraps ? 180.0 : centre.lon() + width, north);
+        return String.format(
+                Locale.ROOT,
+                "%.5f,%.5f,%.5f,%.5f",
+                wraps ? -180.0 : centre.lon() - width,
+                south,
+                wraps ? 180.0 : centre.lon() + width,
+                north);
     }
 }

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,16 +37,22 @@ class ParcelSpoolTest {
                 LocalDate.ofEpochDay(random.nextInt(7)),
                 "row " + row,
                 new StopRow(
-                        "Zoë " + row,
-                        new Point(random.nextDouble(), -random.nextDouble()),
-                        StopRow.Membership.naming(orNull("A" + row, random)),
-                        orNull(random.nextDouble(), random),
-                        random.nextDouble(),
-                        orNull(LocalTime.ofSecondOfDay(row), random),
-                        orNull(LocalTime.NOON, random),
-                        random.nextInt(100),
-                        new StopRow.Delivery(
-                                orNull("d" + row, random), orNull(Instant.ofEpochMilli(-row), random), false)));
+                                "Zoë " + row,
+                                orNull(new Point(random.nextDouble(), -random.nextDouble()), random),
+                                StopRow.Membership.naming(orNull("A" + row, random)),
+                                orNull(random.nextDouble(), random),
+                                random.nextDouble(),
+                                orNull(LocalTime.ofSecondOfDay(row), random),
+                                orNull(LocalTime.NOON, random),
+                                random.nextInt(100),
+                                new StopRow.Delivery(
+                                        orNull("d" + row, random), orNull(Instant.ofEpochMilli(-row), random), false))
+                        .with(new StopDetails(
+                                orNull("Zoë", random),
+                                orNull("", random),
+                                orNull("007", random),
+                                orNull("a\n\"b", random),
+                                random.nextBoolean() ? Map.of() : Map.of("long", "語".repeat(row == 7 ? 30_000 : 3)))));
     }
 
     private static <T> T orNull(T value, SplittableRandom random) {

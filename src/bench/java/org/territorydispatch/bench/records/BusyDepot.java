@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.territorydispatch.testing.Api;
@@ -45,14 +46,27 @@ final class BusyDepot {
 
     /** The days before today, with their rows interleaved, so that no day is whole until the file's end. */
     static byte[] history(int days) {
+        return history(days, "", row -> "");
+    }
+
+    /** The same with details. No address comes twice, so that the address book grows by every row. */
+    static byte[] historyWithDetails(int days) {
+        return history(
+                days,
+                ",name,address,phone,note",
+                row -> ",Customer " + row + ",\"" + (1 + row % 200) + " Street " + row / 200
+                        + ", 10115 Berlin\",+49 30 " + (1_000_000 + row) + ",Leave it at door " + row % 9);
+    }
+
+    private static byte[] history(int days, String moreColumns, IntFunction<String> moreFields) {
         var random = new SplittableRandom(days);
-        var table = new StringBuilder("date,id,lat,lon,size,driver,servedAt\n");
+        var table = new StringBuilder("date,id,lat,lon,size,driver,servedAt" + moreColumns + "\n");
         for (int row = 0; row < days * STOPS_A_DAY; row++) {
             double north = random.nextDouble();
             int driver = random.nextInt(50) == 0 ? random.nextInt(DRIVERS) : (int) (north * DRIVERS);
             table.append(TODAY.minusDays(1 + row % days) + ",s" + row + "," + place(north, random.nextDouble()) + ","
                     + random.nextInt(1, 10) + ",d" + driver + ","
-                    + LocalTime.of(8, 0).plusMinutes(random.nextInt(480)) + "\n");
+                    + LocalTime.of(8, 0).plusMinutes(random.nextInt(480)) + moreFields.apply(row) + "\n");
         }
         return table.toString().getBytes(StandardCharsets.UTF_8);
     }

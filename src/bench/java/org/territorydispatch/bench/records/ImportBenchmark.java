@@ -3,6 +3,7 @@ package org.territorydispatch.bench.records;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.territorydispatch.bench.Benchmark;
 import org.territorydispatch.bench.Settings;
 import org.territorydispatch.bench.Table;
@@ -15,8 +16,14 @@ public final class ImportBenchmark implements Benchmark {
     @Override
     public void run(Settings settings) throws Exception {
         int days = settings.quick() ? 20 : 100;
-        byte[] small = BusyDepot.history(days);
-        byte[] large = BusyDepot.history(10 * days);
+        var table = new Table("Importing a history", "step", "details", "rows", "seconds", "times the small import");
+        measure(table, "no", days, BusyDepot::history);
+        measure(table, "yes", days, BusyDepot::historyWithDetails);
+    }
+
+    private static void measure(Table table, String details, int days, IntFunction<byte[]> history) throws Exception {
+        byte[] small = history.apply(days);
+        byte[] large = history.apply(10 * days);
         try (var service = ServiceProcess.start(Map.of(), "-Xmx512m")) {
             List<Double> runs = new ArrayList<>();
             for (int run = 0; run < 2 * SMALL_RUNS; run++) {
@@ -29,11 +36,10 @@ public final class ImportBenchmark implements Benchmark {
             double many = BusyDepot.seconds(() -> depot.post(large, 10 * days));
             double moved = BusyDepot.seconds(() -> depot.putCells(0.25));
 
-            var table = new Table("Importing a history", "step", "rows", "seconds", "times the first");
             int rows = days * BusyDepot.STOPS_A_DAY;
-            table.row("import | %,d | %.2f | 1", rows, few);
-            table.row("import | %,d | %.2f | %.1f", 10 * rows, many, many / few);
-            table.row("replace the cells | %,d | %.2f | %.1f", 10 * rows, moved, moved / few);
+            table.row("import | %s | %,d | %.2f | 1", details, rows, few);
+            table.row("import | %s | %,d | %.2f | %.1f", details, 10 * rows, many, many / few);
+            table.row("replace the cells | %s | %,d | %.2f | %.1f", details, 10 * rows, moved, moved / few);
         }
     }
 }
