@@ -133,7 +133,7 @@ class CellController {
                                             defaultValue = "json"))
                     @RequestParam(defaultValue = "json")
                     String format) {
-        if (!format.equals("json") && !format.equals("geojson")) {
+        if (!format.equalsIgnoreCase("json") && !format.equalsIgnoreCase("geojson")) {
             throw Problem.invalid(
                     "format", "%s is no format of cells. Give json or geojson.".formatted(Problem.quote(format)));
         }
@@ -142,7 +142,7 @@ class CellController {
         List<CellView> cells = IntStream.range(0, demand.size())
                 .mapToObj(at -> CellView.of(history.cells().get(at), demand.get(at)))
                 .toList();
-        return format.equals("json")
+        return format.equalsIgnoreCase("json")
                 ? ResponseEntity.ok(cells)
                 : ResponseEntity.ok()
                         .contentType(Download.GEOJSON)

@@ -24,10 +24,10 @@ final class CellTable {
 
     private CellTable() {}
 
-    static PostedCells read(Upload upload, Limits limits) {
+    static PostedCells read(Upload upload, Point depot, Limits limits) {
         List<DepotCell> cells = new ArrayList<>();
         Map<String, String> firstSeen = new HashMap<>();
-        TableReport report = upload.read(COLUMNS, row -> {
+        TableReport report = upload.readNear(depot, COLUMNS, row -> {
             String id = row.get(ID);
             String earlier = firstSeen.putIfAbsent(id, row.where());
             if (earlier != null) {

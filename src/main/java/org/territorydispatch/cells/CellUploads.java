@@ -2,6 +2,8 @@ package org.territorydispatch.cells;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.territorydispatch.depots.Depot;
@@ -25,8 +27,9 @@ class CellUploads {
     }
 
     CellsStored take(Depot depot, Upload upload, @Nullable String idProperty) {
-        PostedCells posted =
-                upload.isJsonObject() ? GeoJsonCells.read(upload, idProperty, limits) : CellTable.read(upload, limits);
+        PostedCells posted = upload.isJsonObject()
+                ? GeoJsonCells.read(upload, idProperty, limits)
+                : CellTable.read(upload, depot.location(), limits);
         List<DepotCell> far = posted.cells().stream()
                 .filter(cell -> !depot.reaches(cell.location()))
                 .toList();
@@ -37,11 +40,20 @@ class CellUploads {
                 "cells-out-of-reach",
                 "No shift reaches the middle of",
                 far.stream().map(DepotCell::id).toList());
+        Set<String> kept = posted.cells().stream().map(DepotCell::id).collect(Collectors.toSet());
+        long removed = cells.list(depot.id()).stream()
+                .filter(cell -> !kept.contains(cell.id()))
+                .count();
         if (!upload.dryRun()) {
             cells.replace(depot.id(), posted.cells(), DepotCell.Origin.POSTED);
         }
         return new CellsStored(
-                posted.cells().size(), warnings, posted.idProperty(), upload.dryRun() ? posted.table() : null);
+                posted.cells().size(),
+                removed,
+                upload.isJsonObject() ? null : upload.skipped(),
+                warnings,
+                posted.idProperty(),
+                upload.dryRun() ? posted.table() : null);
     }
 
     /** A country's postcodes are mostly out of reach, so the test is whether swapping brings more of them within it. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.platform.InputError;
 import org.territorydispatch.platform.Warning;
 import org.territorydispatch.tables.TableReport;
 
@@ -11,6 +12,14 @@ import org.territorydispatch.tables.TableReport;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record CellsStored(
         @Schema(example = "4") int cells,
+
+        @Schema(description = "Stored cells that go, since the upload no longer has their ids")
+        long removed,
+
+        @Schema(description = "Only with skipBadRows, for a list or table: the rows that were left out, and why")
+        @Nullable
+        List<InputError> skipped,
+
         List<Warning> warnings,
 
         @Schema(description = "For GeoJSON: the property that gave the ids, if a property did") @Nullable

@@ -41,7 +41,8 @@ final class Examples {
             """;
 
     static final String STOPS_JSON = """
-            [{"id": "s1", "lat": 52.541, "lon": 13.362, "windowStart": "09:00", "windowEnd": "12:00"},
+            [{"id": "s1", "lat": 52.541, "lon": 13.362, "windowStart": "09:00", "windowEnd": "12:00",
+              "name": "Corner Bakery", "address": "Example Street 1, Berlin", "note": "Side door", "extra": {"order": "A-17"}},
              {"id": "s2", "lat": 52.548, "lon": 13.371},
              {"id": "s3", "lat": 52.538, "lon": 13.448, "size": 3, "serviceMinutes": 6},
              {"id": "s4", "lat": 52.531, "lon": 13.459},
@@ -49,13 +50,13 @@ final class Examples {
              {"id": "s6", "lat": 52.482, "lon": 13.398}]""";
 
     static final String STOPS_CSV = """
-            id,lat,lon,windowStart,windowEnd,size,serviceMinutes,priority
-            s1,52.541,13.362,09:00,12:00,,,
-            s2,52.548,13.371,,,,,
-            s3,52.538,13.448,,,3,6,
-            s4,52.531,13.459,,,,,
-            s5,52.489,13.411,,,,,10
-            s6,52.482,13.398,,,,,
+            id,lat,lon,windowStart,windowEnd,size,serviceMinutes,priority,name,address,note,extra:order
+            s1,52.541,13.362,09:00,12:00,,,,Corner Bakery,"Example Street 1, Berlin",Side door,A-17
+            s2,52.548,13.371,,,,,,,,,
+            s3,52.538,13.448,,,3,6,,,,,
+            s4,52.531,13.459,,,,,,,,,
+            s5,52.489,13.411,,,,,10,,,,
+            s6,52.482,13.398,,,,,,,,,
             """;
 
     static final String ACTUALS_JSON = """

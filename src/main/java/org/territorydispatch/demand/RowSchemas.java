@@ -3,6 +3,7 @@ package org.territorydispatch.demand;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.LocalDate;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the uploads, as the OpenAPI document shows them. {@link StopTable} and {@link Actuals} read them. */
@@ -12,11 +13,10 @@ final class RowSchemas {
             @Nullable
             String id,
 
-            @Schema(requiredMode = Schema.RequiredMode.REQUIRED)
-            double lat,
+            @Schema(description = "Required, unless the stop has an address and no coordinates") @Nullable
+            Double lat,
 
-            @Schema(requiredMode = Schema.RequiredMode.REQUIRED)
-            double lon,
+            @Nullable Double lon,
 
             @Schema(
                     description =
@@ -42,7 +42,26 @@ final class RowSchemas {
                     minimum = "0",
                     maximum = "100")
             @Nullable
-            Integer priority) {}
+            Integer priority,
+
+            @Schema(description = "Who gets it", maxLength = StopDetails.LONGEST_TEXT) @Nullable
+            String name,
+
+            @Schema(description = "Looked up if the stop has no coordinates", maxLength = StopDetails.LONGEST_TEXT)
+            @Nullable
+            String address,
+
+            @Schema(maxLength = StopDetails.LONGEST_TEXT) @Nullable
+            String phone,
+
+            @Schema(description = "For the driver", maxLength = StopDetails.LONGEST_TEXT) @Nullable
+            String note,
+
+            @Schema(
+                    description = "Your own data, handed back untouched. In a table, the columns extra:KEY",
+                    maxProperties = StopDetails.MOST_EXTRA_KEYS)
+            @Nullable
+            Map<String, String> extra) {}
 
     record HistoryFields(
             @Schema(requiredMode = Schema.RequiredMode.REQUIRED)

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -12,75 +13,117 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.engine.travel.Point;
+import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.Warning;
 import org.territorydispatch.tables.Column;
 import org.territorydispatch.tables.Columns;
 import org.territorydispatch.tables.Moment;
+import org.territorydispatch.tables.Pairs;
 import org.territorydispatch.tables.Row;
 import org.territorydispatch.tables.TableReport;
 import org.territorydispatch.tables.Upload;
 
-/** An upload of stops: one day's, or a history, whose rows also say when each was served and by whom. */
+/**
+ * An upload of stops: one day's, or a history, whose rows also say when each was served and by whom. A field of a stop
+ * is a column in {@link #STOP}, a line in {@link #stop}, and its description in {@link RowSchemas}.
+ */
 final class StopTable implements ParcelSource {
     private static final Column<Long> PRIORITY = Columns.PRIORITY.within(0, 100);
     private static final Column<LocalDate> DATE = Columns.DATE.required();
     private static final List<Column<?>> STOP = List.of(
-            Columns.STOP_ID,
-            Columns.LAT,
-            Columns.LON,
+            Columns.LAT.unlessGiven(Columns.ADDRESS),
+            Columns.LON.unlessGiven(Columns.ADDRESS),
             Columns.CELL,
             Columns.SERVICE_MINUTES,
             Columns.SIZE,
             Columns.WINDOW_START,
             Columns.WINDOW_END,
-            PRIORITY);
-    private static final List<Column<?>> PAST = List.of(DATE, Columns.DRIVER, Columns.SERVED_AT);
+            PRIORITY,
+            Columns.RECIPIENT.upTo(StopDetails.LONGEST_TEXT),
+            Columns.ADDRESS.upTo(StopDetails.LONGEST_TEXT),
+            Columns.PHONE.upTo(StopDetails.LONGEST_TEXT),
+            Columns.NOTE.upTo(StopDetails.LONGEST_TEXT),
+            Columns.EXTRA.upTo(StopDetails.LONGEST_TEXT));
+    private static final List<Column<?>> PAST = List.of(DATE, Columns.PAST_DRIVER, Columns.SERVED_AT);
     /** JSON refuses unknown fields, yet stops that were read from the service must be fit to send back. */
+    private static final List<Column<?>> READ_ONLY = List.of(Column.text("geocode"));
+    /** As {@link #READ_ONLY} for one day's stops, but with a warning, since a history does take these. */
     private static final List<Column<?>> PAST_UNREAD =
-            PAST.stream().<Column<?>>map(column -> Column.text(column.name())).toList();
+            List.of(Column.text(Columns.DRIVER.name()), Column.text(Columns.SERVED_AT.name()));
 
     private final Upload upload;
     private final Depot depot;
     private final @Nullable LocalDate day;
+    private final Column<String> id;
     private final SortedSet<String> unread = new TreeSet<>();
+    private final Tally otherDates = new Tally();
+    private final List<Warning> warnings = new ArrayList<>();
     private @Nullable TableReport report;
 
     /** @param day null for a history */
     StopTable(Upload upload, Depot depot, @Nullable LocalDate day) {
+        this(upload, depot, day, Columns.STOP_ID);
+    }
+
+    private StopTable(Upload upload, Depot depot, @Nullable LocalDate day, Column<String> id) {
         this.upload = upload;
         this.depot = depot;
         this.day = day;
+        this.id = id;
+    }
+
+    /** Stops that go among those which a day has already, and so must say their ids. */
+    static StopTable ofPatch(Upload upload, Depot depot, LocalDate day) {
+        return new StopTable(upload, depot, day, Columns.STOP_ID.required());
     }
 
     @Override
     public void forEach(Consumer<Parcel> sink) {
-        List<Column<?>> columns = new ArrayList<>(STOP);
-        if (day == null || upload.isJson()) {
-            columns.addAll(day == null ? PAST : PAST_UNREAD);
+        try (var screen = new MergeScreen(depot, upload, sink)) {
+            report = upload.readNear(depot.location(), columns(), row -> {
+                if (isWanted(row) && windowIsSound(row)) {
+                    screen.add(row, new Parcel(day == null ? row.get(DATE) : day, row.where(), stop(row)));
+                }
+            });
+            screen.finish();
+            warnings.addAll(report.warnings());
+            screen.warnings().forEach(warnings::add);
         }
-        report = upload.read(columns, row -> {
-            if (windowIsSound(row)) {
-                sink.accept(parcel(row));
-            }
-        });
-    }
-
-    /** Once the rows have been read: what was stored, with how the file was understood. */
-    Receipt receipt(Stored stored) {
-        TableReport table = Objects.requireNonNull(report);
-        List<Warning> warnings = new ArrayList<>(table.warnings());
         if (!unread.isEmpty()) {
             warnings.add(new Warning(
                     "ignored-fields",
                     "These fields were ignored, since only history and actuals take them: %s."
                             .formatted(String.join(", ", unread))));
         }
+        (upload.skipsOtherDates()
+                        ? otherDates.warning("rows-left-out", "Rows left out, since they are not dated " + day)
+                        : otherDates.warning(
+                                "other-dates",
+                                "Rows dated for another day, and stored for %s all the same; ?otherDates=skip leaves them out"
+                                        .formatted(day)))
+                .forEach(warnings::add);
+    }
+
+    /** Once the rows have been read: what the reading had to say. */
+    List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Once the rows have been read: what was stored, with how the file was understood. */
+    Receipt receipt(Stored stored) {
+        List<Warning> all = new ArrayList<>(warnings);
         if (day == null && stored.stops() == 0) {
-            warnings.add(new Warning("no-rows", "The history holds no rows, so nothing has changed."));
+            all.add(new Warning("no-rows", "The history holds no rows, so nothing has changed."));
         }
-        warnings.addAll(stored.warnings());
+        all.addAll(stored.warnings());
         return new Receipt(
-                day == null ? stored.days() : null, stored.stops(), warnings, upload.dryRun() ? table : null);
+                day == null ? stored.days() : null,
+                stored.stops(),
+                stored.removed(),
+                upload.skipped(),
+                all,
+                upload.dryRun() ? null : stored.job(),
+                upload.dryRun() ? report : null);
     }
 
     /** A row's time of service. A bare clock time belongs to the working day of that date. */
@@ -93,42 +136,74 @@ final class StopTable implements ParcelSource {
         return bare ? depot.clock(date).instantOf(moment.time()) : moment.on(date, depot.zone());
     }
 
+    private List<Column<?>> columns() {
+        List<Column<?>> columns = new ArrayList<>(List.of(id));
+        columns.addAll(STOP);
+        columns.addAll(day == null ? PAST : List.of(Columns.DATE.expecting(day)));
+        if (upload.isJson()) {
+            columns.addAll(READ_ONLY);
+            columns.addAll(day == null ? List.of() : PAST_UNREAD);
+        }
+        return columns;
+    }
+
+    private boolean isWanted(Row row) {
+        LocalDate dated = row.find(DATE);
+        if (day == null || dated == null || dated.equals(day)) {
+            return true;
+        }
+        otherDates.add(() -> row.where() + ", " + Problem.quote(row.text(DATE)));
+        return !upload.skipsOtherDates();
+    }
+
     private boolean windowIsSound(Row row) {
+        if (row.isTentative(Columns.WINDOW_END) && LocalTime.MIDNIGHT.equals(row.find(Columns.WINDOW_END))) {
+            row.leaveOut(Columns.WINDOW_END, "A window that ends at 00:00 is taken to have no end.");
+        }
         LocalTime start = row.find(Columns.WINDOW_START);
         LocalTime end = row.find(Columns.WINDOW_END);
         if (start == null || end == null || depot.hours().admits(start, end)) {
             return true;
         }
-        row.reject(
-                Columns.WINDOW_END,
+        String fault =
                 "The window ends at %s, before it starts at %s, and no shift of this depot crosses midnight. Swap the two times, or set the night shift first."
-                        .formatted(end, start));
-        return false;
+                        .formatted(end, start);
+        List<Column<LocalTime>> tentative = List.of(Columns.WINDOW_START, Columns.WINDOW_END).stream()
+                .filter(row::isTentative)
+                .toList();
+        tentative.forEach(column -> row.leaveOut(column, fault));
+        if (tentative.isEmpty()) {
+            row.reject(Columns.WINDOW_END, fault);
+        }
+        return !row.isRejected();
     }
 
-    private Parcel parcel(Row row) {
-        LocalDate date = day == null ? row.get(DATE) : day;
-        StopRow.Delivery delivery = StopRow.Delivery.UNKNOWN;
+    private StopRow stop(Row row) {
+        Double lat = row.find(Columns.LAT);
+        Pairs extra = row.find(Columns.EXTRA);
+        return new StopRow(
+                Objects.requireNonNullElseGet(row.find(id), () -> Integer.toString(row.number())),
+                StopRow.Site.sent(lat == null ? null : new Point(lat, row.get(Columns.LON))),
+                StopRow.Membership.naming(row.find(Columns.CELL)),
+                row.find(Columns.SERVICE_MINUTES),
+                Objects.requireNonNullElse(row.find(Columns.SIZE), 1.0),
+                row.find(Columns.WINDOW_START),
+                row.find(Columns.WINDOW_END),
+                Objects.requireNonNullElse(row.find(PRIORITY), 0L).intValue(),
+                new StopDetails(
+                        row.find(Columns.RECIPIENT),
+                        row.find(Columns.ADDRESS),
+                        row.find(Columns.PHONE),
+                        row.find(Columns.NOTE),
+                        extra == null ? Map.of() : extra.byKey()),
+                delivery(row));
+    }
+
+    private StopRow.Delivery delivery(Row row) {
         if (day == null) {
-            delivery = new StopRow.Delivery(row.find(Columns.DRIVER), servedAt(row, depot, date), false);
-        } else {
-            PAST_UNREAD.stream()
-                    .filter(column -> row.find(column) != null)
-                    .forEach(column -> unread.add(column.name()));
+            return new StopRow.Delivery(row.find(Columns.DRIVER), servedAt(row, depot, row.get(DATE)), false);
         }
-        return new Parcel(
-                date,
-                row.where(),
-                new StopRow(
-                        Objects.requireNonNullElseGet(row.find(Columns.STOP_ID), () -> Integer.toString(row.number())),
-                        // Adding zero turns -0.0 into 0.0, so that equal places compare as equal.
-                        new Point(row.get(Columns.LAT) + 0.0, row.get(Columns.LON) + 0.0),
-                        StopRow.Membership.naming(row.find(Columns.CELL)),
-                        row.find(Columns.SERVICE_MINUTES),
-                        Objects.requireNonNullElse(row.find(Columns.SIZE), 1.0),
-                        row.find(Columns.WINDOW_START),
-                        row.find(Columns.WINDOW_END),
-                        Objects.requireNonNullElse(row.find(PRIORITY), 0L).intValue(),
-                        delivery));
+        PAST_UNREAD.stream().filter(column -> row.find(column) != null).forEach(column -> unread.add(column.name()));
+        return StopRow.Delivery.UNKNOWN;
     }
 }

@@ -1,15 +1,20 @@
 package org.territorydispatch.demand;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ResponseEntity;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.territorydispatch.depots.Depot;
@@ -50,7 +55,11 @@ class UploadController {
             summary = "Post past days",
             description =
                     "Replaces the days that it names, and supersedes their committed plans. Stops with a driver build familiarity.")
-    @TableBody(row = RowSchemas.HistoryFields.class, json = Examples.HISTORY_JSON, csv = Examples.HISTORY_CSV)
+    @TableBody(
+            row = RowSchemas.HistoryFields.class,
+            json = Examples.HISTORY_JSON,
+            csv = Examples.HISTORY_CSV,
+            keepsColumns = true)
     Receipt postHistory(@PathVariable String depot, HttpServletRequest request) {
         return take(depot, request, (found, upload) -> {
             var table = new StopTable(upload, found, null);
@@ -63,12 +72,29 @@ class UploadController {
             summary = "Set a day's stops",
             description =
                     "On a recorded day, stops that stay keep their driver, new ones have none, and those left out go.")
-    @TableBody(row = RowSchemas.StopFields.class, json = Examples.STOPS_JSON, csv = Examples.STOPS_CSV)
-    Receipt putStops(@PathVariable String depot, @PathVariable LocalDate date, HttpServletRequest request) {
+    @TableBody(
+            row = RowSchemas.StopFields.class,
+            json = Examples.STOPS_JSON,
+            csv = Examples.STOPS_CSV,
+            keepsColumns = true,
+            checksDates = true)
+    ResponseEntity<Receipt> putStops(
+            @PathVariable String depot,
+            @PathVariable LocalDate date,
+            @Parameter(
+                            description =
+                                    "The ETag of the stops as you read them; if they have changed since, the answer is 412")
+                    @RequestHeader(name = HttpHeaders.IF_MATCH, required = false)
+                    @Nullable
+                    String ifMatch,
+            HttpServletRequest request) {
         Calendar.require("date", date);
         return take(depot, request, (found, upload) -> {
             var table = new StopTable(upload, found, date);
-            return table.receipt(days.take(found, date, table));
+            Stored stored = days.take(found, date, table, ifMatch);
+            return ResponseEntity.ok()
+                    .eTag(upload.dryRun() ? null : stored.etag())
+                    .body(table.receipt(stored));
         });
     }
 
@@ -79,10 +105,13 @@ class UploadController {
                     "Corrects the record and familiarity for the listed stops, on any day. No plan committed later overrides it.")
     @TableBody(row = RowSchemas.ActualFields.class, json = Examples.ACTUALS_JSON, csv = Examples.ACTUALS_CSV)
     Receipt putActuals(@PathVariable String depot, @PathVariable LocalDate date, HttpServletRequest request) {
-        return take(depot, request, (found, upload) -> actuals.take(found.id(), date, upload));
+        return take(
+                depot,
+                request,
+                (found, upload) -> actuals.take(found.id(), date, upload).withSkipped(upload.skipped()));
     }
 
-    private Receipt take(String depotId, HttpServletRequest request, BiFunction<Depot, Upload, Receipt> work) {
+    private <T> T take(String depotId, HttpServletRequest request, BiFunction<Depot, Upload, T> work) {
         Depot depot = depots.get(depotId);
         try (Upload upload = tables.receive(request)) {
             return Objects.requireNonNull(transactions.execute(transaction -> {

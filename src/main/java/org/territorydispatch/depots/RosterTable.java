@@ -1,6 +1,5 @@
 package org.territorydispatch.depots;
 
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,25 +16,17 @@ import org.territorydispatch.tables.Row;
 final class RosterTable {
     private static final Column<String> ID = Columns.DRIVER_ID.required();
     private static final Column<Double> SHIFT_MINUTES = Columns.SHIFT_MINUTES.within(1, FieldChecks.MOST_MINUTES);
-    private static final Column<Double> OVERTIME =
-            Column.decimal("maxOvertimeMinutes", "overtime minutes", "max overtime");
-    private static final Column<Double> BREAK_MINUTES =
-            Column.decimal("breakMinutes").inside("break");
-    private static final Column<LocalTime> BREAK_START =
-            Column.clock("breakWindowStart", "break from").inside("break");
-    private static final Column<LocalTime> BREAK_END =
-            Column.clock("breakWindowEnd", "break to").inside("break");
 
     static final List<Column<?>> COLUMNS = List.of(
             ID,
             Columns.NAME,
             Columns.SHIFT_START,
             SHIFT_MINUTES,
-            OVERTIME,
+            Columns.OVERTIME,
             Columns.CAPACITY,
-            BREAK_MINUTES,
-            BREAK_START,
-            BREAK_END);
+            Columns.BREAK_MINUTES,
+            Columns.BREAK_START,
+            Columns.BREAK_END);
 
     private final ShiftTerms depotShift;
     private final Limits limits;
@@ -53,10 +44,10 @@ final class RosterTable {
                 row.find(Columns.NAME),
                 ShiftTerms.text(row.find(Columns.SHIFT_START)),
                 row.find(SHIFT_MINUTES),
-                row.find(OVERTIME),
+                row.find(Columns.OVERTIME),
                 row.find(Columns.CAPACITY),
                 rest(row));
-        String earlier = rowById.putIfAbsent(entry.id(), row.where());
+        String earlier = rowById.get(entry.id());
         if (earlier != null) {
             row.reject(
                     ID,
@@ -64,6 +55,10 @@ final class RosterTable {
             return;
         }
         Rosters.terms(entry, depotShift, new FieldChecks((field, message) -> row.reject(column(field), message)));
+        if (row.isRejected()) {
+            return;
+        }
+        rowById.put(entry.id(), row.where());
         entries.add(entry);
         limits.check(Limit.DRIVERS, row.where(), entries.size());
     }
@@ -74,7 +69,9 @@ final class RosterTable {
 
     private static @Nullable BreakSettings rest(Row row) {
         var rest = new BreakSettings(
-                row.find(BREAK_MINUTES), ShiftTerms.text(row.find(BREAK_START)), ShiftTerms.text(row.find(BREAK_END)));
+                row.find(Columns.BREAK_MINUTES),
+                ShiftTerms.text(row.find(Columns.BREAK_START)),
+                ShiftTerms.text(row.find(Columns.BREAK_END)));
         return rest.equals(new BreakSettings(null, null, null)) ? null : rest;
     }
 

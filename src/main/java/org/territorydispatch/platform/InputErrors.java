@@ -30,11 +30,25 @@ public final class InputErrors {
         return List.copyOf(first);
     }
 
+    /** The errors so far, which are then forgotten. */
+    public List<InputError> drain() {
+        List<InputError> drained = list();
+        first.clear();
+        count = 0;
+        return drained;
+    }
+
     /** Refuses the request with 422 if anything was added. */
     public void throwIfAny() {
+        throwIfAny("");
+    }
+
+    /** As {@link #throwIfAny()}, with a sentence about the request as a whole at the end of the detail. */
+    public void throwIfAny(String advice) {
         if (count > 0) {
             String more = count == 1 ? "" : " (and %d more: see errors)".formatted(count - 1);
-            String detail = first.get(0).where() + ": " + first.get(0).message() + more;
+            String detail = first.get(0).where() + ": " + first.get(0).message() + more
+                    + (advice.isEmpty() ? "" : " " + advice);
             throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, detail, first);
         }
     }

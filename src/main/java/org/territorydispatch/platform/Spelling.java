@@ -1,5 +1,6 @@
 package org.territorydispatch.platform;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -17,6 +18,29 @@ public final class Spelling {
         return known.stream()
                 .min(Comparator.comparingInt(name -> distance(key, key(name))))
                 .orElseThrow();
+    }
+
+    /** A sentence such as {@code Did you mean "cell"?} after a space; empty if no known name is close. */
+    public static String suggestion(String written, Collection<String> known) {
+        String key = key(written);
+        return known.stream()
+                .filter(name -> isClose(key, key(name)))
+                .min(Comparator.comparingInt(name -> distance(key, key(name))))
+                .map(" Did you mean \"%s\"?"::formatted)
+                .orElse("");
+    }
+
+    /** One slip in four letters, two neighbours exchanged, or a name that is a fair start of the other. */
+    private static boolean isClose(String written, String name) {
+        int shorter = Math.min(written.length(), name.length());
+        int longer = Math.max(written.length(), name.length());
+        if (name.startsWith(written) || written.startsWith(name)) {
+            return longer - shorter <= 1 || shorter >= 4;
+        }
+        int distance = distance(written, name);
+        boolean sameLetters = Arrays.equals(
+                written.chars().sorted().toArray(), name.chars().sorted().toArray());
+        return distance <= Math.max(longer >= 3 ? 1 : 0, longer / 4) || distance == 2 && sameLetters;
     }
 
     private static String key(String name) {

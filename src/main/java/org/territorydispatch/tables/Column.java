@@ -3,17 +3,24 @@ package org.territorydispatch.tables;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A field that a caller wants from each row. A JSON field must carry exactly its name; a table's header may also be
  * one of its aliases, in any case and with any spaces or punctuation. Immutable.
  *
+ * <p>A header that only probably means the field is read <em>tentatively</em>: two candidates, or a value that does not
+ * fit, give a warning and never a refusal. So a new field or header cannot break a file that has such a column.
+ *
  * @param <T> the type of its values
  */
 public final class Column<T> {
     enum Kind {
         TEXT,
+        PAIRS,
         COORDINATE,
         DECIMAL,
         WHOLE,
@@ -24,35 +31,57 @@ public final class Column<T> {
         boolean isNumeric() {
             return this == COORDINATE || this == DECIMAL || this == WHOLE;
         }
+
+        boolean isText() {
+            return this == TEXT || this == PAIRS;
+        }
     }
+
+    /** The most characters in an id, a number, a date or a key. */
+    static final int LONGEST_VALUE = 200;
 
     private final String name;
     private final List<String> aliases;
     private final Kind kind;
     private final Class<T> type;
-    private final boolean required;
-    private final Range range;
-    private final @Nullable String parent;
 
-    private Column(
-            String name,
-            List<String> aliases,
-            Kind kind,
-            Class<T> type,
-            boolean required,
-            Range range,
-            @Nullable String parent) {
+    // These are set only on a fresh copy, in with().
+    private boolean required;
+    private boolean tentative;
+    private Range range = Range.ANY;
+    private int longest = LONGEST_VALUE;
+    private List<Part> parts = List.of();
+    private Map<String, Long> words = Map.of();
+    private Guess guess = Guess.NONE;
+    private @Nullable String parent;
+    private @Nullable String standIn;
+    private @Nullable LocalDate expectedDay;
+
+    private Column(String name, List<String> aliases, Kind kind, Class<T> type) {
         this.name = name;
         this.aliases = aliases;
         this.kind = kind;
         this.type = type;
-        this.required = required;
-        this.range = range;
-        this.parent = parent;
     }
 
     private static <T> Column<T> of(String name, String[] aliases, Kind kind, Class<T> type) {
-        return new Column<>(name, List.of(aliases), kind, type, false, Range.ANY, null);
+        return new Column<>(name, List.of(aliases), kind, type);
+    }
+
+    private Column<T> with(Consumer<Column<T>> change) {
+        var copy = new Column<>(name, aliases, kind, type);
+        copy.required = required;
+        copy.tentative = tentative;
+        copy.range = range;
+        copy.longest = longest;
+        copy.parts = parts;
+        copy.words = words;
+        copy.guess = guess;
+        copy.parent = parent;
+        copy.standIn = standIn;
+        copy.expectedDay = expectedDay;
+        change.accept(copy);
+        return copy;
     }
 
     /** Text of at most 200 characters, kept as typed: 007 stays 007. */
@@ -65,7 +94,12 @@ public final class Column<T> {
         return text(name, aliases);
     }
 
-    /** A finite number. */
+    /** Texts by key: an object in JSON, and in a table the columns headed {@code name:key}. */
+    static Column<Pairs> pairs(String name) {
+        return of(name, new String[0], Kind.PAIRS, Pairs.class).tentative();
+    }
+
+    /** A finite number. If the name speaks of minutes, durations such as 00:15:00 are read too. */
     public static Column<Double> decimal(String name, String... aliases) {
         return of(name, aliases, Kind.DECIMAL, Double.class);
     }
@@ -94,17 +128,27 @@ public final class Column<T> {
 
     /** The same column, which a table must have and every row must fill. */
     public Column<T> required() {
-        return new Column<>(name, aliases, kind, type, true, range, parent);
+        return with(copy -> copy.required = true);
+    }
+
+    /** The same required column, which a row may leave empty if it fills the other and none that the other excuses. */
+    public Column<T> unlessGiven(Column<?> other) {
+        return with(copy -> copy.standIn = other.name);
     }
 
     /** The same numeric column, with both bounds allowed. */
     public Column<T> within(double min, double max) {
-        return new Column<>(name, aliases, kind, type, required, new Range(min, true, max), parent);
+        return with(copy -> copy.range = new Range(min, true, max));
     }
 
     /** The same numeric column, above zero and with the upper bound that it had. */
     public Column<T> positive() {
-        return new Column<>(name, aliases, kind, type, required, new Range(0, false, range.max()), parent);
+        return with(copy -> copy.range = new Range(0, false, range.max()));
+    }
+
+    /** The same text column, with room for this many characters. */
+    public Column<T> upTo(int characters) {
+        return with(copy -> copy.longest = characters);
     }
 
     /**
@@ -112,7 +156,37 @@ public final class Column<T> {
      * breakMinutes, whose name starts with the object's, as {@code "break": {"minutes": 30}}.
      */
     public Column<T> inside(String object) {
-        return new Column<>(name, aliases, kind, type, required, range, object);
+        return with(copy -> copy.parent = object);
+    }
+
+    /** The same date column, read tentatively, in JSON too. A date with two readings is this day if it can be. */
+    public Column<T> expecting(LocalDate day) {
+        return tentative().with(copy -> copy.expectedDay = day);
+    }
+
+    /** The same column, which a table gives tentatively even under its own name. */
+    Column<T> tentative() {
+        return with(copy -> copy.tentative = true);
+    }
+
+    /** The same column, read tentatively under these headers too. */
+    Column<T> likely(Set<String> headerKeys) {
+        return joinedFrom(List.of(new Part(0, Part.Role.MAIN, headerKeys)));
+    }
+
+    /** The same text column, which a table may spread over several of its own. */
+    Column<T> joinedFrom(List<Part> pieces) {
+        return with(copy -> copy.parts = pieces);
+    }
+
+    /** The same column, which is also found by a word within a header, such as dst_lat, if no header names it. */
+    Column<T> guessedBy(Guess hints) {
+        return with(copy -> copy.guess = hints);
+    }
+
+    /** The same whole column, which takes these words for numbers. */
+    Column<T> withWords(Map<String, Long> numberByKey) {
+        return with(copy -> copy.words = numberByKey);
     }
 
     public String name() {
@@ -135,8 +209,47 @@ public final class Column<T> {
         return required;
     }
 
+    boolean isTentative() {
+        return tentative;
+    }
+
+    boolean isJoined() {
+        return parts.size() > 1;
+    }
+
+    boolean isMinutes() {
+        return kind == Kind.DECIMAL && name.contains("inutes");
+    }
+
     Range range() {
         return range;
+    }
+
+    int longest() {
+        return longest;
+    }
+
+    List<Part> parts() {
+        return parts;
+    }
+
+    Map<String, Long> words() {
+        return words;
+    }
+
+    Guess guess() {
+        return guess;
+    }
+
+    /** The name of the column that can take this required one's place. */
+    @Nullable
+    String standIn() {
+        return standIn;
+    }
+
+    @Nullable
+    LocalDate expectedDay() {
+        return expectedDay;
     }
 
     /** The column's path where JSON nests it, such as location.lat; null if it may not. */

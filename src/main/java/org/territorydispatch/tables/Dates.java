@@ -21,6 +21,9 @@ final class Dates {
         MDY
     }
 
+    /** The day from which spreadsheets count, unless a workbook counts from 1904. */
+    static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})\\.?");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d{2})(\\d{2})");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})[-/.] ?(\\d{1,2})[-/.] ?(\\d{4}|\\d{2})");

@@ -6,12 +6,12 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.territorydispatch.platform.InputErrors;
 import org.territorydispatch.platform.Problem;
 
 /** CSV and its kin. The delimiter is the one under which some row reads best as a header. */
@@ -34,7 +34,8 @@ final class DelimitedSource implements Source {
                 String.valueOf(delimiter),
                 List.of(),
                 header.line().number(),
-                header.headings(top));
+                header.headings(top),
+                header.warnings().toList());
     }
 
     static DelimitedSource open(TextFile file, List<Column<?>> columns, ReadOptions options) throws IOException {
@@ -57,23 +58,24 @@ final class DelimitedSource implements Source {
     }
 
     private static boolean readsBetter(Header one, Header other) {
-        return one.matches() != other.matches()
-                ? one.matches() > other.matches()
+        return one.fit() != other.fit()
+                ? one.fit() > other.fit()
                 : one.line().cells().size() > other.line().cells().size();
     }
 
     @Override
-    public void scan(Consumer<Entry> entries, InputErrors faults) throws IOException {
+    public void scan(Consumer<Entry> entries) throws IOException {
         int width = header.line().width();
         Problem broken = lines(file, delimiter, line -> {
             if (!header.isAbove(line)) {
                 return true;
             }
             if (line.width() > header.line().cells().size()) {
-                faults.add(
-                        header.row(line.number()),
+                entries.accept(Entry.misshapen(
+                        header,
+                        line.number(),
                         "The row has %d values, and the header %d. Put quotes around a value that holds a %s."
-                                .formatted(line.width(), width, Problem.quote(delimiter)));
+                                .formatted(line.width(), width, Problem.quote(delimiter))));
             } else {
                 entries.accept(header.entry(line));
             }
@@ -82,6 +84,11 @@ final class DelimitedSource implements Source {
         if (broken != null) {
             throw broken;
         }
+    }
+
+    @Override
+    public LocalDate dayZero() {
+        return Dates.DAY_ZERO;
     }
 
     @Override

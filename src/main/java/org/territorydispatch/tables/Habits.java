@@ -7,7 +7,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.territorydispatch.platform.InputErrors;
 import org.territorydispatch.tables.Column.Kind;
 import org.territorydispatch.tables.Dates.Order;
 import org.territorydispatch.tables.Numbers.Mark;
@@ -20,12 +19,14 @@ final class Habits {
     private final Source source;
     private final List<Column<?>> columns;
     private final ReadOptions options;
+    private final boolean heedsTentative;
     private final List<Set<Mark>> marksByColumn = new ArrayList<>();
     private final Set<Mark> marks = EnumSet.noneOf(Mark.class);
     private @Nullable Order order;
     private boolean searched;
 
-    Habits(Source source, List<Column<?>> columns, ReadOptions options) {
+    Habits(Source source, List<Column<?>> columns, ReadOptions options, boolean heedsTentative) {
+        this.heedsTentative = heedsTentative;
         this.source = source;
         this.columns = columns;
         this.options = options;
@@ -34,20 +35,26 @@ final class Habits {
     }
 
     /** The first date that proves an order sets it for the file, so a later one in the other order is refused. */
-    Order orderOf(String date) {
+    @Nullable
+    Order orderIfShown(String date) {
         if (order == null) {
             order = Dates.orderShownBy(date);
         }
         if (order == null) {
             search();
         }
-        if (order == null) {
+        return order;
+    }
+
+    Order orderOf(String date) {
+        Order shown = orderIfShown(date);
+        if (shown == null) {
             throw new BadValue(
                     date,
                     "could have the day or the month first, and no date in the file tells which."
                             + " Add ?dateOrder=dmy|mdy to say.");
         }
-        return order;
+        return shown;
     }
 
     Mark markOf(String number, int column) {
@@ -80,17 +87,18 @@ final class Habits {
         }
         searched = true;
         try {
-            source.scan(this::learnFrom, new InputErrors());
+            source.scan(this::learnFrom);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private void learnFrom(Entry entry) {
-        for (int c = 0; c < columns.size(); c++) {
+        for (int c = 0; c < entry.values().length; c++) {
             Value value = entry.values()[c];
             Kind kind = columns.get(c).kind();
-            if (value == null || value.type() != Value.Type.TEXT || kind == Kind.TEXT) {
+            boolean heeded = heedsTentative || !entry.places().isTentative(c);
+            if (value == null || value.type() != Value.Type.TEXT || kind.isText() || !heeded) {
                 continue;
             }
             if (kind.isNumeric()) {

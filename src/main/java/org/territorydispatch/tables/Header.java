@@ -1,175 +1,239 @@
 package org.territorydispatch.tables;
 
-import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.platform.InputErrors;
 import org.territorydispatch.platform.Problem;
+import org.territorydispatch.platform.Warning;
+import org.territorydispatch.tables.Column.Kind;
 import org.territorydispatch.tables.Layout.Heading;
+import org.territorydispatch.tables.ReadOptions.Mapping;
 
 /** A table's row of column names, matched to the caller's columns. It names the places of the rows below it. */
 final class Header implements Entry.Places {
     /** How many rows with content may stand above the header. */
     static final int SEARCHED_ROWS = 50;
 
-    private static final int LONGEST_NAME = 100;
-    private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Pattern REMARK = Pattern.compile("(.+?)[(\\[](.*)[)\\]]");
-    /** A remark that changes a column's meaning: such a column is ignored, and never read as minutes or degrees. */
-    private static final Pattern OTHER_UNIT = Pattern.compile("(in)?(s|secs?|seconds?|ms|h|hrs?|hours?|rad|utc|gmt)");
+    /** More than a table has columns, so that one sure header outranks any number of likely ones. */
+    private static final int SURE = 1000;
 
     private final Line line;
-    private final List<Column<?>> columns;
-    private final @Nullable String sheet;
-    private final int[] columnOfCell;
-    private final int[] cellOfColumn;
+    /** The row of units under the header; the header itself if there is none. */
+    private final Line units;
 
-    private Header(Line line, List<Column<?>> columns, Map<String, Integer> known, @Nullable String sheet) {
+    private final List<Column<?>> columns;
+    private final ReadOptions options;
+    private final @Nullable String sheet;
+    private final Matching matching;
+    private final boolean[] tentative;
+    /** By column: what makes a number of seconds or hours say so, such as " s"; else empty. */
+    private final String[] unitOfColumn;
+
+    private Header(Line line, List<Line> below, List<Column<?>> columns, ReadOptions options, @Nullable String sheet) {
         this.line = line;
         this.columns = columns;
+        this.options = options;
         this.sheet = sheet;
-        columnOfCell = line.cells().stream()
-                .mapToInt(cell -> columnNamed(cell.text(), known))
-                .toArray();
-        cellOfColumn = new int[columns.size()];
-        Arrays.fill(cellOfColumn, -1);
-        for (int cell = columnOfCell.length - 1; cell >= 0; cell--) {
-            if (columnOfCell[cell] != Heading.IGNORED) {
-                cellOfColumn[columnOfCell[cell]] = cell;
-            }
+        var first = new Matching(line, below, columns, options);
+        boolean hasUnits = !below.isEmpty() && holdsUnits(below.get(0), first, columns);
+        units = hasUnits ? below.get(0) : line;
+        matching = hasUnits ? new Matching(line, below.subList(1, below.size()), columns, options) : first;
+        tentative = new boolean[columns.size()];
+        unitOfColumn = new String[columns.size()];
+        for (int c = 0; c < columns.size(); c++) {
+            tentative[c] = has(c) && !matching.isSure(c) && !columns.get(c).isRequired();
+            unitOfColumn[c] = has(c) && columns.get(c).isMinutes()
+                    ? unitOf(matching.of(c).get(0).cell())
+                    : "";
         }
     }
 
-    /** The row among a table's first that names most columns; null if the table has no rows. */
+    /** The row among a table's first that reads best as its header; null if the table has no rows. */
     static @Nullable Header find(List<Line> top, List<Column<?>> columns, ReadOptions options, @Nullable String sheet) {
-        var known = new HashMap<String, Integer>();
-        for (int c = 0; c < columns.size(); c++) {
-            known.put(key(columns.get(c).name()), c);
-            for (String alias : columns.get(c).aliases()) {
-                known.putIfAbsent(key(alias), c);
-            }
-        }
-        options.ignoreColumns().forEach(name -> known.put(key(name), Heading.IGNORED));
         Header best = null;
-        for (Line line : top) {
-            var candidate = new Header(line, columns, known, sheet);
-            if (best == null || candidate.matches() > best.matches()) {
+        for (int at = 0; at < top.size(); at++) {
+            var candidate = new Header(top.get(at), top.subList(at + 1, top.size()), columns, options, sheet);
+            if (best == null || candidate.fit() > best.fit()) {
                 best = candidate;
             }
         }
         return best;
     }
 
-    private static int columnNamed(String text, Map<String, Integer> known) {
-        if (text.isEmpty() || text.length() > LONGEST_NAME) {
-            return Heading.IGNORED;
+    /** Where numbers and times belong, it holds only units; or it has units only in columns that are not read. */
+    private static boolean holdsUnits(Line row, Matching matching, List<Column<?>> columns) {
+        boolean anyUnit = false;
+        boolean anyText = false;
+        for (int c = 0; c < columns.size(); c++) {
+            for (Claim claim : matching.of(c)) {
+                String text = row.cell(claim.cell()).text();
+                if (columns.get(c).kind().isText()) {
+                    anyText |= !text.isEmpty() && columns.get(c).kind() != Kind.PAIRS;
+                } else if (Units.isUnit(text) && !columns.get(c).words().containsKey(Names.key(text))) {
+                    anyUnit = true;
+                } else if (!Names.key(text).isEmpty() && columns.get(c).words().isEmpty()) {
+                    return false;
+                }
+            }
         }
-        Integer column = known.get(key(text));
-        Matcher remark = REMARK.matcher(Numbers.tidy(text));
-        if (column == null
-                && remark.matches()
-                && !OTHER_UNIT.matcher(key(remark.group(2))).matches()) {
-            column = known.get(key(remark.group(1)));
-        }
-        return column == null ? Heading.IGNORED : column;
+        return anyUnit || !anyText && row.cells().stream().anyMatch(cell -> Units.isUnit(cell.text()));
     }
 
-    /** A name without its case, accents, spaces and punctuation. */
-    static String key(String name) {
-        String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD);
-        return NOT_LETTERS.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
+    private String unitOf(int cell) {
+        double minutes = Units.minutesIn(units.cell(cell).text());
+        if (minutes == 0 || units == line) {
+            minutes = Units.minutesIn(Names.remarked(line.cell(cell).text()).remark());
+            // A header that is known by its name has always been read as minutes.
+            minutes = isMapped(cell) ? minutes : 1;
+        }
+        if (minutes == 0 || minutes == 1) {
+            return "";
+        }
+        return minutes < 1 ? " s" : " h";
+    }
+
+    private boolean isMapped(int cell) {
+        return matching.of(matching.columnOf(cell)).get(0).basis() == Claim.Basis.MAPPED;
     }
 
     Line line() {
         return line;
     }
 
-    int matches() {
-        return (int) Arrays.stream(cellOfColumn).filter(cell -> cell >= 0).count();
+    /** How well the row reads as a header. Likely names count only where the sure ones make no complete header. */
+    int fit() {
+        return isSurelyComplete() ? SURE + count(matching::isSure) : matches();
+    }
+
+    private int matches() {
+        return count(c -> has(c) && (columns.get(c).kind() != Kind.PAIRS || !options.keepColumns()));
+    }
+
+    private int count(IntPredicate test) {
+        return (int) IntStream.range(0, columns.size()).filter(test).count();
+    }
+
+    private boolean has(int column) {
+        return !matching.of(column).isEmpty();
     }
 
     boolean isComplete() {
         return matches() > 0 && missing().isEmpty();
     }
 
-    private List<Column<?>> missing() {
-        var missing = new ArrayList<Column<?>>();
-        for (int c = 0; c < columns.size(); c++) {
-            if (cellOfColumn[c] < 0 && columns.get(c).isRequired()) {
-                missing.add(columns.get(c));
-            }
-        }
-        return missing;
+    boolean isSurelyComplete() {
+        return count(matching::isSure) > 0 && count(c -> columns.get(c).isRequired() && !matching.isSure(c)) == 0;
     }
 
-    /** Refuses a header that lacks a required column, or has two candidates for one. */
+    private List<Column<?>> missing() {
+        return IntStream.range(0, columns.size())
+                .filter(c -> columns.get(c).isRequired()
+                        && !has(c)
+                        && !isExcused(columns.get(c).standIn()))
+                .<Column<?>>mapToObj(columns::get)
+                .toList();
+    }
+
+    /** An address takes the place of both coordinates, never of one. */
+    private boolean isExcused(@Nullable String standIn) {
+        return standIn != null
+                && count(c -> standIn.equals(columns.get(c).standIn()) && has(c)) == 0
+                && count(c -> columns.get(c).name().equals(standIn)
+                                && matching.of(c).stream().anyMatch(Claim::isMain))
+                        > 0;
+    }
+
+    /** Refuses a header that lacks a required or mapped column, or has two candidates for one. */
     void check() {
         var faults = new InputErrors();
+        String where = row(line.number());
         String found = line.cells().stream()
                 .filter(cell -> !cell.isEmpty())
                 .limit(20)
                 .map(cell -> Problem.quote(cell.text()))
                 .collect(Collectors.joining(", "));
+        for (Mapping mapping : options.mappings()) {
+            if (mapping.cellsIn(line).isEmpty()) {
+                faults.add(
+                        where,
+                        "?column= names %s, which is not in the header. Use one of %s."
+                                .formatted(Problem.quote(mapping.header()), found));
+            }
+        }
         for (Column<?> column : missing()) {
             String also = column.aliases().isEmpty() ? "" : " (or " + String.join(", ", column.aliases()) + ")";
             faults.add(
-                    row(line.number()),
-                    "The column %s%s is missing from the header, which has %s. Add or rename it."
-                            .formatted(column.name(), also, found));
+                    where,
+                    "The column %s%s is missing from the header, which has %s. Add it, or say which it is: ?column=%s:HEADER."
+                            .formatted(column.name(), also, found, column.name()));
         }
         if (matches() == 0 && missing().isEmpty()) {
             String names = columns.stream().map(Column::name).collect(Collectors.joining(", "));
-            faults.add(row(line.number()), "%s name no known column. Add a header from: %s.".formatted(found, names));
+            faults.add(where, "%s name no known column. Add a header from: %s.".formatted(found, names));
         }
-        for (int cell = 0; cell < columnOfCell.length; cell++) {
-            int column = columnOfCell[cell];
-            if (column != Heading.IGNORED && cellOfColumn[column] != cell) {
-                faults.add(
-                        row(line.number()),
-                        "The columns %s and %s could both be %s. Remove or rename one, or name it in ?ignoreColumns=."
-                                .formatted(
-                                        Problem.quote(header(column)),
-                                        Problem.quote(line.cell(cell).text()),
-                                        columns.get(column).name()));
-            }
-        }
+        matching.conflicts().forEach(conflict -> faults.add(where, conflict));
         faults.throwIfAny();
+    }
+
+    Stream<Warning> warnings() {
+        Stream<Warning> ofUnits = units == line
+                ? Stream.empty()
+                : Stream.of(
+                        new Warning("units-row", "The units in %s were passed over.".formatted(row(units.number()))));
+        return Stream.concat(matching.warnings().stream(), ofUnits);
     }
 
     /** The row's values by the caller's columns. */
     Entry entry(Line row) {
-        @Nullable Value[] values = new Value[cellOfColumn.length];
+        @Nullable Value[] values = new Value[columns.size()];
         for (int c = 0; c < values.length; c++) {
-            values[c] = cellOfColumn[c] < 0 ? null : row.cell(cellOfColumn[c]);
+            values[c] = has(c) ? value(row, c) : null;
         }
-        return new Entry(this, row.number(), values, row.isLabelledTotal());
+        return new Entry(this, row.number(), values, row.isLabelledTotal(), List.of());
+    }
+
+    private Value value(Line row, int column) {
+        List<Claim> claims = matching.of(column);
+        if (columns.get(column).kind() == Kind.PAIRS) {
+            var members = new LinkedHashMap<String, Value>();
+            claims.stream()
+                    .filter(claim -> !row.cell(claim.cell()).isEmpty())
+                    .forEach(claim -> members.put(claim.label(), row.cell(claim.cell())));
+            return Value.of(members);
+        }
+        if (claims.size() > 1 || !claims.get(0).isMain()) {
+            return Joiner.join(claims, row);
+        }
+        Value value = row.cell(claims.get(0).cell());
+        boolean needsUnit = !unitOfColumn[column].isEmpty() && value.text().matches("[\\d.,]+");
+        return needsUnit ? Value.typed(value.text() + unitOfColumn[column]) : value;
     }
 
     /** Whether the row holds data: it is below the header, and is not a fence or the header again, as in joined files. */
     boolean isAbove(Line row) {
-        return row.number() > line.number() && !row.isFence() && !row.cells().equals(line.cells());
+        return row.number() > units.number()
+                && !row.isFence()
+                && !row.cells().equals(line.cells())
+                && !row.cells().equals(units.cells());
     }
 
     List<Heading> headings(List<Line> top) {
-        return IntStream.range(0, columnOfCell.length)
+        return IntStream.range(0, line.cells().size())
                 .filter(cell -> !line.cell(cell).isEmpty())
                 .mapToObj(cell -> new Heading(
                         Samples.shorten(line.cell(cell).text()),
-                        columnOfCell[cell],
+                        matching.columnOf(cell),
                         top.stream()
                                 .filter(row -> isAbove(row) && !row.cell(cell).isEmpty())
                                 .limit(Samples.COUNT)
                                 .map(row -> Samples.shorten(row.cell(cell).text()))
-                                .toList()))
+                                .toList(),
+                        matching.isPassedOver(cell)))
                 .toList();
     }
 
@@ -185,9 +249,18 @@ final class Header implements Entry.Places {
 
     @Override
     public String header(int column) {
-        return cellOfColumn[column] < 0
+        Claim named = matching.of(column).stream()
+                .filter(Claim::isMain)
+                .findFirst()
+                .orElse(has(column) ? matching.of(column).get(0) : null);
+        return named == null || columns.get(column).kind() == Kind.PAIRS
                 ? columns.get(column).name()
-                : line.cell(cellOfColumn[column]).text();
+                : named.label();
+    }
+
+    @Override
+    public boolean isTentative(int column) {
+        return tentative[column];
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.territorydispatch.tables;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,11 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.territorydispatch.platform.InputErrors;
+import org.territorydispatch.platform.InputError;
 import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.Spelling;
+import org.territorydispatch.tables.Column.Kind;
 import org.territorydispatch.tables.Layout.Heading;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -31,7 +33,15 @@ final class JsonSource implements Source, Entry.Places {
                     StreamReadConstraints.builder().maxStringLength(1 << 18).build())
             .build();
 
+    private static final int FAULTS_A_ROW = 100;
+    private static final Value TWICE = Value.fault("The field is given twice. Keep one.");
+
     private final TextFile file;
+    /** The field that holds the list, if the list is not the whole body; else empty. */
+    private final String listName;
+    /** The column that takes unknown fields; -1 if they are faults. */
+    private final int keeper;
+
     private final List<Column<?>> columns;
     private final Limits limits;
     private final Map<String, Integer> columnByPath = new LinkedHashMap<>();
@@ -39,7 +49,11 @@ final class JsonSource implements Source, Entry.Places {
     /** The path by which each column was last given; null if it never was. */
     private final @Nullable String[] givenAs;
 
-    JsonSource(TextFile file, List<Column<?>> columns, Limits limits) {
+    JsonSource(TextFile file, String listName, List<Column<?>> columns, ReadOptions options, Limits limits) {
+        this.listName = listName;
+        keeper = options.keepColumns()
+                ? columns.stream().map(Column::kind).toList().indexOf(Kind.PAIRS)
+                : -1;
         this.file = file;
         this.columns = columns;
         this.limits = limits;
@@ -52,10 +66,15 @@ final class JsonSource implements Source, Entry.Places {
                 parents.add(nested.substring(0, nested.indexOf('.')));
             }
         }
+        // What the depot keeps is about its files, and must not bend the API's own names.
+        options.keptMappings().stream()
+                .filter(mapping -> mapping.columnAmong(columns) >= 0)
+                .forEach(mapping -> columnByPath.putIfAbsent(mapping.header(), mapping.columnAmong(columns)));
+        options.mappings().forEach(mapping -> columnByPath.put(mapping.header(), mapping.columnAmong(columns)));
     }
 
     @Override
-    public void scan(Consumer<Entry> entries, InputErrors faults) throws IOException {
+    public void scan(Consumer<Entry> entries) throws IOException {
         try (Reader text = file.open();
                 JsonParser json = JSON.createParser(ObjectReadContext.empty(), text)) {
             if (json.nextToken() != JsonToken.START_ARRAY) {
@@ -65,10 +84,12 @@ final class JsonSource implements Source, Entry.Places {
             for (long index = 0; json.nextToken() != JsonToken.END_ARRAY; index++) {
                 @Nullable Value[] values = new Value[columns.size()];
                 if (json.currentToken() == JsonToken.START_OBJECT) {
+                    var faults = new ArrayList<InputError>();
                     readFields(json, "", index, values, faults);
-                    entries.accept(new Entry(this, index, values, false));
+                    entries.accept(new Entry(this, index, values, false, faults));
                 } else {
-                    faults.add(row(index), "This is %s. Give an object, in { }.".formatted(describe(json)));
+                    entries.accept(Entry.misshapen(
+                            this, index, "This is %s. Give an object, in { }.".formatted(describe(json))));
                     skip(json);
                 }
             }
@@ -84,7 +105,8 @@ final class JsonSource implements Source, Entry.Places {
         }
     }
 
-    private void readFields(JsonParser json, String prefix, long index, @Nullable Value[] values, InputErrors faults) {
+    private void readFields(
+            JsonParser json, String prefix, long index, @Nullable Value[] values, List<InputError> faults) {
         while (json.nextToken() != JsonToken.END_OBJECT) {
             String path = prefix.isEmpty() ? json.currentName() : prefix + json.currentName();
             JsonToken token = json.nextToken();
@@ -92,22 +114,71 @@ final class JsonSource implements Source, Entry.Places {
             if (token == JsonToken.START_OBJECT && parents.contains(path)) {
                 readFields(json, path + ".", index, values, faults);
             } else if (column != null) {
-                givenAs[column] = path;
-                Value value = value(json);
-                values[column] = values[column] == null ? value : Value.fault("The field is given twice. Keep one.");
-            } else if (!parents.contains(path)) {
-                String shown = Problem.quote(path);
-                faults.add(
-                        row(index) + "." + shown.substring(1, shown.length() - 1),
-                        faults.isFull()
-                                ? ""
-                                : "%s is no known field. Did you mean \"%s\"?".formatted(shown, nearest(path)));
-                skip(json);
-            } else if (token != JsonToken.VALUE_NULL) {
-                faults.add(row(index) + "." + path, "This is %s. Give an object, in { }.".formatted(describe(json)));
+                read(json, path, column, values);
+            } else if (keeper >= 0 && !parents.contains(path)) {
+                read(json, path, keeper, values);
+            } else {
+                if (faults.size() < FAULTS_A_ROW && (token != JsonToken.VALUE_NULL || !parents.contains(path))) {
+                    faults.add(strange(json, path, index));
+                }
                 skip(json);
             }
         }
+    }
+
+    private void read(JsonParser json, String path, int column, @Nullable Value[] values) {
+        Value earlier = values[column];
+        if (columns.get(column).kind() != Kind.PAIRS) {
+            givenAs[column] = path;
+            Value value = value(json);
+            values[column] = earlier == null ? value : TWICE;
+            return;
+        }
+        givenAs[column] = columns.get(column).name();
+        Value pairs = earlier == null ? Value.of(new LinkedHashMap<>()) : earlier;
+        if (!path.equals(columns.get(column).name())) {
+            Value value = json.currentToken().isBoolean() ? Value.typed(json.getString()) : value(json);
+            pairs = value.isEmpty() ? pairs : with(pairs, path, value);
+        } else if (json.currentToken() == JsonToken.START_OBJECT) {
+            while (json.nextToken() != JsonToken.END_OBJECT) {
+                String key = json.currentName();
+                boolean isText = json.nextToken() == JsonToken.VALUE_STRING;
+                pairs = with(
+                        pairs,
+                        key,
+                        isText ? new Value(json.getString(), Value.Type.TEXT) : wrong(json, "text, in quotes"));
+            }
+        } else if (json.currentToken() != JsonToken.VALUE_NULL) {
+            pairs = wrong(json, "an object with text values, in { }");
+        }
+        values[column] = pairs;
+    }
+
+    private static Value with(Value pairs, String key, Value member) {
+        if (pairs.type() == Value.Type.FAULT) {
+            return pairs;
+        }
+        pairs.members().merge(key, member, (first, second) -> TWICE);
+        return pairs.members().size() > Pairs.MOST
+                ? Value.fault("This has more than %d keys. Leave some out.".formatted(Pairs.MOST))
+                : pairs;
+    }
+
+    private InputError strange(JsonParser json, String path, long index) {
+        if (parents.contains(path)) {
+            return new InputError(
+                    row(index) + "." + path, "This is %s. Give an object, in { }.".formatted(describe(json)));
+        }
+        String shown = Problem.quote(path);
+        return new InputError(
+                row(index) + "." + shown.substring(1, shown.length() - 1),
+                shown + " is no known field." + advice(path));
+    }
+
+    private Value wrong(JsonParser json, String expected) {
+        Value fault = Value.fault("This is %s. Give %s.".formatted(describe(json), expected));
+        skip(json);
+        return fault;
     }
 
     private Value value(JsonParser json) {
@@ -121,9 +192,7 @@ final class JsonSource implements Source, Entry.Places {
         if (token == JsonToken.VALUE_STRING) {
             return json.getString().isBlank() ? Value.EMPTY : new Value(json.getString(), Value.Type.TEXT);
         }
-        Value fault = Value.fault("This is %s. Give text or a number.".formatted(describe(json)));
-        skip(json);
-        return fault;
+        return wrong(json, "text or a number");
     }
 
     private void skip(JsonParser json) {
@@ -137,16 +206,24 @@ final class JsonSource implements Source, Entry.Places {
     }
 
     /** An alias points at its field at once: "longitude" is nearer to "lon" than its letters say. */
-    private String nearest(String path) {
-        String key = Header.key(path);
+    private String advice(String path) {
+        String key = Names.key(path);
         for (Column<?> column : columns) {
-            if (column.aliases().stream().map(Header::key).anyMatch(key::equals)) {
-                return column.name();
+            boolean likely = column.parts().stream()
+                    .anyMatch(
+                            part -> part.role() == Part.Role.MAIN && part.keys().contains(key));
+            if (likely || column.aliases().stream().map(Names::key).anyMatch(key::equals)) {
+                return Spelling.suggestion(column.name(), List.of(column.name()));
             }
         }
         var known = new ArrayList<>(columnByPath.keySet());
         known.addAll(parents);
-        return Spelling.nearest(path, known);
+        String suggestion = Spelling.suggestion(path, known);
+        return suggestion.isEmpty()
+                ? " The fields here are %s."
+                        .formatted(String.join(
+                                ", ", columns.stream().map(Column::name).toList()))
+                : suggestion;
     }
 
     private static String describe(JsonParser json) {
@@ -174,15 +251,26 @@ final class JsonSource implements Source, Entry.Places {
         var headings = new ArrayList<Heading>();
         for (int c = 0; c < givenAs.length; c++) {
             if (givenAs[c] != null) {
-                headings.add(new Heading(header(c), c, List.of()));
+                headings.add(new Heading(header(c), c, List.of(), false));
             }
         }
-        return new Layout("json", file.charset().name(), null, List.of(), null, headings);
+        return new Layout("json", file.charset().name(), null, List.of(), null, headings, List.of());
+    }
+
+    @Override
+    public @Nullable LocalDate dayZero() {
+        return null;
+    }
+
+    /** A date that is only compared with the day is the one JSON value that may be wrong. */
+    @Override
+    public boolean isTentative(int column) {
+        return columns.get(column).expectedDay() != null;
     }
 
     @Override
     public String row(long position) {
-        return "[" + position + "]";
+        return listName + "[" + position + "]";
     }
 
     @Override

@@ -39,6 +39,10 @@ final class Numbers {
         return withMark(text, mark);
     }
 
+    static boolean isNumber(String written) {
+        return markFitting(tidy(written)) != null;
+    }
+
     /** The decimal mark that this text proves its writer to use, if it proves any. */
     static @Nullable Mark markShownBy(String written) {
         String text = tidy(written);

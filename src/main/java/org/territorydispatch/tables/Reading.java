@@ -2,15 +2,19 @@ package org.territorydispatch.tables;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.engine.travel.Point;
+import org.territorydispatch.platform.InputError;
 import org.territorydispatch.platform.InputErrors;
 import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Warning;
+import org.territorydispatch.tables.Column.Kind;
 import org.territorydispatch.tables.Layout.Heading;
 import org.territorydispatch.tables.TableReport.TableColumn;
 
@@ -20,22 +24,41 @@ final class Reading {
 
     private final Source source;
     private final List<Column<?>> columns;
+    private final ReadOptions options;
     private final Limits limits;
     private final ValueParser parser;
+    /** For tentative columns, whose numbers and dates must not change how the others are read. */
+    private final ValueParser tentativeParser;
+
+    private final @Nullable SwapCheck swaps;
+    private final SkippedRows skipped;
     private final Samples samples;
     private final Map<String, Integer> indexByName = new HashMap<>();
     private final InputErrors faults = new InputErrors();
+    private final Doubts doubts = new Doubts();
     private final List<Warning> warnings = new ArrayList<>();
     /** Each numeric column's sum over the rows so far, by which a row of totals gives itself away. */
     private final double[] sums;
 
     private int rows;
+    private int soundRows;
 
-    Reading(Source source, List<Column<?>> columns, ReadOptions options, Limits limits) {
+    /** @param depot where the rows' places should be, if that is known */
+    Reading(
+            Source source,
+            List<Column<?>> columns,
+            ReadOptions options,
+            Limits limits,
+            @Nullable Point depot,
+            SkippedRows skipped) {
         this.source = source;
         this.columns = columns;
+        this.options = options;
         this.limits = limits;
-        parser = new ValueParser(columns, new Habits(source, columns, options));
+        this.skipped = skipped;
+        parser = new ValueParser(columns, new Habits(source, columns, options, false), source);
+        tentativeParser = new ValueParser(columns, new Habits(source, columns, options, true), source);
+        swaps = SwapCheck.of(depot, columns);
         samples = new Samples(columns.size());
         sums = new double[columns.size()];
         columns.forEach(column -> indexByName.put(column.name(), indexByName.size()));
@@ -48,16 +71,23 @@ final class Reading {
     }
 
     TableReport run(Consumer<Row> taker) throws IOException {
-        source.scan(entry -> take(entry, taker), faults);
-        faults.throwIfAny();
-        Layout layout = source.layout();
-        List<TableColumn> described =
-                layout.headings().stream().map(this::describe).toList();
-        for (TableColumn column : described) {
-            if (column.field() == null) {
-                warn(TableReport.ignored(column.header()));
-            }
+        source.scan(entry -> take(entry, taker));
+        // Skipping every row would empty what the upload replaces.
+        if (soundRows == 0 || options.badRows() != ReadOptions.BadRows.SKIP) {
+            refuseIfFaulty();
+        } else if (swaps != null) {
+            swaps.refuseIfMost(rows);
         }
+        Layout layout = source.layout();
+        doubts.warnings().forEach(this::warn);
+        parser.warnings().forEach(this::warn);
+        tentativeParser.warnings().forEach(this::warn);
+        layout.warnings().forEach(this::warn);
+        layout.headings().stream()
+                .filter(heading -> heading.column() == Heading.IGNORED)
+                .map(heading -> IgnoredColumns.warning(heading, columns))
+                .sorted(Comparator.comparing(warning -> !warning.code().equals(IgnoredColumns.LOUD)))
+                .forEach(this::warn);
         return new TableReport(
                 layout.format(),
                 layout.encoding(),
@@ -65,8 +95,19 @@ final class Reading {
                 layout.sheets(),
                 layout.headerRow(),
                 rows,
-                described,
+                layout.headings().stream().map(this::describe).toList(),
                 List.copyOf(warnings));
+    }
+
+    private void refuseIfFaulty() {
+        if (swaps != null) {
+            swaps.refuseIfMost(rows);
+        }
+        if (options.badRows() == ReadOptions.BadRows.SKIP) {
+            faults.throwIfAny("No row is sound, so nothing was stored.");
+        }
+        boolean skipHelps = options.badRows() == ReadOptions.BadRows.REFUSE && (soundRows > 0 || faults.isFull());
+        faults.throwIfAny(skipHelps ? Upload.SKIP_ADVICE : "");
     }
 
     private void take(Entry entry, Consumer<Row> taker) {
@@ -77,38 +118,82 @@ final class Reading {
         if (++rows > limits.of(Limit.ROWS)) {
             throw limits.exceeded(Limit.ROWS, entry.where());
         }
+        var rowFaults = new ArrayList<>(entry.faults());
         @Nullable Object[] values = new Object[columns.size()];
-        boolean sound = true;
-        for (int c = 0; c < values.length; c++) {
+        for (int c = 0; c < entry.values().length; c++) {
             try {
-                values[c] = typed(entry.values()[c], c);
+                values[c] = typed(entry, c);
             } catch (BadValue bad) {
-                faults.add(entry.where(c), bad.reason());
-                sound = false;
+                String hint = swaps == null ? "" : swaps.hint(entry, c, parser);
+                rowFaults.add(new InputError(entry.where(c), bad.reason() + hint));
             }
         }
-        if (sound) {
-            taker.accept(new Row(entry, indexByName, values, rows, faults));
+        if (rowFaults.isEmpty()) {
+            taker.accept(new Row(entry, indexByName, values, rows, rowFaults, doubts));
         }
-        if (faults.isFull()) {
-            faults.throwIfAny();
+        if (rowFaults.isEmpty()) {
+            soundRows++;
+            return;
+        }
+        rowFaults.forEach(fault -> faults.add(fault.where(), fault.message()));
+        if (options.badRows() == ReadOptions.BadRows.SKIP) {
+            skipped.add(rowFaults);
+        } else if (faults.isFull()) {
+            refuseIfFaulty();
         }
     }
 
-    private @Nullable Object typed(@Nullable Value value, int column) {
+    private @Nullable Object typed(Entry entry, int column) {
+        Value value = entry.values()[column];
         if (value == null || value.isEmpty()) {
-            if (columns.get(column).isRequired()) {
-                throw new BadValue("The value is missing. Every row needs its %s."
-                        .formatted(columns.get(column).name()));
+            Column<?> wanted = columns.get(column);
+            if (wanted.isRequired() && !isExcused(entry, wanted.standIn())) {
+                throw new BadValue("The value is missing. Every row needs its %s%s."
+                        .formatted(
+                                wanted.name(),
+                                wanted.standIn() == null
+                                        ? ""
+                                        : ", unless it has an %s and no coordinates".formatted(wanted.standIn())));
             }
             return null;
         }
-        Object typed = parser.parse(value, column);
-        samples.offer(column, typed);
+        Object typed =
+                entry.places().isTentative(column) ? tentatively(entry, value, column) : parser.parse(value, column);
+        if (typed != null) {
+            samples.offer(column, typed);
+        }
         if (typed instanceof Number number) {
             sums[column] += number.doubleValue();
         }
         return typed;
+    }
+
+    private @Nullable Object tentatively(Entry entry, Value value, int column) {
+        try {
+            return tentativeParser.parse(value, column);
+        } catch (BadValue bad) {
+            Object mended = tentativeParser.mend(value, column);
+            doubts.add(entry, column, bad.reason(), mended == null ? "left out" : "cut to what fits");
+            return mended;
+        }
+    }
+
+    private boolean isExcused(Entry entry, @Nullable String standIn) {
+        Integer index = standIn == null ? null : indexByName.get(standIn);
+        Value given = index == null ? null : entry.values()[index];
+        if (given == null
+                || given.isEmpty()
+                || given.type() == Value.Type.FRAGMENT
+                || given.type() == Value.Type.FAULT) {
+            return false;
+        }
+        for (int c = 0; c < columns.size(); c++) {
+            Value value = entry.values()[c];
+            if (value != null && !value.isEmpty() && columns.get(c).standIn() != null) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The label alone is not enough: a filling station may be called Total. */
@@ -119,11 +204,14 @@ final class Reading {
             if (value == null || value.isEmpty() || sums[c] == 0) {
                 continue;
             }
+            boolean tentative = entry.places().isTentative(c);
             try {
-                if (Math.abs(parser.number(value, c) - sums[c]) > 1e-4 * Math.abs(sums[c])) {
+                double total = (tentative ? tentativeParser : parser).number(value, c);
+                boolean isSum = Math.abs(total - sums[c]) <= 1e-4 * Math.abs(sums[c]);
+                if (!isSum && !tentative) {
                     return false;
                 }
-                anySum = true;
+                anySum |= isSum;
             } catch (BadValue notANumber) {
                 // The label itself may stand in a numeric column.
                 continue;
@@ -133,8 +221,13 @@ final class Reading {
     }
 
     private TableColumn describe(Heading heading) {
-        return heading.column() == Heading.IGNORED
-                ? new TableColumn(heading.text(), null, heading.samples())
-                : new TableColumn(heading.text(), columns.get(heading.column()).name(), samples.of(heading.column()));
+        if (heading.column() == Heading.IGNORED) {
+            return new TableColumn(heading.text(), null, heading.samples());
+        }
+        Column<?> column = columns.get(heading.column());
+        return new TableColumn(
+                heading.text(),
+                column.name(),
+                column.kind() == Kind.PAIRS ? heading.samples() : samples.of(heading.column()));
     }
 }

@@ -1,8 +1,9 @@
 package org.territorydispatch.tables;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.territorydispatch.platform.InputErrors;
+import org.territorydispatch.platform.InputError;
 
 /** One row whose values all fit their columns. Columns are told apart by name. */
 public final class Row {
@@ -10,9 +11,17 @@ public final class Row {
     private final Map<String, Integer> indexByName;
     private final @Nullable Object[] values;
     private final int number;
-    private final InputErrors faults;
+    private final List<InputError> faults;
+    private final Doubts doubts;
 
-    Row(Entry entry, Map<String, Integer> indexByName, @Nullable Object[] values, int number, InputErrors faults) {
+    Row(
+            Entry entry,
+            Map<String, Integer> indexByName,
+            @Nullable Object[] values,
+            int number,
+            List<InputError> faults,
+            Doubts doubts) {
+        this.doubts = doubts;
         this.entry = entry;
         this.indexByName = indexByName;
         this.values = values;
@@ -62,8 +71,35 @@ public final class Row {
         return index == null ? where() : entry.where(index);
     }
 
-    /** Notes a fault in a cell. Reading goes on, and ends in a refusal that lists the faults. */
+    /** The cell as it was written; empty if there is none. */
+    public String text(Column<?> column) {
+        Integer index = indexByName.get(column.name());
+        Value value = index == null ? null : entry.values()[index];
+        return value == null ? "" : value.text();
+    }
+
+    /** Notes a fault in a cell. Reading goes on, and ends in a refusal that lists the faults, or skips the row. */
     public void reject(Column<?> column, String message) {
-        faults.add(where(column), message);
+        faults.add(new InputError(where(column), message));
+    }
+
+    /** Whether the row was rejected. It must then leave no trace, since the upload may go on without it. */
+    public boolean isRejected() {
+        return !faults.isEmpty();
+    }
+
+    /** Whether the file's column is only probably this field. Its faults go to {@link #leaveOut}, not {@link #reject}. */
+    public boolean isTentative(Column<?> column) {
+        Integer index = indexByName.get(column.name());
+        return index != null && entry.places().isTentative(index);
+    }
+
+    /** Empties a cell, with a warning that gives the reason. */
+    public void leaveOut(Column<?> column, String reason) {
+        Integer index = indexByName.get(column.name());
+        if (index != null) {
+            values[index] = null;
+            doubts.add(entry, index, reason, "left out");
+        }
     }
 }

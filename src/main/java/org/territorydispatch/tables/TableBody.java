@@ -20,4 +20,13 @@ public @interface TableBody {
 
     /** The same example as CSV. */
     String csv();
+
+    /** Whether it offers {@code skipBadRows}. */
+    boolean skipsRows() default true;
+
+    /** Whether its rows have an {@code extra}, so that it offers {@code keepColumns}. */
+    boolean keepsColumns() default false;
+
+    /** Whether it is for one day, so that it offers {@code otherDates}. */
+    boolean checksDates() default false;
 }

@@ -57,6 +57,28 @@ class TableBodyDocs implements GlobalOperationCustomizer, GlobalOpenApiCustomize
         addOption(operation, "charset", new StringSchema(), "The encoding, if it is neither Unicode nor Windows-1252");
         addOption(operation, "sheet", new StringSchema(), "The workbook's sheet, or * for all that have the columns");
         addOption(operation, "ignoreColumns", new StringSchema(), "Headers to pass over, separated by commas");
+        addOption(
+                operation,
+                "column",
+                new ArraySchema().items(new StringSchema()),
+                "Says which header is which field, as in lat:dst_lat. Repeat it for each. It outranks the depot's kept columns");
+        if (table.keepsColumns()) {
+            addOption(operation, "keepColumns", new BooleanSchema(), "Put unknown columns into each stop's extra");
+        }
+        if (table.skipsRows()) {
+            addOption(
+                    operation,
+                    "skipBadRows",
+                    new BooleanSchema(),
+                    "Store the sound rows, and list the others under skipped");
+        }
+        if (table.checksDates()) {
+            addOption(
+                    operation,
+                    "otherDates",
+                    new StringSchema()._enum(List.of("keep", "skip")),
+                    "What becomes of rows dated for another day. By default they are kept, with the warning other-dates");
+        }
         return operation;
     }
 

@@ -1,6 +1,7 @@
 package org.territorydispatch.tables;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -8,12 +9,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.util.WebUtils;
 import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
@@ -23,36 +27,70 @@ import org.territorydispatch.platform.Problem;
 @Component
 public class TableReader {
     private final Limits limits;
+    private final KeptColumns kept;
 
+    /** A reader that knows of no depot's own headers. */
     public TableReader(Limits limits) {
+        this(limits, depot -> Map.of());
+    }
+
+    @Autowired
+    TableReader(Limits limits, KeptColumns kept) {
+        this.kept = kept;
         this.limits = limits;
     }
 
     /** Reads the whole body before it returns, so that a slow client holds no transaction open. */
     public Upload receive(HttpServletRequest request) {
         var form = WebUtils.getNativeRequest(request, MultipartHttpServletRequest.class);
+        ReadOptions options = ReadOptions.parse(request.getQueryString(), keptColumns(request));
         try {
             if (form == null) {
-                return receive(request.getInputStream(), request.getContentType(), request.getQueryString());
+                return receive(request.getInputStream(), request.getContentType(), options, "");
             }
             MultipartFile part = onlyFile(form);
             try (InputStream in = part.getInputStream()) {
-                return receive(in, part.getContentType(), request.getQueryString());
+                return receive(in, part.getContentType(), options, "");
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
+    /**
+     * Takes a JSON list that came inside a larger body. It has no options, and all its rows must be sound.
+     *
+     * @param field where the list stood, which errors name
+     */
+    public Upload receiveJson(byte[] list, String field) {
+        ReadOptions options = ReadOptions.parse(null, Map.of()).withoutSkipping();
+        try {
+            return receive(new ByteArrayInputStream(list), MediaType.APPLICATION_JSON_VALUE, options, field);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Map<String, String> keptColumns(HttpServletRequest request) {
+        return request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> path
+                        && path.get("depot") instanceof String depot
+                ? kept.of(depot)
+                : Map.of();
+    }
+
     /** @param query the options, as a URL's query would give them */
     Upload receive(InputStream body, @Nullable String contentType, @Nullable String query) throws IOException {
-        ReadOptions options = ReadOptions.parse(query);
+        return receive(body, contentType, ReadOptions.parse(query, Map.of()), "");
+    }
+
+    private Upload receive(InputStream body, @Nullable String contentType, ReadOptions options, String listName)
+            throws IOException {
         Path file = Files.createTempFile("territory-dispatch-", ".upload");
         try {
             try (OutputStream out = Files.newOutputStream(file)) {
                 copy(body, out);
             }
-            return new Upload(file, label(contentType), options, limits);
+            return new Upload(file, label(contentType), options, limits, listName);
         } catch (IOException | RuntimeException e) {
             Files.deleteIfExists(file);
             throw e;

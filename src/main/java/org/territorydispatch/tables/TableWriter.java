@@ -89,8 +89,19 @@ public final class TableWriter {
                 width = Math.max(width, field(cell).length());
             }
             target.width(c, Math.min(width + 2, WIDEST_COLUMN));
+            if (width + 2 > WIDEST_COLUMN) {
+                for (int r = 1; r <= sheet.rows().size(); r++) {
+                    target.style(r, c).wrapText(true).set();
+                }
+            }
         }
         target.freezePane(0, 1);
+        // In print: one page wide, as many long as it takes, with the header on each.
+        target.pageOrientation("landscape");
+        target.setFitToPage(true);
+        target.fitToWidth((short) 1);
+        target.fitToHeight((short) 0);
+        target.repeatRows(0);
     }
 
     private static void put(Worksheet target, int row, int column, @Nullable Object cell) {

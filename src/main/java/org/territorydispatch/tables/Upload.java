@@ -8,11 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
+import org.territorydispatch.engine.travel.Point;
+import org.territorydispatch.platform.InputError;
 import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Problem;
@@ -23,6 +26,9 @@ import org.territorydispatch.platform.Warning;
  * content types that curl and browsers send say little.
  */
 public final class Upload implements AutoCloseable {
+    /** What a refusal adds where some rows are sound. */
+    public static final String SKIP_ADVICE = "To store the sound rows and leave out the others, add ?skipBadRows=true.";
+
     /** A table may start with a bracket too, as in "[Report]". A comment before JSON is refused as JSON. */
     private static final Pattern JSON_START =
             Pattern.compile("((//|/\\*|```).*\\s+)?(\\{|\\[\\s*([^\\p{L}\\s]|null|$))");
@@ -33,10 +39,17 @@ public final class Upload implements AutoCloseable {
     /** Null for a workbook. */
     private final @Nullable TextFile text;
 
+    private final @Nullable WorkbookTraits workbook;
+    /** The field of the request that held this JSON list; empty if the upload is the whole body. */
+    private final String listName;
+
+    private final SkippedRows skipped = new SkippedRows();
     private final String start;
     private final boolean json;
 
-    Upload(Path file, @Nullable MediaType label, ReadOptions options, Limits limits) throws IOException {
+    Upload(Path file, @Nullable MediaType label, ReadOptions options, Limits limits, String listName)
+            throws IOException {
+        this.listName = listName;
         this.file = file;
         this.options = options;
         this.limits = limits;
@@ -49,10 +62,14 @@ public final class Upload implements AutoCloseable {
         }
         Containers.refuseKnownBinary(head);
         if (Containers.isZip(head)) {
-            Containers.checkWorkbook(file, limits);
+            workbook = Containers.checkWorkbook(file, limits);
+            if (workbook.needsRewriting()) {
+                WorkbookRewriter.rewrite(file);
+            }
             text = null;
             start = "";
         } else {
+            workbook = null;
             text = TextFile.of(file, head, options.charset(), label == null ? null : label.getCharset());
             start = text.start().strip();
         }
@@ -65,6 +82,31 @@ public final class Upload implements AutoCloseable {
     /** Whether the caller asked only to see how the file would be read. */
     public boolean dryRun() {
         return options.dryRun();
+    }
+
+    /** Whether the caller asked to leave out rows that are dated for another day. */
+    public boolean skipsOtherDates() {
+        return options.skipOtherDates();
+    }
+
+    /** Whether the caller asked to leave out faulty rows and store the rest. */
+    public boolean skipsBadRows() {
+        return options.badRows() == ReadOptions.BadRows.SKIP;
+    }
+
+    /** Lists a row under {@link #skipped} whose fault showed only after it was read. */
+    public void skip(InputError fault) {
+        skipped.add(List.of(fault));
+    }
+
+    /** The faulty rows that were left out so far; null unless the caller asked for that. */
+    public @Nullable List<InputError> skipped() {
+        return skipsBadRows() ? skipped.list() : null;
+    }
+
+    /** The limits under which it is read. */
+    public Limits limits() {
+        return limits;
     }
 
     /** Whether the body is a JSON object, such as GeoJSON, which the caller reads from {@link #text}. */
@@ -104,17 +146,23 @@ public final class Upload implements AutoCloseable {
      * @throws Problem with the first 100 faults, those that the caller gave to {@link Row#reject} among them
      */
     public TableReport read(List<? extends Column<?>> columns, Consumer<Row> rows) {
-        return read(List.copyOf(columns), options, rows);
+        return read(List.copyOf(columns), options, null, rows);
     }
 
-    /** As {@link #read}, for a table that a workbook may spread over its sheets. */
+    /** As {@link #read}, for rows with places. If most are near the depot only when swapped, one error says so. */
+    public TableReport readNear(Point depot, List<? extends Column<?>> columns, Consumer<Row> rows) {
+        return read(List.copyOf(columns), options, depot, rows);
+    }
+
+    /** As {@link #read}, for a table that a workbook may spread over its sheets. No row can be skipped. */
     public TableReport readEverySheet(List<? extends Column<?>> columns, Consumer<Row> rows) {
-        return read(List.copyOf(columns), options.withEverySheet(), rows);
+        return read(List.copyOf(columns), options.withEverySheet().withoutSkipping(), null, rows);
     }
 
-    private TableReport read(List<Column<?>> columns, ReadOptions chosen, Consumer<Row> rows) {
+    private TableReport read(List<Column<?>> columns, ReadOptions chosen, @Nullable Point depot, Consumer<Row> rows) {
+        chosen.checkFields(columns);
         try (Source source = open(columns, chosen)) {
-            var reading = new Reading(source, columns, chosen, limits);
+            var reading = new Reading(source, columns, chosen, limits, depot, skipped);
             if (text != null && text.assumed()) {
                 reading.warn(new Warning(
                         "assumed-encoding",
@@ -129,9 +177,11 @@ public final class Upload implements AutoCloseable {
 
     private Source open(List<Column<?>> columns, ReadOptions chosen) throws IOException {
         if (text == null) {
-            return WorkbookSource.open(file, columns, chosen);
+            return WorkbookSource.open(file, Objects.requireNonNull(workbook), columns, chosen);
         }
-        return json ? new JsonSource(text, columns, limits) : DelimitedSource.open(text, columns, chosen);
+        return json
+                ? new JsonSource(text, listName, columns, chosen, limits)
+                : DelimitedSource.open(text, columns, chosen);
     }
 
     static Problem empty() {

@@ -1,10 +1,18 @@
 package org.territorydispatch.tables;
 
-/** One cell or JSON value, before its column gives it a type. */
-record Value(String text, Type type) {
+import java.util.Map;
+
+/**
+ * One cell or JSON value, before its column gives it a type.
+ *
+ * @param members of a column of pairs; else empty
+ */
+record Value(String text, Type type, Map<String, Value> members) {
     enum Type {
         /** As a person or a program wrote it, in any locale. */
         TEXT,
+        /** Joined text that lacks its main piece, such as a city without a street. */
+        FRAGMENT,
         /** A number by the file's own typing, so written with a decimal point and no grouping. */
         NUMBER,
         /** Something that no column accepts; the text says what. */
@@ -13,6 +21,14 @@ record Value(String text, Type type) {
 
     /** A cell or field that is there, and holds nothing. */
     static final Value EMPTY = new Value("", Type.TEXT);
+
+    Value(String text, Type type) {
+        this(text, type, Map.of());
+    }
+
+    static Value of(Map<String, Value> members) {
+        return new Value("", Type.TEXT, members);
+    }
 
     /** The text without the blanks around it, which spreadsheets do not show. */
     static Value typed(String text) {
@@ -32,7 +48,7 @@ record Value(String text, Type type) {
     }
 
     boolean isEmpty() {
-        return text.isEmpty();
+        return text.isEmpty() && members.isEmpty();
     }
 
     private static boolean isBlank(char c) {

@@ -3,18 +3,28 @@ package org.territorydispatch.tables;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.territorydispatch.platform.Problem;
+import org.territorydispatch.platform.Warning;
 import org.territorydispatch.tables.Column.Kind;
+import org.territorydispatch.tables.Dates.Order;
 import org.territorydispatch.tables.Numbers.Mark;
 
 /** Gives each value of one file its column's type. */
 final class ValueParser {
-    private static final int LONGEST_TEXT = 200;
     private static final int DATES_REMEMBERED = 10_000;
-    private static final Pattern MINUTES = Pattern.compile("(?i)(.*\\d) ?min(s|utes?|\\.)?");
+    /** No stop takes so many hours that 05:00 could be trusted to mean them. */
+    private static final int DOUBTFUL_SERVICE_HOURS = 3;
+
     private static final Pattern DEGREES = Pattern.compile("([\\d.,]+) ?°? ?([NSEW])|(.*\\d) ?°");
 
     private final List<Column<?>> columns;
@@ -22,9 +32,12 @@ final class ValueParser {
     /** A history repeats few dates very often. */
     private final Map<String, LocalDate> dates = new HashMap<>();
 
-    ValueParser(List<Column<?>> columns, Habits habits) {
+    private final DayNumbers dayNumbers;
+
+    ValueParser(List<Column<?>> columns, Habits habits, Source source) {
         this.columns = columns;
         this.habits = habits;
+        dayNumbers = new DayNumbers(source.dayZero());
     }
 
     /** @throws BadValue if the column cannot take the value */
@@ -33,18 +46,39 @@ final class ValueParser {
         if (value.type() == Value.Type.FAULT) {
             throw new BadValue(value.text());
         }
-        int length = value.text().codePointCount(0, value.text().length());
-        if (length > LONGEST_TEXT) {
-            throw new BadValue(value.text(), "has %d characters. Use at most %d.".formatted(length, LONGEST_TEXT));
-        }
+        Texts.checkLength(value.text(), column.longest());
         return switch (column.kind()) {
-            case TEXT -> text(value.text());
+            case TEXT -> Texts.checked(value.text(), column.longest());
+            case PAIRS -> pairs(value, column);
             case COORDINATE, DECIMAL -> inRange(value, index);
             case WHOLE -> whole(value, index);
-            case DATE -> day(Numbers.tidy(value.text()));
-            case CLOCK -> clock(Numbers.tidy(value.text()));
-            case MOMENT -> moment(Numbers.tidy(value.text()));
+            case DATE -> day(dayNumbers.spelledOut(value, column), column.expectedDay());
+            case CLOCK -> clock(dayNumbers.spelledOut(value, column));
+            case MOMENT -> moment(dayNumbers.spelledOut(value, column));
         };
+    }
+
+    /** What can be kept of text that {@link #parse} refused; null if nothing can. */
+    @Nullable
+    Object mend(Value value, int index) {
+        Column<?> column = columns.get(index);
+        if (value.type() == Value.Type.FAULT || !column.kind().isText()) {
+            return null;
+        }
+        if (column.kind() == Kind.TEXT) {
+            return Texts.mended(value.text(), column.longest());
+        }
+        var byKey = new LinkedHashMap<String, String>();
+        value.members().forEach((key, member) -> {
+            if (member.type() != Value.Type.FAULT) {
+                byKey.put(key, Texts.mended(member.text(), column.longest()));
+            }
+        });
+        return new Pairs(byKey);
+    }
+
+    Stream<Warning> warnings() {
+        return dayNumbers.warnings();
     }
 
     /** The number, whatever its column's range. */
@@ -54,15 +88,34 @@ final class ValueParser {
             return Double.parseDouble(text);
         }
         Column<?> column = columns.get(index);
-        boolean hasUnit = !Character.isDigit(text.charAt(text.length() - 1));
         if (column.kind() == Kind.COORDINATE) {
-            return hasUnit ? degreesWithUnit(text, column) : degrees(text);
+            return Character.isDigit(text.charAt(text.length() - 1)) ? degrees(text) : degreesWithUnit(text, column);
         }
-        if (hasUnit && column.name().contains("inutes")) {
-            Matcher minutes = MINUTES.matcher(text);
-            text = minutes.matches() ? minutes.group(1) : text;
+        ToDoubleFunction<String> plain = digits -> Numbers.parse(digits, number -> habits.markOf(number, index));
+        if (column.isMinutes()) {
+            boolean service = column.name().equals(Columns.SERVICE_MINUTES.name());
+            return Durations.minutes(text, service ? DOUBTFUL_SERVICE_HOURS : Integer.MAX_VALUE, plain);
         }
-        return Numbers.parse(text, number -> habits.markOf(number, index));
+        return plain.applyAsDouble(text);
+    }
+
+    private static Pairs pairs(Value value, Column<?> column) {
+        var byKey = new LinkedHashMap<String, String>();
+        value.members().forEach((key, member) -> {
+            if (key.isBlank()) {
+                throw new BadValue("A key is empty. Give it a name.");
+            }
+            Texts.checked(key, Column.LONGEST_VALUE);
+            try {
+                if (member.type() == Value.Type.FAULT) {
+                    throw new BadValue(member.text());
+                }
+                byKey.put(key, Texts.checked(member.text(), column.longest()));
+            } catch (BadValue bad) {
+                throw new BadValue("Under %s: %s".formatted(Problem.quote(key), bad.reason()));
+            }
+        });
+        return new Pairs(byKey);
     }
 
     private static double degrees(String text) {
@@ -89,6 +142,20 @@ final class ValueParser {
     }
 
     private long whole(Value value, int index) {
+        Column<?> column = columns.get(index);
+        if (!column.words().isEmpty() && value.text().chars().noneMatch(Character::isDigit)) {
+            Long named = column.words().get(Names.key(value.text()));
+            if (named == null) {
+                throw new BadValue(
+                        value.text(),
+                        "is no %s. Write low, medium, high or urgent, or a whole number %s."
+                                .formatted(column.name(), column.range().describe()));
+            }
+            return named;
+        }
+        if (value.type() != Value.Type.NUMBER && !Numbers.isNumber(value.text())) {
+            throw new BadValue(value.text(), "is not a number. Write a whole number, such as 12.");
+        }
         double number = inRange(value, index);
         if (number != Math.rint(number)) {
             throw new BadValue(value.text(), "has a fraction. Use a whole number.");
@@ -96,30 +163,29 @@ final class ValueParser {
         return (long) number;
     }
 
-    private static String text(String text) {
-        for (int i = 0; i < text.length(); ) {
-            int c = text.codePointAt(i);
-            if (c < ' ' && c != '\t' && c != '\n' && c != '\r' || Character.getType(c) == Character.SURROGATE) {
-                throw new BadValue(text, "holds the unprintable character U+%04X. Remove it.".formatted(c));
-            }
-            i += Character.charCount(c);
-        }
-        return text;
-    }
-
-    private LocalDate day(String text) {
+    private LocalDate day(String text, @Nullable LocalDate expected) {
         LocalDate known = dates.get(text);
         if (known != null) {
             return known;
         }
-        Moment moment = Times.find(text, this::date);
+        Function<String, LocalDate> dateOf = expected == null ? this::date : date -> dateOrExpected(date, expected);
+        Moment moment = Times.find(text, dateOf);
         if (moment == null || moment.date() == null) {
-            return date(text);
+            return dateOf.apply(text);
         }
         if (moment.offset() != null && !moment.time().equals(LocalTime.MIDNIGHT)) {
             throw new BadValue(text, "may be another day at the depot. Give the date alone, as 2025-03-13.");
         }
         return moment.date();
+    }
+
+    /** Where the file does not tell day from month, all that matters is whether one reading is the expected day. */
+    private LocalDate dateOrExpected(String text, LocalDate expected) {
+        LocalDate dayFirst =
+                Dates.parse(text, date -> Objects.requireNonNullElse(habits.orderIfShown(date), Order.DMY));
+        LocalDate monthFirst =
+                Dates.parse(text, date -> Objects.requireNonNullElse(habits.orderIfShown(date), Order.MDY));
+        return monthFirst.equals(expected) ? monthFirst : dayFirst;
     }
 
     private LocalDate date(String text) {

@@ -27,6 +27,7 @@ final class WorkbookCells {
     private static final Pattern DECORATION = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
     private static final Pattern PADDING = Pattern.compile("0{2,30}(\\\\?-0{1,30})?");
     private static final Pattern ERROR = Pattern.compile("#N/A|#[A-Z/0_]+[!?]");
+    private static final Pattern ZERO = Pattern.compile("0(\\.0+)?");
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
     /** A spreadsheet keeps 15 digits; what its file holds beyond them is the noise of binary fractions. */
     private static final MathContext DIGITS_KEPT = new MathContext(15);
@@ -41,7 +42,27 @@ final class WorkbookCells {
     private boolean savesResults;
 
     WorkbookCells(boolean countsFrom1904) {
-        dayZero = countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+        dayZero = countsFrom1904 ? LocalDate.of(1904, 1, 1) : Dates.DAY_ZERO;
+    }
+
+    LocalDate dayZero() {
+        return dayZero;
+    }
+
+    /** Whether the cell is a formula with the result that a script stores in place of the true one. */
+    static boolean holdsPlaceholder(@Nullable Cell cell) {
+        return cell != null
+                && cell.getFormula() != null
+                && ZERO.matcher(String.valueOf(cell.getRawValue())).matches();
+    }
+
+    /** Whether the cell is a formula with a result that only a calculation can have given. */
+    static boolean holdsResult(@Nullable Cell cell) {
+        return cell != null
+                && cell.getFormula() != null
+                && cell.getRawValue() != null
+                && !cell.getRawValue().isEmpty()
+                && !holdsPlaceholder(cell);
     }
 
     Value value(@Nullable Cell cell) {

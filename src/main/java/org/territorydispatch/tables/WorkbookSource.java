@@ -2,35 +2,47 @@ package org.territorydispatch.tables;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
-import org.territorydispatch.platform.InputErrors;
 import org.territorydispatch.platform.Problem;
 
 /** An xlsx workbook. It reads the sheet that has the columns, and asks which is meant if several have them. */
 final class WorkbookSource implements Source {
     private static final int SHEETS_NAMED = 20;
+    private static final Value UNCALCULATED = Value.fault(
+            "The formula was never calculated: the workbook stores 0 in place of its result. Open the file in a spreadsheet, recalculate, and save it.");
 
     private record Table(Sheet sheet, Header header, List<Layout.Heading> headings) {}
 
     private final ReadableWorkbook workbook;
     private final WorkbookCells cells;
+    private final boolean recalculates;
+    /** For each sheet that was looked through, the columns in which some formula has a true result. */
+    private final Map<Integer, BitSet> calculatedColumns = new HashMap<>();
+
     private final List<Table> tables;
 
-    private WorkbookSource(ReadableWorkbook workbook, List<Column<?>> columns, ReadOptions options) {
+    private WorkbookSource(
+            ReadableWorkbook workbook, WorkbookTraits traits, List<Column<?>> columns, ReadOptions options) {
+        recalculates = traits.recalculates();
         this.workbook = workbook;
         cells = new WorkbookCells(workbook.isDate1904());
         var found = new ArrayList<Table>();
@@ -46,10 +58,12 @@ final class WorkbookSource implements Source {
         tables.forEach(table -> table.header().check());
     }
 
-    static WorkbookSource open(Path file, List<Column<?>> columns, ReadOptions options) throws IOException {
-        ReadableWorkbook workbook = parse(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)));
+    static WorkbookSource open(Path file, WorkbookTraits traits, List<Column<?>> columns, ReadOptions options)
+            throws IOException {
+        ReadableWorkbook workbook =
+                parse(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(traits.hasStyles(), true)));
         try {
-            return new WorkbookSource(workbook, columns, options);
+            return new WorkbookSource(workbook, traits, columns, options);
         } catch (RuntimeException e) {
             workbook.close();
             throw e;
@@ -75,8 +89,13 @@ final class WorkbookSource implements Source {
 
     /** With no complete sheet, the nearest to it stands in, so that its check says what is missing. */
     private static List<Table> choose(List<Table> found, boolean everySheet) {
-        List<Table> complete =
-                found.stream().filter(table -> table.header().isComplete()).toList();
+        // A sheet of customers' addresses must not compete with one that names the columns beyond doubt.
+        boolean anySure = found.stream().anyMatch(table -> table.header().isSurelyComplete());
+        List<Table> complete = found.stream()
+                .filter(table -> anySure
+                        ? table.header().isSurelyComplete()
+                        : table.header().isComplete())
+                .toList();
         if (complete.size() > 1 && !everySheet) {
             throw Problem.invalid(
                     "sheet",
@@ -87,7 +106,7 @@ final class WorkbookSource implements Source {
             return complete;
         }
         return List.of(found.stream()
-                .max(Comparator.comparingInt(table -> table.header().matches()))
+                .max(Comparator.comparingInt(table -> table.header().fit()))
                 .orElseThrow(Upload::empty));
     }
 
@@ -98,7 +117,7 @@ final class WorkbookSource implements Source {
     }
 
     @Override
-    public void scan(Consumer<Entry> entries, InputErrors faults) {
+    public void scan(Consumer<Entry> entries) {
         for (Table table : tables) {
             lines(table.sheet(), line -> {
                 if (table.header().isAbove(line)) {
@@ -119,7 +138,22 @@ final class WorkbookSource implements Source {
         tables.forEach(table -> table.headings().stream()
                 .filter(heading -> seen.add(heading.text()))
                 .forEach(headings::add));
-        return new Layout("xlsx", null, null, sheets, first.header().line().number(), headings);
+        return new Layout(
+                "xlsx",
+                null,
+                null,
+                sheets,
+                first.header().line().number(),
+                headings,
+                tables.stream()
+                        .flatMap(table -> table.header().warnings())
+                        .distinct()
+                        .toList());
+    }
+
+    @Override
+    public LocalDate dayZero() {
+        return cells.dayZero();
     }
 
     @Override
@@ -132,7 +166,7 @@ final class WorkbookSource implements Source {
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = parse(sheet::openStream)) {
             Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
             while (parse(rows::hasNext)) {
-                Line line = parse(() -> line(rows.next()));
+                Line line = parse(() -> line(sheet, rows.next()));
                 if (line.width() > 0 && !taker.test(line)) {
                     return;
                 }
@@ -140,10 +174,30 @@ final class WorkbookSource implements Source {
         }
     }
 
-    private Line line(org.dhatim.fastexcel.reader.Row row) {
+    private Line line(Sheet sheet, org.dhatim.fastexcel.reader.Row row) throws IOException {
         var values = new ArrayList<Value>(row.getCellCount());
-        row.forEach(cell -> values.add(cells.value(cell)));
+        for (Cell cell : row) {
+            boolean uncalculated = recalculates
+                    && WorkbookCells.holdsPlaceholder(cell)
+                    && !calculatedColumns(sheet).get(values.size());
+            values.add(uncalculated ? UNCALCULATED : cells.value(cell));
+        }
         return new Line(row.getRowNum(), values);
+    }
+
+    /** A stored 0 is a true result if the workbook's writer also stored others in that column. */
+    private BitSet calculatedColumns(Sheet sheet) throws IOException {
+        BitSet known = calculatedColumns.get(sheet.getIndex());
+        if (known != null) {
+            return known;
+        }
+        var found = new BitSet();
+        try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+            rows.flatMap(row -> row.stream().filter(WorkbookCells::holdsResult))
+                    .forEach(cell -> found.set(cell.getColumnIndex()));
+        }
+        calculatedColumns.put(sheet.getIndex(), found);
+        return found;
     }
 
     /** The library reports a damaged file by whichever exception it runs into. */

@@ -73,7 +73,7 @@ class ValuesTest {
     @CsvSource(delimiter = '|', textBlock = """
             date    | 03/04/2025           | ?dateOrder=dmy
             date    | 30/02/2025           | no day of the calendar
-            date    | 45701                | day number
+            date    | 12345                | day number
             date    | 0025-02-13           | the year 25
             date    | 2025-02-13T23:00Z    | another day
             clock   | 25:00                | no time of day

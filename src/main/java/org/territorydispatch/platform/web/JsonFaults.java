@@ -100,8 +100,7 @@ final class JsonFaults {
                 .toList();
         String nearest = known.isEmpty()
                 ? " Leave it out."
-                : " Did you mean \"%s\"? The fields here are %s."
-                        .formatted(Spelling.nearest(name, known), String.join(", ", known));
+                : "%s The fields here are %s.".formatted(Spelling.suggestion(name, known), String.join(", ", known));
         return "%s is not a known field.".formatted(Problem.quote(name)) + nearest;
     }
 

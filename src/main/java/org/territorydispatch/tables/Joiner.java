@@ -1,0 +1,72 @@
+package org.territorydispatch.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.territorydispatch.tables.Part.Role;
+
+/** Makes one text of a row's pieces, such as "Hauptstraße 5, 10115 Berlin" of four columns. */
+final class Joiner {
+    private record Piece(String text, Part part) {}
+
+    private Joiner() {}
+
+    static Value join(List<Claim> claims, Line row) {
+        var pieces = new ArrayList<Piece>(claims.size());
+        Value otherwise = Value.EMPTY;
+        String main = "";
+        for (Claim claim : claims) {
+            Value value = row.cell(claim.cell());
+            if (value.type() == Value.Type.FAULT) {
+                otherwise = value;
+            } else if (!value.isEmpty()) {
+                boolean labelled = claim.part().role() == Role.LABELLED;
+                pieces.add(new Piece(labelled ? claim.label() + ": " + value.text() : value.text(), claim.part()));
+                main = main.isEmpty() && claim.isMain() ? value.text() : main;
+            }
+        }
+        if (pieces.stream().allMatch(piece -> piece.part().role() == Role.CODE)) {
+            return otherwise;
+        }
+        return new Value(text(distinct(pieces, main)), main.isEmpty() ? Value.Type.FRAGMENT : Value.Type.TEXT);
+    }
+
+    private static List<Piece> distinct(List<Piece> pieces, String main) {
+        var kept = new ArrayList<Piece>(pieces.size());
+        for (Piece piece : pieces) {
+            boolean twice = kept.stream().anyMatch(other -> other.text().equalsIgnoreCase(piece.text()));
+            if (!twice && (piece.part().role() == Role.MAIN || !isWithin(piece, main))) {
+                kept.add(piece);
+            }
+        }
+        return kept;
+    }
+
+    /** A whole address holds its city after a comma. "10 York Road" does not hold the city of York. */
+    private static boolean isWithin(Piece piece, String main) {
+        int from = piece.part().role().isAttached() ? 0 : main.indexOf(',');
+        return from >= 0 && spaced(main.substring(from)).contains(spaced(piece.text()));
+    }
+
+    private static String spaced(String text) {
+        return " " + text.replace(',', ' ').toLowerCase(Locale.ROOT) + " ";
+    }
+
+    /** A number or postcode stands beside the piece before it in its rank, or if it leads, beside the next. */
+    private static String text(List<Piece> pieces) {
+        var text = new StringBuilder();
+        int rank = -1;
+        boolean leads = false;
+        for (Piece piece : pieces) {
+            boolean sameRank = piece.part().rank() == rank;
+            boolean attached = piece.part().role().isAttached();
+            if (!text.isEmpty()) {
+                text.append(sameRank && (attached || leads) ? " " : ", ");
+            }
+            text.append(piece.text());
+            leads = attached && (leads || !sameRank);
+            rank = piece.part().rank();
+        }
+        return text.toString();
+    }
+}
