@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.springframework.transaction.annotation.Transactional;
 import org.territorydispatch.depots.DayClock;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.Depots;
+import org.territorydispatch.depots.Rosters;
 import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.platform.Problem;
@@ -30,14 +32,21 @@ import org.territorydispatch.platform.Problem;
 @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
 public class DeliveryRecord {
     private final Depots depots;
+    private final Rosters rosters;
     private final DayRepository days;
     private final StopStore stops;
     private final LastSeen lastSeen;
     private final ApplicationEventPublisher events;
 
     DeliveryRecord(
-            Depots depots, DayRepository days, StopStore stops, LastSeen lastSeen, ApplicationEventPublisher events) {
+            Depots depots,
+            Rosters rosters,
+            DayRepository days,
+            StopStore stops,
+            LastSeen lastSeen,
+            ApplicationEventPublisher events) {
         this.depots = depots;
+        this.rosters = rosters;
         this.days = days;
         this.stops = stops;
         this.lastSeen = lastSeen;
@@ -105,14 +114,24 @@ public class DeliveryRecord {
     @Transactional(propagation = Propagation.MANDATORY)
     void record(String depotId, DayEntity day, Function<StopRow, StopRow.Delivery> delivery) {
         List<StopRow> before = stops.read(day);
+        UnaryOperator<String> resolver = rosters.resolver(depotId);
         boolean changed = stops.update(
                 day,
                 before,
-                before.stream().map(row -> row.with(delivery.apply(row))).toList());
+                before.stream()
+                        .map(row -> row.with(renamed(delivery.apply(row), resolver)))
+                        .toList());
         if (changed || !day.recorded()) {
             day.markRecorded();
             events.publishEvent(new RecordChanged(depotId, day.date()));
         }
+    }
+
+    static StopRow.Delivery renamed(StopRow.Delivery delivery, UnaryOperator<String> rename) {
+        String driver = delivery.driver();
+        return driver == null
+                ? delivery
+                : new StopRow.Delivery(rename.apply(driver), delivery.servedAt(), delivery.actual());
     }
 
     private Stream<DayEntity> recent(String depotId, LocalDate date) {
@@ -132,6 +151,7 @@ public class DeliveryRecord {
         return new RecordedDay(
                 day.date(),
                 stops.read(day).stream()
+                        .filter(StopRow::located)
                         .map(row -> new RecordedStop(
                                 row.stop(depot, clock),
                                 row.delivery().driver(),

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
@@ -79,11 +80,19 @@ public class History {
 
     private Stored store(Depot depot, Intake intake, ParcelSpool spool) {
         rosters.enrol(depot.id(), intake.drivers());
+        intake.note(rosters.lookAlikes(depot.id(), intake.drivers()));
+        UnaryOperator<String> resolver = rosters.resolver(depot.id());
         Placement placement = relocation.admit(depot, intake);
         var merger = new ParcelMerger(depot, limits);
         long written = 0;
         for (DayEntity day : recordedDays(depot.id(), intake.dates())) {
-            spool.forEachOf(day.date(), merger::add);
+            spool.forEachOf(
+                    day.date(),
+                    parcel -> merger.add(new Parcel(
+                            parcel.date(),
+                            parcel.where(),
+                            parcel.stop()
+                                    .with(DeliveryRecord.renamed(parcel.stop().delivery(), resolver)))));
             List<StopRow> rows = merger.endDay();
             if (merger.errors().isEmpty()) {
                 stops.replace(

@@ -1,17 +1,17 @@
 package org.territorydispatch.demand;
 
 import java.time.LocalDate;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.depots.Depot;
+import org.territorydispatch.depots.Postcodes;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
@@ -29,19 +29,12 @@ final class Intake {
     private final Limits limits;
     private final SortedSet<LocalDate> dates = new TreeSet<>();
     private final Set<String> drivers = new HashSet<>();
-    private final Map<String, NamedCell> cells = new HashMap<>();
+    private final CellCentres cells = new CellCentres();
     private final Tally outOfReach = new Tally();
-    private Tally newCells = new Tally();
+    private final List<Warning> noted = new ArrayList<>();
     private @Nullable Parcel firstSwapped;
     private long swapped;
     private long rows;
-
-    /** The sum of the reachable places that name a cell, and the first place of all in case none is. */
-    private record NamedCell(Point first, double[] sum) {
-        Point centre() {
-            return sum[0] == 0 && sum[1] == 0 && sum[2] == 0 ? first : Point.toward(sum[0], sum[1], sum[2]);
-        }
-    }
 
     Intake(Depot depot, Limits limits) {
         this.depot = depot;
@@ -50,11 +43,21 @@ final class Intake {
 
     void add(Parcel parcel) {
         StopRow stop = parcel.stop();
+        dates.add(Calendar.require(parcel.where(), parcel.date()));
+        if (stop.delivery().driver() != null && drivers.add(stop.delivery().driver())) {
+            limits.check(Limit.DRIVERS, parcel.where(), drivers.size());
+        }
+        if (stop.located()) {
+            addPlace(parcel);
+        }
+    }
+
+    private void addPlace(Parcel parcel) {
+        StopRow stop = parcel.stop();
         double km = depot.location().kilometresTo(stop.place());
         boolean reached = km <= depot.reachKm();
         boolean looksSwapped = looksSwapped(stop.place(), km);
         rows++;
-        dates.add(Calendar.require(parcel.where(), parcel.date()));
         if (looksSwapped && swapped++ == 0) {
             firstSwapped = parcel;
         }
@@ -66,17 +69,10 @@ final class Intake {
                             Math.round(km),
                             looksSwapped ? ", lat and lon look swapped" : ""));
         }
-        if (stop.delivery().driver() != null && drivers.add(stop.delivery().driver())) {
-            limits.check(Limit.DRIVERS, parcel.where(), drivers.size());
-        }
-        if (stop.membership().named() != null) {
-            NamedCell cell =
-                    cells.computeIfAbsent(stop.membership().named(), id -> new NamedCell(stop.place(), new double[3]));
+        String name = stop.membership().named();
+        if (name != null) {
+            cells.add(depot.cutsPostcodes() ? Postcodes.district(name) : name, stop.place(), reached);
             limits.check(Limit.CELLS, parcel.where(), cells.size());
-            if (reached) {
-                double[] vector = stop.place().unitVector();
-                Arrays.setAll(cell.sum(), axis -> cell.sum()[axis] + vector[axis]);
-            }
         }
     }
 
@@ -109,13 +105,12 @@ final class Intake {
     }
 
     Map<String, Point> namedCells() {
-        return cells.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, cell -> cell.getValue().centre()));
+        return cells.byCell();
     }
 
-    void noteNewCells(Set<String> ids) {
-        newCells = Tally.of(ids);
+    /** Adds warnings that take the depot's stored data to find. */
+    void note(Stream<Warning> warnings) {
+        warnings.forEach(noted::add);
     }
 
     Stream<Warning> warnings() {
@@ -124,7 +119,7 @@ final class Intake {
                         "out-of-reach",
                         "Rows stored, but farther than any shift reaches (%d km) and left out of statistics"
                                 .formatted(Math.round(depot.reachKm()))),
-                newCells.warning("new-cells", "Cells made from unknown names, beside the posted or generated ones"));
+                noted.stream());
     }
 
     private boolean looksSwapped(Point place, double km) {

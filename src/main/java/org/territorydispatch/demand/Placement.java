@@ -2,6 +2,7 @@ package org.territorydispatch.demand;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.DepotCell;
@@ -15,10 +16,12 @@ final class Placement {
     private final CellLocator locator;
     private final Set<String> ids;
     private final Set<String> generated;
+    private final UnaryOperator<String> resolver;
 
     Placement(Depot depot, DepotCells cells) {
         List<Cell> all = cells.list(depot.id()).stream().map(DepotCell::cell).toList();
         this.depot = depot;
+        resolver = cells.resolver(depot);
         locator = new CellLocator(all);
         ids = all.stream().map(Cell::id).collect(Collectors.toSet());
         generated = cells.idsFrom(depot.id(), DepotCell.Origin.GENERATED);
@@ -28,10 +31,14 @@ final class Placement {
         return ids.size();
     }
 
+    Set<String> cellIds() {
+        return ids;
+    }
+
     /** For a stop just sent. The name of a generated cell is not kept: the next generation gives it to another place. */
     StopRow place(StopRow sent) {
         String named = sent.membership().named();
-        return named != null && generated.contains(named)
+        return named != null && sent.located() && generated.contains(named)
                 ? sent.with(new StopRow.Membership(null, named))
                 : placeAgain(sent);
     }
@@ -39,8 +46,12 @@ final class Placement {
     /** For a stored stop. It keeps the name that it gave even while no cell has it, since that cell may return. */
     StopRow placeAgain(StopRow stored) {
         String named = stored.membership().named();
-        if (named != null && ids.contains(named) && !generated.contains(named)) {
-            return stored.with(StopRow.Membership.naming(named));
+        if (!stored.located()) {
+            return stored.with(new StopRow.Membership(named, null));
+        }
+        String meant = named == null ? null : resolver.apply(named);
+        if (meant != null && ids.contains(meant) && !generated.contains(meant)) {
+            return stored.with(new StopRow.Membership(named, meant));
         }
         // The cell nearest to a failed geocode says nothing about where the driver went.
         String cell = depot.reaches(stored.place()) ? locator.locate(stored.place()) : null;

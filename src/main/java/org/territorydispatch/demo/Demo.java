@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -13,6 +14,7 @@ import org.territorydispatch.demand.DeliveryRecord;
 import org.territorydispatch.demand.History;
 import org.territorydispatch.demand.RecordedDay;
 import org.territorydispatch.demand.RecordedStop;
+import org.territorydispatch.demand.StopDetails;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.Depots;
 import org.territorydispatch.depots.Rosters;
@@ -124,6 +126,8 @@ class Demo {
             }
         }
         history.replace(DEPOT, past);
+        Map<String, StopDetails> details = town.details();
+        dates.forEach(date -> days.setDetails(DEPOT, date, details));
     }
 
     /** As many weekdays as the demonstration has days, going forward or backward from a date. */

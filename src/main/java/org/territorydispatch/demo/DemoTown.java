@@ -2,10 +2,13 @@ package org.territorydispatch.demo;
 
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.territorydispatch.demand.StopDetails;
 import org.territorydispatch.depots.BreakSettings;
 import org.territorydispatch.depots.DayClock;
 import org.territorydispatch.depots.DepotSettings;
@@ -28,6 +31,35 @@ final class DemoTown {
     private static final double BLOCK_KM = 0.14;
     /** Successive turns by this angle fill a disc evenly. */
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+    // Names are put together from trees, birds and trades, so that none is a person's.
+    private static final List<String> TREES = List.of(
+            "Aceri",
+            "Cedri",
+            "Cipressi",
+            "Faggi",
+            "Frassini",
+            "Gelsi",
+            "Larici",
+            "Noccioli",
+            "Pioppi",
+            "Platani",
+            "Salici",
+            "Tigli");
+    private static final List<String> STREETS = List.of("Via", "Viale", "Corso");
+    private static final List<String> BIRDS = List.of(
+            "Airone",
+            "Allodola",
+            "Cardellino",
+            "Cicogna",
+            "Colibrì",
+            "Fringuello",
+            "Gabbiano",
+            "Merlo",
+            "Pettirosso",
+            "Rondine",
+            "Usignolo");
+    private static final List<String> SHOPS = List.of("Cartoleria", "Farmacia", "Ferramenta", "Libreria", "Ottica");
 
     private final List<Customer> customers = new ArrayList<>();
 
@@ -87,6 +119,30 @@ final class DemoTown {
         return IntStream.rangeClosed(1, DRIVERS)
                 .mapToObj(number -> new RosterEntry("d" + number, "Van " + number))
                 .toList();
+    }
+
+    /** By customer, a made-up name and address. Each neighbourhood has one street. */
+    Map<String, StopDetails> details() {
+        Map<String, StopDetails> details = new HashMap<>();
+        for (int at = 0; at < customers.size(); at++) {
+            Customer customer = customers.get(at);
+            int neighbourhood = at / CUSTOMERS_EACH;
+            String premises = switch (customer.kind()) {
+                case HOME -> "Casa";
+                case SHOP -> SHOPS.get(at % SHOPS.size());
+                case KITCHEN -> "Trattoria";
+            };
+            String address = "%s %s Inventati %d, Milano"
+                    .formatted(
+                            STREETS.get(neighbourhood / TREES.size()),
+                            TREES.get(neighbourhood % TREES.size()),
+                            1 + at % CUSTOMERS_EACH);
+            String note = customer.kind() == Kind.KITCHEN ? "Kitchen door, in the courtyard" : null;
+            details.put(
+                    customer.id(),
+                    new StopDetails(premises + " " + BIRDS.get(at % BIRDS.size()), address, null, note, Map.of()));
+        }
+        return details;
     }
 
     /** The orders of the day with this number, which are always the same. */

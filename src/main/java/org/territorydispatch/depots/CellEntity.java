@@ -8,6 +8,8 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.SequenceGenerator;
 import jakarta.persistence.Table;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.cells.Shape;
 import org.territorydispatch.engine.travel.Point;
@@ -65,8 +67,27 @@ class CellEntity {
         lon = place.lon();
     }
 
+    /** Keeps its location, and adds the other's polygon and posted demand. Their days are taken as independent. */
+    void absorb(CellEntity other) {
+        polygon = Shape.union(Stream.concat(Stream.ofNullable(polygon), Stream.ofNullable(other.polygon))
+                        .map(Shape::fromBytes)
+                        .toList())
+                .map(Shape::toBytes)
+                .orElse(null);
+        meanStops = combined(meanStops, other.meanStops, Double::sum);
+        stdDevStops = combined(stdDevStops, other.stdDevStops, Math::hypot);
+        minutesPerStop = minutesPerStop == null ? other.minutesPerStop : minutesPerStop;
+    }
+
     DepotCell cell() {
         Shape shape = polygon == null ? null : Shape.fromBytes(polygon);
         return new DepotCell(cellId, location(), shape, meanStops, stdDevStops, minutesPerStop);
+    }
+
+    private static @Nullable Double combined(
+            @Nullable Double one, @Nullable Double other, BinaryOperator<Double> rule) {
+        return Stream.concat(Stream.ofNullable(one), Stream.ofNullable(other))
+                .reduce(rule)
+                .orElse(null);
     }
 }

@@ -12,6 +12,9 @@ interface CellRepository extends JpaRepository<CellEntity, Long> {
     @Query("select c.cellId from CellEntity c where c.depotId = :depotId and c.origin = :origin")
     Set<String> idsFrom(String depotId, DepotCell.Origin origin);
 
+    @Query("select c.cellId from CellEntity c where c.depotId = :depotId")
+    Set<String> ids(String depotId);
+
     @Modifying(flushAutomatically = true)
     @Query("delete from CellEntity c where c.depotId = :depotId")
     void deleteAllOf(String depotId);

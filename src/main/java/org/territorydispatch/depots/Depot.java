@@ -39,7 +39,12 @@ public record Depot(
         double kmh = travel.model() == TravelSource.STRAIGHT_LINE
                 ? travel.speedKmh() / travel.detourFactor()
                 : FASTEST_ROAD_KMH;
-        return kmh * hours.longestMinutes() / 60 / 2;
+        return kmh / travel.timeFactor() * hours.longestMinutes() / 60 / 2;
+    }
+
+    /** Whether a full postcode, given as a stop's cell, means its district. */
+    public boolean cutsPostcodes() {
+        return Boolean.TRUE.equals(settings.cutPostcodes());
     }
 
     public boolean reaches(Point place) {

@@ -5,12 +5,16 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
@@ -36,14 +40,17 @@ class DepotController {
             summary = "Create a depot, or replace its settings",
             description = "Only the location is required. Settings left out go back to their defaults.")
     @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(examples = @ExampleObject(EXAMPLE)))
-    DepotSettings putDepot(@PathVariable String depot, @RequestBody DepotSettings settings) {
-        return depots.put(depot, settings).settings();
+    ResponseEntity<DepotSettings> putDepot(
+            @PathVariable String depot,
+            @RequestBody DepotSettings settings,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        return tagged(depots.put(depot, settings, ifMatch));
     }
 
     @GetMapping("/{depot}")
     @Operation(summary = "Read a depot's settings")
-    DepotSettings getDepot(@PathVariable String depot) {
-        return depots.get(depot).settings();
+    ResponseEntity<DepotSettings> getDepot(@PathVariable String depot) {
+        return tagged(depots.get(depot).settings());
     }
 
     @GetMapping
@@ -59,7 +66,13 @@ class DepotController {
             summary = "Delete a depot with its whole past",
             description =
                     "Its drivers, cells, days, levels, designs, plans and jobs go with it. This cannot be undone.")
-    void deleteDepot(@PathVariable String depot) {
-        depots.delete(depot);
+    void deleteDepot(
+            @PathVariable String depot,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        depots.delete(depot, ifMatch);
+    }
+
+    private static ResponseEntity<DepotSettings> tagged(DepotSettings settings) {
+        return ResponseEntity.ok().eTag(Depots.tag(settings)).body(settings);
     }
 }

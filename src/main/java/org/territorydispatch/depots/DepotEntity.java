@@ -20,6 +20,7 @@ import org.territorydispatch.engine.routing.Costs;
 import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.platform.Problem;
+import org.territorydispatch.platform.Warning;
 import org.territorydispatch.roads.TravelSettings;
 import org.territorydispatch.roads.TravelSource;
 
@@ -48,6 +49,7 @@ class DepotEntity {
 
     private double speedKmh;
     private double detourFactor;
+    private double timeFactor;
     private double learningLimit;
     private double learningRate;
     private @Nullable Double forgettingRate;
@@ -56,6 +58,7 @@ class DepotEntity {
     private double overtimeFactor;
     private double minutesPerKm;
     private double consistency;
+    private boolean cutPostcodes;
 
     protected DepotEntity() {}
 
@@ -65,13 +68,7 @@ class DepotEntity {
         name = checks.text("name", settings.name());
         place(settings.location(), checks);
         timeZone = zone(settings.timeZone(), checks);
-        shift = checks.shift(
-                        settings.shiftStart(),
-                        settings.shiftMinutes(),
-                        settings.maxOvertimeMinutes(),
-                        settings.capacity(),
-                        settings.rest())
-                .over(ShiftTerms.DEFAULT);
+        shift = checks.shift(settings).over(ShiftTerms.DEFAULT);
         checks.breakFits(shift);
         serviceMinutes = checks.number(
                 "serviceMinutes", settings.serviceMinutes(), 0, WorkingHours.DAY_MINUTES, DEFAULT_SERVICE_MINUTES);
@@ -80,9 +77,12 @@ class DepotEntity {
         speedKmh = checks.number("travel.speedKmh", travel.speedKmh(), 0.1, 1000, TravelSettings.DEFAULT.speedKmh());
         detourFactor = checks.number(
                 "travel.detourFactor", travel.detourFactor(), 1, 100, TravelSettings.DEFAULT.detourFactor());
+        timeFactor =
+                checks.number("travel.timeFactor", travel.timeFactor(), 0.1, 10, TravelSettings.DEFAULT.timeFactor());
         learn(Objects.requireNonNullElse(settings.learning(), new DepotLearning(null, null, null, null)), checks);
         price(Objects.requireNonNullElse(settings.costs(), new DepotCosts(null, null, null)), checks);
         consistency = checks.number("consistency", settings.consistency(), 0, 1, Territories.DEFAULT_CONSISTENCY);
+        cutPostcodes = Boolean.TRUE.equals(settings.cutPostcodes());
     }
 
     ShiftTerms shift() {
@@ -94,6 +94,10 @@ class DepotEntity {
     }
 
     DepotSettings settings() {
+        return settings(null);
+    }
+
+    DepotSettings settings(@Nullable List<Warning> warnings) {
         return new DepotSettings(
                 id,
                 name,
@@ -105,10 +109,12 @@ class DepotEntity {
                 shift.capacity(),
                 shift.breakSettings(),
                 serviceMinutes,
-                new DepotTravel(travelModel, speedKmh, detourFactor),
+                new DepotTravel(travelModel, speedKmh, detourFactor, timeFactor),
                 new DepotLearning(learningLimit, learningRate, forgettingRate, forgetIdleCells),
                 new DepotCosts(driverMinutes, overtimeFactor, minutesPerKm),
-                consistency);
+                consistency,
+                cutPostcodes,
+                warnings);
     }
 
     Depot depot(List<DriverEntity> roster) {
@@ -117,7 +123,7 @@ class DepotEntity {
                 new Point(lat, lon),
                 ZoneId.of(timeZone),
                 serviceMinutes,
-                new TravelSettings(travelModel, speedKmh, detourFactor),
+                new TravelSettings(travelModel, speedKmh, detourFactor, timeFactor),
                 new LearningCurve(
                         learningLimit,
                         learningRate,

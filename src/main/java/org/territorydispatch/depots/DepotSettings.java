@@ -1,8 +1,11 @@
 package org.territorydispatch.depots;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.platform.Warning;
 import org.territorydispatch.roads.TravelSource;
 
 /** A depot's settings as they go over the wire. In a request, whatever is left out takes its default. */
@@ -39,7 +42,56 @@ public record DepotSettings(
                 description = "The adaptive policy's dial: 0 weighs today's minutes alone, 1 keeps drivers in place",
                 defaultValue = "0.5")
         @Nullable
-        Double consistency) {
+        Double consistency,
+
+        @Schema(
+                description = "Whether a stop's cell that is a full postcode means its district: 35010-1001 is 35010",
+                defaultValue = "false")
+        @Nullable
+        Boolean cutPostcodes,
+
+        @Schema(
+                description = "Only in the answer to a PUT that gave cause for one; ignored in a request",
+                accessMode = Schema.AccessMode.READ_ONLY)
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @Nullable
+        List<Warning> warnings)
+        implements ShiftFields {
+
+    /** Settings whose further fields take their defaults. */
+    public DepotSettings(
+            @Nullable String id,
+            @Nullable String name,
+            @Nullable DepotLocation location,
+            @Nullable String timeZone,
+            @Nullable String shiftStart,
+            @Nullable Double shiftMinutes,
+            @Nullable Double maxOvertimeMinutes,
+            @Nullable Double capacity,
+            @Nullable BreakSettings rest,
+            @Nullable Double serviceMinutes,
+            @Nullable DepotTravel travel,
+            @Nullable DepotLearning learning,
+            @Nullable DepotCosts costs,
+            @Nullable Double consistency) {
+        this(
+                id,
+                name,
+                location,
+                timeZone,
+                shiftStart,
+                shiftMinutes,
+                maxOvertimeMinutes,
+                capacity,
+                rest,
+                serviceMinutes,
+                travel,
+                learning,
+                costs,
+                consistency,
+                null,
+                null);
+    }
 
     /** WGS84 degrees. */
     public record DepotLocation(
@@ -51,8 +103,22 @@ public record DepotSettings(
 
     public record DepotTravel(
             @Nullable TravelSource model,
-            @Schema(defaultValue = "30") @Nullable Double speedKmh,
-            @Schema(defaultValue = "1.3") @Nullable Double detourFactor) {}
+
+            @Schema(description = "For straight lines only", defaultValue = "30") @Nullable
+            Double speedKmh,
+
+            @Schema(description = "For straight lines only", defaultValue = "1.3") @Nullable
+            Double detourFactor,
+
+            @Schema(description = "Multiplies every leg's minutes, on any model; from 0.1 to 10", defaultValue = "1")
+            @Nullable
+            Double timeFactor) {
+
+        /** With the model's own times. */
+        public DepotTravel(@Nullable TravelSource model, @Nullable Double speedKmh, @Nullable Double detourFactor) {
+            this(model, speedKmh, detourFactor, null);
+        }
+    }
 
     public record DepotLearning(
             @Schema(description = "The lowest level; 1 switches learning off", defaultValue = "0.9") @Nullable

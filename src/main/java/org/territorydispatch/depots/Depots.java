@@ -1,9 +1,11 @@
 package org.territorydispatch.depots;
 
 import jakarta.persistence.EntityManager;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -11,14 +13,22 @@ import org.springframework.transaction.annotation.Transactional;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.engine.travel.TravelModel;
 import org.territorydispatch.jobs.Jobs;
+import org.territorydispatch.platform.ETags;
 import org.territorydispatch.platform.InputErrors;
 import org.territorydispatch.platform.Problem;
+import org.territorydispatch.platform.Warning;
 import org.territorydispatch.roads.Roads;
+import org.territorydispatch.roads.TravelSettings;
+import org.territorydispatch.roads.TravelSource;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Depots and their settings. Every write to a depot's data starts with {@link #lock}. */
 @Service
 public class Depots {
     private static final Pattern ID = Pattern.compile("(?!\\.+$)[A-Za-z0-9._-]{1,64}");
+
+    private static final JsonMapper JSON = JsonMapper.builder().build();
 
     private final DepotRepository depots;
     private final DriverRepository drivers;
@@ -66,17 +76,34 @@ public class Depots {
     /** Creates the depot, or replaces its settings. */
     @Transactional
     public Depot put(String id, DepotSettings settings) {
+        put(id, settings, null);
+        return get(id);
+    }
+
+    /** Like the public {@code put}, but a 412 if {@code ifMatch} is out of date. The answer may hold warnings. */
+    @Transactional
+    DepotSettings put(String id, DepotSettings settings, @Nullable String ifMatch) {
         DepotEntity checked = check(id, settings);
         depots.lockId(id);
         Depot before = depots.lockRow(id).isPresent() ? get(id) : null;
+        ETags.require(ifMatch, "The depot", () -> before == null ? null : tag(before.settings()));
         depots.saveAndFlush(checked);
-        return before == null ? get(id) : announceChanges(before);
+        if (before != null) {
+            announceChanges(before);
+        }
+        return checked.settings(unusedSpeed(settings.travel(), before).stream().toList());
     }
 
     /** Deletes the depot with its whole past. */
     @Transactional
     public void delete(String id) {
-        lock(id);
+        delete(id, null);
+    }
+
+    @Transactional
+    void delete(String id, @Nullable String ifMatch) {
+        Depot depot = lock(id);
+        ETags.require(ifMatch, "The depot", () -> tag(depot.settings()));
         events.publishEvent(new DepotDeleted(id));
         jobs.deleteAllOf(id);
         depots.deleteById(id);
@@ -85,6 +112,11 @@ public class Depots {
     /** Road models take their time, so use the result outside transactions. */
     public TravelModel travelModel(Depot depot, Progress progress) {
         return roads.travel(depot.travel(), progress);
+    }
+
+    /** The ETag of stored settings, whatever warnings go with them. */
+    static String tag(DepotSettings settings) {
+        return ETags.of(JSON.<ObjectNode>valueToTree(settings).without("warnings"));
     }
 
     List<DepotSettings> list() {
@@ -104,7 +136,32 @@ public class Depots {
         if (after.reachKm() != before.reachKm() || !after.location().equals(before.location())) {
             events.publishEvent(new ReachChanged(after.id()));
         }
+        if (after.cutsPostcodes() != before.cutsPostcodes()) {
+            events.publishEvent(new PostcodeCutChanged(after.id()));
+        }
         return after;
+    }
+
+    /** A GET shows the defaults on every model, so sending them back for the same model is no cause for a warning. */
+    static Optional<Warning> unusedSpeed(DepotSettings.@Nullable DepotTravel given, @Nullable Depot before) {
+        if (given == null || given.model() == null || given.model() == TravelSource.STRAIGHT_LINE) {
+            return Optional.empty();
+        }
+        boolean sameModel = before != null && before.travel().model() == given.model();
+        List<String> unused = new ArrayList<>();
+        if (given.speedKmh() != null && !(sameModel && given.speedKmh() == TravelSettings.DEFAULT.speedKmh())) {
+            unused.add("travel.speedKmh");
+        }
+        if (given.detourFactor() != null && given.detourFactor() != TravelSettings.DEFAULT.detourFactor()) {
+            unused.add("travel.detourFactor");
+        }
+        return unused.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "speed-ignored",
+                        ("A road model takes its times from the roads, whatever is given for %s. If vans are slower"
+                                        + " than that, set travel.timeFactor: 1.2 makes every leg 20%% longer.")
+                                .formatted(String.join(" and ", unused))));
     }
 
     private DepotEntity check(String id, DepotSettings settings) {

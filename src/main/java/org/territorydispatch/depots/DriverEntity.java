@@ -39,6 +39,10 @@ class DriverEntity {
         return driverId;
     }
 
+    String label() {
+        return name == null ? driverId : name;
+    }
+
     ShiftTerms terms() {
         return terms == null ? ShiftTerms.NONE : terms;
     }
@@ -51,6 +55,17 @@ class DriverEntity {
         rosterPosition = position;
         this.name = name;
         this.terms = terms;
+    }
+
+    void moveTo(int position) {
+        rosterPosition = position;
+    }
+
+    /** Takes from another driver the name, the terms and the place on the roster, each only if this one has none. */
+    void absorb(DriverEntity other) {
+        name = name == null ? other.name : name;
+        terms = terms().equals(ShiftTerms.NONE) ? other.terms : terms;
+        rosterPosition = onRoster() ? rosterPosition : other.rosterPosition;
     }
 
     void leave() {

@@ -63,12 +63,8 @@ final class FieldChecks {
         return value;
     }
 
-    ShiftTerms shift(
-            @Nullable String start,
-            @Nullable Double minutes,
-            @Nullable Double overtime,
-            @Nullable Double capacity,
-            @Nullable BreakSettings rest) {
+    ShiftTerms shift(ShiftFields given) {
+        BreakSettings rest = given.rest();
         if (rest != null && rest.minutes() == null) {
             reject("break.minutes", "This is missing. Give the break's length, or 0 for no break.");
         }
@@ -77,10 +73,10 @@ final class FieldChecks {
             requireEnd("break.windowEnd", rest.windowEnd());
         }
         return new ShiftTerms(
-                clock("shiftStart", start),
-                number("shiftMinutes", minutes, 1, MOST_MINUTES),
-                number("maxOvertimeMinutes", overtime, 0, MOST_MINUTES),
-                number("capacity", capacity, 1e-6, MOST_CAPACITY),
+                clock("shiftStart", given.shiftStart()),
+                number("shiftMinutes", given.shiftMinutes(), 1, MOST_MINUTES),
+                number("maxOvertimeMinutes", given.maxOvertimeMinutes(), 0, MOST_MINUTES),
+                number("capacity", given.capacity(), 1e-6, MOST_CAPACITY),
                 rest == null ? null : number("break.minutes", rest.minutes(), 0, WorkingHours.DAY_MINUTES),
                 rest == null ? null : clock("break.windowStart", rest.windowStart()),
                 rest == null ? null : clock("break.windowEnd", rest.windowEnd()));

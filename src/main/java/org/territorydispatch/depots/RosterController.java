@@ -6,12 +6,17 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.territorydispatch.platform.ETags;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Warning;
 import org.territorydispatch.tables.TableBody;
@@ -25,6 +30,10 @@ import org.territorydispatch.tables.Upload;
 class RosterController {
     record RosterReceipt(
             int drivers,
+
+            @Schema(description = "How many on the roster the upload leaves out")
+            int removed,
+
             List<Warning> warnings,
 
             @Schema(description = "Only in a dry run") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
@@ -53,20 +62,29 @@ class RosterController {
                     d2,Van 2,,,30,120,
                     d3,Van 3,10:00,240,,,0
                     """)
-    RosterReceipt putDrivers(@PathVariable String depot, HttpServletRequest request) {
+    ResponseEntity<RosterReceipt> putDrivers(
+            @PathVariable String depot,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
+            HttpServletRequest request) {
         var roster = new RosterTable(depots.shift(depot), limits);
         try (Upload upload = tables.receive(request)) {
             TableReport report = upload.read(RosterTable.COLUMNS, roster::add);
-            if (!upload.dryRun()) {
-                rosters.replace(depot, roster.entries());
-            }
-            return new RosterReceipt(roster.entries().size(), report.warnings(), upload.dryRun() ? report : null);
+            Rosters.Change change = rosters.put(depot, roster.entries(), ifMatch, upload.dryRun());
+            return ResponseEntity.ok()
+                    .eTag(change.tag())
+                    .body(new RosterReceipt(
+                            roster.entries().size(),
+                            change.removed(),
+                            Stream.concat(report.warnings().stream(), change.warnings().stream())
+                                    .toList(),
+                            upload.dryRun() ? report : null));
         }
     }
 
     @GetMapping
     @Operation(summary = "Read the roster", description = "A null field follows the depot's settings.")
-    List<RosterEntry> getDrivers(@PathVariable String depot) {
-        return rosters.list(depot);
+    ResponseEntity<List<RosterEntry>> getDrivers(@PathVariable String depot) {
+        List<RosterEntry> roster = rosters.list(depot);
+        return ResponseEntity.ok().eTag(ETags.of(roster)).body(roster);
     }
 }

@@ -12,7 +12,8 @@ public record RosterEntry(
         @Nullable Double shiftMinutes,
         @Nullable Double maxOvertimeMinutes,
         @Nullable Double capacity,
-        @JsonProperty("break") @Nullable BreakSettings rest) {
+        @JsonProperty("break") @Nullable BreakSettings rest)
+        implements ShiftFields {
 
     /** A driver who works the depot's shift. */
     public RosterEntry(String id, @Nullable String name) {

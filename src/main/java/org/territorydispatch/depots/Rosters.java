@@ -4,26 +4,42 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.platform.ETags;
 import org.territorydispatch.platform.InputErrors;
 import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Problem;
+import org.territorydispatch.platform.Warning;
 
 /** Who drives for a depot. A driver who leaves the roster stays known, and keeps their past. */
 @Service
 public class Rosters {
     private final Depots depots;
     private final DriverRepository drivers;
+    private final MergedIds merged;
     private final Limits limits;
 
-    Rosters(Depots depots, DriverRepository drivers, Limits limits) {
+    /**
+     * What an upload did to the roster, or would do.
+     *
+     * @param tag the ETag of the roster that is stored now
+     */
+    record Change(int removed, List<Warning> warnings, String tag) {}
+
+    Rosters(Depots depots, DriverRepository drivers, MergedIds merged, Limits limits) {
         this.depots = depots;
         this.drivers = drivers;
+        this.merged = merged;
         this.limits = limits;
     }
 
@@ -45,7 +61,46 @@ public class Rosters {
                 .toList();
     }
 
-    /** Sets the roster. Ids must be distinct. */
+    /** By id, what to call each driver whom the depot has known: their name, else their id. */
+    @Transactional(readOnly = true)
+    public Map<String, String> names(String depotId) {
+        return drivers.findByDepotId(depotId).stream()
+                .collect(Collectors.toMap(DriverEntity::driverId, DriverEntity::label));
+    }
+
+    /** Gives the driver that an id in an upload means: another, if the id was merged into theirs. */
+    public UnaryOperator<String> resolver(String depotId) {
+        Map<String, String> into = merged.of(depotId, IdKind.DRIVER);
+        return id -> into.getOrDefault(id, id);
+    }
+
+    /** A warning if any of these ids from an upload looks like that of another driver, present or past. */
+    @Transactional(readOnly = true)
+    public Stream<Warning> lookAlikes(String depotId, Set<String> ids) {
+        Set<String> meant = ids.stream().map(resolver(depotId)).collect(Collectors.toSet());
+        return LookAlikes.warning(depotId, IdKind.DRIVER, meant, known(depotId).keySet());
+    }
+
+    /** {@link #replace} for an upload. Answers 412 if {@code ifMatch} is out of date, in a dry run too. */
+    @Transactional
+    Change put(String depotId, List<RosterEntry> roster, @Nullable String ifMatch, boolean dryRun) {
+        depots.lock(depotId);
+        List<RosterEntry> before = list(depotId);
+        ETags.require(ifMatch, "The roster", () -> ETags.of(before));
+        Set<String> ids = roster.stream().map(RosterEntry::id).collect(Collectors.toSet());
+        if (!dryRun) {
+            replace(depotId, roster);
+        }
+        return new Change(
+                (int) before.stream()
+                        .filter(driver -> !ids.contains(driver.id()))
+                        .count(),
+                LookAlikes.warning(depotId, IdKind.DRIVER, ids, known(depotId).keySet())
+                        .toList(),
+                ETags.of(list(depotId)));
+    }
+
+    /** Sets the roster. Ids must be distinct. One that was merged into another is a driver of its own again. */
     @Transactional
     public void replace(String depotId, List<RosterEntry> roster) {
         Depot before = depots.lock(depotId);
@@ -63,6 +118,7 @@ public class Rosters {
         }
         errors.throwIfAny();
         drivers.saveAllAndFlush(known.values());
+        merged.forget(depotId, IdKind.DRIVER, roster.stream().map(RosterEntry::id));
         depots.announceChanges(before);
     }
 
@@ -74,8 +130,11 @@ public class Rosters {
     @Transactional(propagation = Propagation.MANDATORY)
     public List<String> enrol(String depotId, Set<String> driverIds) {
         Map<String, DriverEntity> known = known(depotId);
-        List<String> newcomers =
-                driverIds.stream().filter(id -> !known.containsKey(id)).sorted().toList();
+        List<String> newcomers = driverIds.stream()
+                .map(resolver(depotId))
+                .filter(id -> !known.containsKey(id))
+                .sorted()
+                .toList();
         int position =
                 (int) known.values().stream().filter(DriverEntity::onRoster).count();
         limits.check(Limit.DRIVERS, "driver", position + newcomers.size());
@@ -87,10 +146,26 @@ public class Rosters {
         return newcomers;
     }
 
+    /** Removes the merged drivers, and closes the gaps in the roster. The caller holds the lock. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    void merge(IdsMerged merge) {
+        Map<String, DriverEntity> known = known(merge.depotId());
+        DriverEntity kept = Objects.requireNonNull(known.get(merge.into()));
+        for (String id : merge.ids()) {
+            DriverEntity gone = Objects.requireNonNull(known.get(id));
+            kept.absorb(gone);
+            drivers.delete(gone);
+        }
+        int position = 0;
+        for (DriverEntity driver : drivers.roster(merge.depotId())) {
+            driver.moveTo(position++);
+        }
+        drivers.flush();
+    }
+
     /** An entry's own terms, checked against the depot's shift that fills their gaps. */
     static ShiftTerms terms(RosterEntry entry, ShiftTerms depotShift, FieldChecks checks) {
-        ShiftTerms own = checks.shift(
-                entry.shiftStart(), entry.shiftMinutes(), entry.maxOvertimeMinutes(), entry.capacity(), entry.rest());
+        ShiftTerms own = checks.shift(entry);
         if (entry.rest() != null) {
             checks.breakFits(own.over(depotShift));
         }

@@ -2,6 +2,7 @@ package org.territorydispatch.designs;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.cores.CoreArea;
 import org.territorydispatch.platform.Figures;
@@ -54,5 +55,42 @@ public record CoreAreaView(
                 Figures.fine(core.utilisation()),
                 Figures.fine(core.overloadProbability()),
                 core.pieces());
+    }
+
+    CoreAreaView with(String owner, String seed, List<String> ids) {
+        return new CoreAreaView(
+                owner,
+                ids.isEmpty() || ids.contains(seed) ? seed : ids.get(0),
+                ids,
+                meanStops,
+                meanMinutes,
+                stdDevMinutes,
+                waitingMinutes,
+                shiftMinutes,
+                meanSize,
+                stdDevSize,
+                capacity,
+                utilisation,
+                overloadProbability,
+                pieces);
+    }
+
+    /** Both areas as this one's driver's. The figures are estimates, and the overload probability is a lower bound. */
+    CoreAreaView plus(CoreAreaView other) {
+        return new CoreAreaView(
+                driver,
+                seedCell,
+                Stream.concat(cells.stream(), other.cells.stream()).sorted().toList(),
+                Figures.amount(meanStops + other.meanStops),
+                Figures.amount(meanMinutes + other.meanMinutes),
+                Figures.amount(Math.hypot(stdDevMinutes, other.stdDevMinutes)),
+                Figures.amount(waitingMinutes + other.waitingMinutes),
+                shiftMinutes,
+                Figures.amount(meanSize + other.meanSize),
+                Figures.amount(Math.hypot(stdDevSize, other.stdDevSize)),
+                capacity,
+                Figures.fine(utilisation + other.utilisation),
+                Math.max(overloadProbability, other.overloadProbability),
+                pieces + other.pieces);
     }
 }

@@ -15,7 +15,7 @@ import org.territorydispatch.platform.Figures;
 import org.territorydispatch.platform.Warning;
 
 /**
- * A design as it is stored, in JSON. Stored documents are never rewritten, so a field may be added here only if it may
+ * A design as it is stored, in JSON. Stored documents are not migrated, so a field may be added here only if it may
  * be null.
  *
  * @param changes against the design that it started from

@@ -46,6 +46,11 @@ class DesignEntity {
         document = json.writeValueAsString(design);
     }
 
+    void rewrite(DesignDocument design, JsonMapper json) {
+        coreAreaCount = design.coreAreas().size();
+        document = json.writeValueAsString(design);
+    }
+
     void delete() {
         deletedAt = Instant.now();
     }

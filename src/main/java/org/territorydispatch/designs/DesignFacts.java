@@ -3,7 +3,9 @@ package org.territorydispatch.designs;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,8 +24,20 @@ import org.territorydispatch.platform.Problem;
  * A depot as the designer sees it.
  *
  * @param dates those of the problem's history
+ * @param names by id, what to call each driver
+ * @param reserves the drivers who are long unseen
  */
-record DesignFacts(DesignProblem problem, List<PlacedCell> cells, List<LocalDate> dates) {
+record DesignFacts(
+        DesignProblem problem,
+        List<PlacedCell> cells,
+        List<LocalDate> dates,
+        Map<String, String> names,
+        Set<String> reserves) {
+    /** A driver's name in quotes, for a message. */
+    String nameOf(String driver) {
+        return Problem.quote(names.getOrDefault(driver, driver));
+    }
+
     Set<String> roster() {
         return problem.drivers().stream().map(Driver::id).collect(Collectors.toSet());
     }
@@ -31,7 +45,8 @@ record DesignFacts(DesignProblem problem, List<PlacedCell> cells, List<LocalDate
     /** Answers 409 if no cell can go in a core area. */
     Design design(DesignOptions options, int threads, Progress progress) {
         try {
-            return CoreDesigner.design(problem, options, threads, progress);
+            return CoreDesigner.design(
+                    with(problem.cells(), problem.history(), candidates(options)), options, threads, progress);
         } catch (NoDesignException e) {
             throw Problem.conflict(String.valueOf(e.getMessage()));
         }
@@ -48,7 +63,9 @@ record DesignFacts(DesignProblem problem, List<PlacedCell> cells, List<LocalDate
         return new DesignFacts(
                 with(demand, problem.history().subList(first, dates.size()), problem.drivers()),
                 cells,
-                dates.subList(first, dates.size()));
+                dates.subList(first, dates.size()),
+                names,
+                reserves);
     }
 
     /** The figures of a design's layout now. A driver who has left counts with the shift and van that they had. */
@@ -66,6 +83,26 @@ record DesignFacts(DesignProblem problem, List<PlacedCell> cells, List<LocalDate
                 design.options(layout),
                 layout.territories(),
                 design.calibration());
+    }
+
+    /**
+     * Those who may get a core area. A reserve is among them only if they have fixed cells or a core already, or if
+     * more core areas are asked for than there are other drivers.
+     */
+    private List<Driver> candidates(DesignOptions options) {
+        Set<String> passedOver = new HashSet<>(reserves);
+        options.fixedCells().values().forEach(passedOver::remove);
+        options.earlier().forEach(core -> passedOver.remove(core.driver()));
+        int wanted = Objects.requireNonNullElse(
+                options.coreAreas(), Math.max(1, options.earlier().size()));
+        for (Driver driver : problem.drivers()) {
+            if (problem.drivers().size() - passedOver.size() < wanted) {
+                passedOver.remove(driver.id());
+            }
+        }
+        return problem.drivers().stream()
+                .filter(driver -> !passedOver.contains(driver.id()))
+                .toList();
     }
 
     private DesignProblem with(List<CellDemand> demand, List<DesignProblem.PastDay> history, List<Driver> drivers) {

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.cores.CoreArea;
 import org.territorydispatch.engine.cores.Design;
 import org.territorydispatch.platform.Figures;
-import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.Warning;
 
 /** Whether a design still suits the depot's latest recorded days, its roster and its cells. */
@@ -63,10 +62,10 @@ record DesignHealth(
                 findings.add(new Warning(
                         "driver-left",
                         "%s has left the roster, so their core area is covered day by day."
-                                        .formatted(Problem.quote(designed.driver()))
+                                        .formatted(facts.nameOf(designed.driver()))
                                 + REDESIGN + " to give it a new owner."));
             }
-            workload(designed, cores.get(designed.driver())).ifPresent(findings::add);
+            workload(designed, cores.get(designed.driver()), facts).ifPresent(findings::add);
         }
         if (now.coreShare() < document.coreShare() - CORE_SHARE_FALL) {
             findings.add(new Warning(
@@ -90,11 +89,11 @@ record DesignHealth(
                 now.coreAreas().stream().map(CoreAreaView::of).toList());
     }
 
-    private static Optional<Warning> workload(CoreAreaView designed, @Nullable CoreArea now) {
+    private static Optional<Warning> workload(CoreAreaView designed, @Nullable CoreArea now, DesignFacts facts) {
         if (now != null && now.overloadProbability() > Math.min(designed.overloadProbability(), 0.5) + OVERLOAD_RISE) {
             return Optional.of(new Warning(
                     "overloaded-core",
-                    DesignWarnings.overloaded(now) + REDESIGN + ", with more coreAreas if there is more work."));
+                    DesignWarnings.overloaded(now, facts) + REDESIGN + ", with more coreAreas if there is more work."));
         }
         double stops = now == null ? 0 : now.meanStops();
         if (stops < STOPS_KEPT * designed.meanStops()) {
@@ -102,7 +101,7 @@ record DesignHealth(
                     "shrunken-core",
                     "The core area of %s has %s of the stops that it was designed for."
                                     .formatted(
-                                            Problem.quote(designed.driver()),
+                                            facts.nameOf(designed.driver()),
                                             DesignWarnings.percent(stops / designed.meanStops()))
                             + REDESIGN + ", with fewer coreAreas if there is less work."));
         }

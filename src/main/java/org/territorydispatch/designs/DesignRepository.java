@@ -14,6 +14,9 @@ interface DesignRepository extends JpaRepository<DesignEntity, UUID> {
 
     Optional<DesignEntity> findByDepotIdAndIdAndDeletedAtNull(String depotId, UUID id);
 
+    @Query("select d.id from DesignEntity d where d.depotId = :depotId")
+    List<UUID> idsOf(String depotId);
+
     void deleteByDepotIdAndDeletedAtBefore(String depotId, Instant cutoff);
 
     Optional<DesignEntity> findByDepotIdAndActiveTrue(String depotId);

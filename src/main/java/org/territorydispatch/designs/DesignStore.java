@@ -2,12 +2,15 @@ package org.territorydispatch.designs;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.annotation.Transactional;
 import org.territorydispatch.depots.Depots;
+import org.territorydispatch.depots.IdsMerged;
 import org.territorydispatch.platform.Paged;
 import org.territorydispatch.platform.Paging;
 import org.territorydispatch.platform.Problem;
@@ -26,12 +29,14 @@ class DesignStore {
 
     private final Depots depots;
     private final DesignRepository designs;
+    private final FactReader reader;
     private final Activations activations;
 
-    DesignStore(Depots depots, DesignRepository designs, Activations activations) {
+    DesignStore(Depots depots, DesignRepository designs, FactReader reader, Activations activations) {
         this.activations = activations;
         this.depots = depots;
         this.designs = designs;
+        this.reader = reader;
     }
 
     @Transactional(readOnly = true)
@@ -87,6 +92,17 @@ class DesignStore {
         }
         designs.findById(UUID.fromString(design.id())).ifPresent(DesignEntity::delete);
         designs.deleteByDepotIdAndDeletedAtBefore(depotId, Instant.now().minus(DELETED_KEPT));
+    }
+
+    /** The one case in which stored designs change. */
+    @EventListener
+    void on(IdsMerged merge) {
+        List<PlacedCell> cells = reader.cells(merge.depotId());
+        for (UUID id : designs.idsOf(merge.depotId())) {
+            designs.findById(id)
+                    .ifPresent(row ->
+                            row.rewrite(DesignMerger.merged(row.read(JSON).document(), merge, cells), JSON));
+        }
     }
 
     static String missing(String depotId, String id) {

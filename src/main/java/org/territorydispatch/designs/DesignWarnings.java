@@ -7,7 +7,6 @@ import org.territorydispatch.engine.cores.CoreArea;
 import org.territorydispatch.engine.cores.Design;
 import org.territorydispatch.engine.cores.DesignOptions;
 import org.territorydispatch.platform.Figures;
-import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.Warning;
 
 /** What a manager should know about a new design. */
@@ -56,16 +55,16 @@ final class DesignWarnings {
             if (!core.fits()) {
                 warnings.add(new Warning(
                         "overloaded-core",
-                        overloaded(core)
+                        overloaded(core, facts)
                                 + " Give the driver fewer or smaller cells, or a longer shift or larger van."));
             }
         }
         return warnings;
     }
 
-    static String overloaded(CoreArea core) {
+    static String overloaded(CoreArea core, DesignFacts facts) {
         return "The core area of %s passes their shift or van on about %s of days."
-                .formatted(Problem.quote(core.territory().driver()), percent(core.overloadProbability()));
+                .formatted(facts.nameOf(core.territory().driver()), percent(core.overloadProbability()));
     }
 
     static String percent(double share) {

@@ -11,6 +11,7 @@ import org.territorydispatch.cells.Demands;
 import org.territorydispatch.cells.DepotDemand;
 import org.territorydispatch.cells.Histories;
 import org.territorydispatch.cells.RecentHistory;
+import org.territorydispatch.demand.DeliveryRecord;
 import org.territorydispatch.demand.RecordedDay;
 import org.territorydispatch.demand.RecordedStop;
 import org.territorydispatch.depots.Depot;
@@ -34,6 +35,7 @@ class FactReader {
 
     private final Depots depots;
     private final Rosters rosters;
+    private final DeliveryRecord record;
     private final DepotCells cells;
     private final Histories histories;
     private final Demands demands;
@@ -42,12 +44,14 @@ class FactReader {
     FactReader(
             Depots depots,
             Rosters rosters,
+            DeliveryRecord record,
             DepotCells cells,
             Histories histories,
             Demands demands,
             Familiarity familiarity) {
         this.depots = depots;
         this.rosters = rosters;
+        this.record = record;
         this.cells = cells;
         this.histories = histories;
         this.demands = demands;
@@ -81,7 +85,12 @@ class FactReader {
         List<PlacedCell> placed = history.cells().stream()
                 .map(cell -> PlacedCell.of(cell, Figures.fine(stops.getOrDefault(cell.id(), 0.0))))
                 .toList();
-        return new DesignFacts(problem, placed, dates);
+        Set<String> unseen = dates.isEmpty()
+                ? Set.of()
+                : record.longUnseen(depot.id(), dates.get(dates.size() - 1).plusDays(1));
+        Set<String> reserves =
+                drivers.stream().map(Driver::id).filter(unseen::contains).collect(Collectors.toSet());
+        return new DesignFacts(problem, placed, dates, rosters.names(depot.id()), reserves);
     }
 
     /** Today's cells, without their demand. */

@@ -36,6 +36,9 @@ class DemoTest extends ServiceTest {
         JsonNode next = api.get(DEPOT + "/days").ok().get("items").get(0);
         assertThat(next.get("recorded").asBoolean()).isFalse();
         assertThat(next.get("stops").asInt()).isBetween(200, 600);
+        assertThat(api.get(DEPOT + "/days/" + next.get("date").asString() + "/stops")
+                        .ok())
+                .allMatch(stop -> stop.hasNonNull("name") && stop.hasNonNull("address"));
 
         assertThat(printed()).contains(next.get("date").asString() + " are ready to plan", "Map: " + api.url() + "/");
         assertThat(api.get(DEPOT + "/plans/report").ok()).isEqualTo(report);
