@@ -2,10 +2,12 @@ package org.territorydispatch.roads;
 
 import com.graphhopper.GHResponse;
 import com.graphhopper.storage.NodeAccess;
+import com.graphhopper.storage.index.Snap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
@@ -39,7 +41,9 @@ public final class MapProbe implements AutoCloseable {
                     return new Plane(new Point(nodes.getLat(node), nodes.getLon(node)))
                             .pointAt(random.nextGaussian() * SCATTER_KM, random.nextGaussian() * SCATTER_KM);
                 })
-                .filter(place -> map.snap(place).isPresent())
+                // This is the place itself, unless the service stops a step beside the junction nearest to it.
+                .flatMap(place -> map.snap(place).map(Snap::getQueryPoint).stream())
+                .map(point -> new Point(point.lat, point.lon))
                 .filter(place -> map.hierarchy().getBaseGraph().getBounds().contains(place.lat(), place.lon()))
                 .limit(count)
                 .toList();
@@ -47,12 +51,12 @@ public final class MapProbe implements AutoCloseable {
 
     /** As the service computes it. */
     public Travel travel(List<Point> places) {
-        return new RoadModel(source, SNAP_METRES, Progress.NONE).between(places);
+        return new RoadModel(source, SNAP_METRES, 1, Progress.NONE).between(places);
     }
 
     /** Every leg exact, however many places there are. */
     public Travel wholeMatrix(List<Point> places) {
-        return new RoadModel(source, SNAP_METRES, Progress.NONE).between(places, places.size());
+        return new RoadModel(source, SNAP_METRES, 1, Progress.NONE).between(places, places.size());
     }
 
     /** GraphHopper's own answer, with neither points nor instructions. */
@@ -61,6 +65,12 @@ public final class MapProbe implements AutoCloseable {
         return route.hasErrors()
                 ? new Leg(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)
                 : new Leg(route.getBest().getTime() / 60e3, route.getBest().getDistance() / 1e3);
+    }
+
+    /** The line driven through these places, as the service draws it. */
+    public List<Point> line(List<Point> places) {
+        return new Roads(Map.of(TravelSource.OSM, source), SNAP_METRES)
+                .geometry(new TravelSettings(TravelSource.OSM, 30, 1), places);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import org.territorydispatch.depots.Depot;
@@ -36,23 +37,53 @@ public class DayTravel {
      * with other times. Roads take a while, so call it outside transactions.
      */
     public Travel between(Depot depot, LocalDate date, List<Stop> stops, Progress progress) {
-        List<Point> places = Stream.concat(
-                        Stream.of(depot.location()), stops.stream().map(Stop::place))
-                .toList();
-        List<MatrixRow> rows = store.read(depot.id(), date);
-        return rows.isEmpty()
-                ? roads.travel(depot.travel(), progress).between(places)
-                : arrange(
-                        rows,
-                        positions(rows, depot, stops),
-                        depot.travel().straightLine().between(places),
-                        depot.travel().timeFactor());
+        return ownMatrix(depot, date, stops)
+                .orElseGet(() -> roads.travel(depot.travel(), progress).between(places(depot, stops)));
+    }
+
+    /**
+     * The same travel for pricing given routes: on roads, only the legs that are used get computed.
+     *
+     * @param together the places among which all legs will be read
+     */
+    public Travel onDemand(Depot depot, LocalDate date, List<Stop> stops, int[] together) {
+        return ownMatrix(depot, date, stops)
+                .orElseGet(() -> roads.travelOnDemand(depot.travel(), places(depot, stops), together));
     }
 
     /** About the heap that {@link #between} takes. */
     public long bytesNeeded(Depot depot, LocalDate date, int stops) {
+        long own = bytesOfOwnMatrix(depot, date);
+        return own > 0 ? own : roads.bytesNeeded(depot.travel(), stops + 1);
+    }
+
+    /** About the heap that {@link #onDemand} takes. */
+    public long bytesNeededOnDemand(Depot depot, LocalDate date, int stops, int together) {
+        long own = bytesOfOwnMatrix(depot, date);
+        return own > 0 ? own : roads.bytesNeededOnDemand(depot.travel(), stops + 1, together);
+    }
+
+    private long bytesOfOwnMatrix(Depot depot, LocalDate date) {
         long rows = store.rowCount(depot.id(), date);
-        return rows > 0 ? BYTES_PER_LEG * rows * rows : roads.bytesNeeded(depot.travel(), stops + 1);
+        return BYTES_PER_LEG * rows * rows;
+    }
+
+    private Optional<Travel> ownMatrix(Depot depot, LocalDate date, List<Stop> stops) {
+        List<MatrixRow> rows = store.read(depot.id(), date);
+        if (rows.isEmpty()) {
+            return Optional.empty();
+        }
+        Travel straightLines = depot.travel().straightLine().between(places(depot, stops));
+        return Optional.of(arrange(
+                rows,
+                positions(rows, depot, stops),
+                straightLines,
+                depot.travel().timeFactor()));
+    }
+
+    private static List<Point> places(Depot depot, List<Stop> stops) {
+        return Stream.concat(Stream.of(depot.location()), stops.stream().map(Stop::place))
+                .toList();
     }
 
     private static int[] positions(List<MatrixRow> rows, Depot depot, List<Stop> stops) {

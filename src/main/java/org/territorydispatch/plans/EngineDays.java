@@ -2,22 +2,29 @@ package org.territorydispatch.plans;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Planner;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.engine.travel.Renumbered;
 import org.territorydispatch.engine.travel.Travel;
 import org.territorydispatch.matrices.DayTravel;
 import org.territorydispatch.plans.DayReader.Morning;
+import org.territorydispatch.platform.Limit;
+import org.territorydispatch.platform.Limits;
 
 /** Turns a stored day into the engine's problem. Roads take their time, so call it outside transactions. */
 @Component
 class EngineDays {
     private final DayTravel dayTravel;
+    private final Limits limits;
 
-    EngineDays(DayTravel dayTravel) {
+    EngineDays(DayTravel dayTravel, Limits limits) {
+        this.limits = limits;
         this.dayTravel = dayTravel;
     }
 
@@ -29,12 +36,22 @@ class EngineDays {
     }
 
     /**
-     * The day for pricing given routes while the caller waits.
+     * The day for pricing given routes while the caller waits. It is refused if it needs more memory than a job may.
      *
      * @param reordered the stops among which a new order is sought; none if every route is kept as given
      */
     Day toPrice(Morning morning, List<Driver> drivers, Collection<String> reordered) {
-        return of(morning, drivers, Progress.NONE);
+        DayFacts facts = morning.facts();
+        List<Stop> stops = List.copyOf(facts.stops().values());
+        Set<String> ids = Set.copyOf(reordered);
+        int[] together = Renumbered.places(IntStream.range(0, stops.size())
+                .filter(stop -> ids.contains(stops.get(stop).id()))
+                .toArray());
+        long bytes = dayTravel.bytesNeededOnDemand(facts.depot(), facts.date(), stops.size(), ids.size())
+                + (ids.isEmpty() ? 0 : Planner.bytesNeeded(ids.size(), 1, 1));
+        limits.check(Limit.JOB_MEGABYTES, "routes", Math.ceil(bytes / (double) (1 << 20)));
+        Travel travel = dayTravel.onDemand(facts.depot(), facts.date(), stops, together);
+        return new Day(stops, drivers, travel, facts.depot().costs(), morning.levels());
     }
 
     /** The most memory that planning the day holds, its travel included. */

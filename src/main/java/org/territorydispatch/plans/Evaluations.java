@@ -12,7 +12,6 @@ import org.springframework.stereotype.Service;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Itinerary;
 import org.territorydispatch.engine.routing.Plan;
-import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.plans.DayReader.Morning;
 import org.territorydispatch.plans.PlanView.UnassignedStop;
 import org.territorydispatch.platform.InputErrors;
@@ -32,7 +31,7 @@ class Evaluations {
         Morning morning = reader.morning(depotId, date);
         DayFacts facts = morning.facts();
         Set<String> routed = checkedStops(routes, facts);
-        Day day = engineDays.of(morning, facts.onDuty(List.of()), Progress.NONE);
+        Day day = engineDays.toPrice(morning, facts.onDuty(List.of()), List.of());
         var plan = new Plan(new RoutePricer(day).driveExactly(routes), List.of(), Map.of(), List.of(), 0);
         List<UnassignedStop> leftOut = day.stops().stream()
                 .filter(stop -> !routed.contains(stop.id()))

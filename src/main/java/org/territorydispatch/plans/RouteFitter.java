@@ -52,7 +52,7 @@ final class RouteFitter {
     }
 
     private Itinerary insert(Itinerary route, String stop) {
-        int[] places = places(route);
+        int[] places = Renumbered.places(pricer.indexes(route.stops()));
         int place = pricer.index(stop) + 1;
         Travel travel = day.travel();
         double[] detours = new double[places.length];
@@ -76,22 +76,12 @@ final class RouteFitter {
 
     private Plan planAlone(Itinerary route) {
         int[] stops = pricer.indexes(route.stops());
-        var alone = new Day(
-                Arrays.stream(stops).mapToObj(day.stops()::get).toList(),
-                List.of(pricer.driver(route.driver())),
-                Renumbered.readOnly(day.travel(), stops),
-                day.costs(),
-                day.levels());
+        Day alone = day.withStops(
+                        Arrays.stream(stops).mapToObj(day.stops()::get).toList(),
+                        Renumbered.readOnly(day.travel(), stops))
+                .withDrivers(List.of(pricer.driver(route.driver())));
         var options = new PlanOptions(Policy.ADAPTIVE, true, 1, Territories.NONE);
         return Planner.plan(alone, options, Budget.ofIterations(ITERATIONS, 1), Progress.NONE);
-    }
-
-    /** The depot, and then the route's stops, as places of the day's travel. */
-    private int[] places(Itinerary route) {
-        return IntStream.concat(
-                        IntStream.of(0),
-                        Arrays.stream(pricer.indexes(route.stops())).map(index -> index + 1))
-                .toArray();
     }
 
     private static long missingLegs(Route route) {

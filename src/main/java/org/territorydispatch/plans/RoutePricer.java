@@ -10,6 +10,7 @@ import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Itinerary;
 import org.territorydispatch.engine.routing.Route;
 import org.territorydispatch.engine.routing.RouteCost;
+import org.territorydispatch.engine.travel.Renumbered;
 
 /** The engine's cost function for routes given by ids, all of which the day must know. */
 final class RoutePricer {
@@ -50,9 +51,8 @@ final class RoutePricer {
     }
 
     private int[] roundTrip(Itinerary itinerary) {
-        int[] stops = indexes(itinerary.stops());
-        int[] places = new int[stops.length + 2];
-        Arrays.setAll(places, at -> at == 0 || at > stops.length ? 0 : stops[at - 1] + 1);
-        return places;
+        int[] out = Renumbered.places(indexes(itinerary.stops()));
+        // The added entry is 0, the depot.
+        return Arrays.copyOf(out, out.length + 1);
     }
 }

@@ -1,34 +1,32 @@
 package org.territorydispatch.roads;
 
-import com.carrotsearch.hppc.FloatArrayList;
-import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.roads.UpwardSearch.Reach;
 
 /**
- * Many-to-many legs on a contraction hierarchy, by buckets: each destination leaves a note at the nodes of its backward
- * search, and each origin reads the notes at the nodes of its forward search. A place is searched once each way.
+ * Many-to-many legs on a contraction hierarchy, by {@link Buckets}. A search reaches more edges on a larger map, so both
+ * the buckets and the searches kept for later blocks are bounded, and a search that was dropped is made again.
  */
 final class OsmLegs implements RoadSource.Legs {
-    private final List<Optional<Kerb>> kerbs;
+    /** An entry of a search, and a note in a bucket, each take 16 bytes. */
+    private static final int MOST_NOTES = 500_000;
+    /** In each direction. */
+    private static final int ENTRIES_KEPT_PER_PLACE = 250;
+
+    private static final int LEAST_ENTRIES_KEPT = 500_000;
+
+    private final List<Kerb> kerbs;
     private final Searches forward;
     private final Searches backward;
 
-    /** The notes at one node: for each destination that reached it, its column and the rest of the way. */
-    private record Bucket(IntArrayList columns, FloatArrayList weights, FloatArrayList metres) {}
-
     OsmLegs(OsmMap map, List<Point> places) {
-        kerbs = places.stream()
-                .map(place -> map.snap(place)
-                        .map(snap -> Kerb.of(snap, map.hierarchy().getWeighting())))
-                .toList();
+        kerbs = places.stream().map(map::kerb).toList();
         forward = new Searches(new UpwardSearch(map, false));
         backward = new Searches(new UpwardSearch(map, true));
     }
@@ -40,84 +38,38 @@ final class OsmLegs implements RoadSource.Legs {
         }
     }
 
+    @Override
+    public double metresFromRoad(int place) {
+        return kerbs.get(place).metresFromPlace();
+    }
+
     private void fill(Block block, Progress progress) {
-        var buckets = new IntObjectHashMap<Bucket>();
-        Map<Integer, IntArrayList> columnsByEdge = new HashMap<>();
-        double steps = block.to().length + block.from().length;
-        for (int column = 0; column < block.to().length; column++) {
-            report(progress, column / steps);
-            int place = block.to()[column];
-            leaveNotes(buckets, column, backward.of(place));
-            if (kerbs.get(place).isPresent()) {
-                columnsByEdge
-                        .computeIfAbsent(kerbs.get(place).orElseThrow().edge(), edge -> new IntArrayList())
-                        .add(column);
+        int columns = block.to().length;
+        for (int first = 0, end = 0; first < columns; first = end) {
+            var buckets = new Buckets();
+            for (; end < columns && buckets.notes() < MOST_NOTES; end++) {
+                report(progress, (double) first / columns);
+                buckets.add(end - first, kerbs.get(block.to()[end]), backward.of(block.to()[end]));
             }
+            fillColumns(
+                    block,
+                    first,
+                    end - first,
+                    buckets,
+                    progress.between((double) first / columns, (double) end / columns));
         }
+    }
+
+    private void fillColumns(Block block, int first, int count, Buckets buckets, Progress progress) {
+        var best = new Buckets.Row(new float[count], new float[count], new float[count]);
         for (int row = 0; row < block.from().length; row++) {
-            report(progress, (block.to().length + row) / steps);
-            // The row holds weights and metres until its last step.
-            float[] weights = block.minutes()[row];
-            float[] metres = block.kilometres()[row];
-            Arrays.fill(weights, Block.NO_LEG);
-            readNotes(buckets, forward.of(block.from()[row]), weights, metres);
-            kerbs.get(block.from()[row]).ifPresent(kerb -> {
-                IntArrayList columns = columnsByEdge.get(kerb.edge());
-                if (columns != null) {
-                    driveAlongEdge(kerb, columns, block.to(), weights, metres);
-                }
-            });
-            for (int column = 0; column < weights.length; column++) {
-                boolean exists = weights[column] < Block.NO_LEG;
-                weights[column] = exists ? CarProfile.minutesOf(weights[column], metres[column]) : Block.NO_LEG;
-                metres[column] = exists ? metres[column] / 1000 : Block.NO_LEG;
-            }
-        }
-    }
-
-    private static void leaveNotes(IntObjectHashMap<Bucket> buckets, int column, Reach reach) {
-        for (int at = 0; at < reach.nodes().length; at++) {
-            Bucket bucket = buckets.get(reach.nodes()[at]);
-            if (bucket == null) {
-                bucket = new Bucket(new IntArrayList(), new FloatArrayList(), new FloatArrayList());
-                buckets.put(reach.nodes()[at], bucket);
-            }
-            bucket.columns().add(column);
-            bucket.weights().add(reach.weights()[at]);
-            bucket.metres().add(reach.metres()[at]);
-        }
-    }
-
-    private static void readNotes(IntObjectHashMap<Bucket> buckets, Reach reach, float[] weights, float[] metres) {
-        for (int at = 0; at < reach.nodes().length; at++) {
-            Bucket bucket = buckets.get(reach.nodes()[at]);
-            if (bucket == null) {
-                continue;
-            }
-            int[] columns = bucket.columns().buffer;
-            float[] restWeights = bucket.weights().buffer;
-            float[] restMetres = bucket.metres().buffer;
-            float weightSoFar = reach.weights()[at];
-            float metresSoFar = reach.metres()[at];
-            for (int note = bucket.columns().size() - 1; note >= 0; note--) {
-                float weight = weightSoFar + restWeights[note];
-                if (weight < weights[columns[note]]) {
-                    weights[columns[note]] = weight;
-                    metres[columns[note]] = metresSoFar + restMetres[note];
-                }
-            }
-        }
-    }
-
-    /** Between two kerbs of one edge the best way may pass no node, so no bucket knows it. */
-    private void driveAlongEdge(Kerb from, IntArrayList columns, int[] places, float[] weights, float[] metres) {
-        for (int at = 0; at < columns.size(); at++) {
-            int column = columns.get(at);
-            double share = kerbs.get(places[column]).orElseThrow().share();
-            float weight = from.weightAlong(from.share(), share);
-            if (weight < weights[column]) {
-                weights[column] = weight;
-                metres[column] = from.metresAlong(from.share(), share);
+            report(progress, (double) row / block.from().length);
+            Arrays.fill(best.weights(), Block.NO_LEG);
+            buckets.read(kerbs.get(block.from()[row]), forward.of(block.from()[row]), best);
+            for (int column = 0; column < count; column++) {
+                boolean exists = best.weights()[column] < Block.NO_LEG;
+                block.minutes()[row][first + column] = exists ? best.seconds()[column] / 60 : Block.NO_LEG;
+                block.kilometres()[row][first + column] = exists ? best.metres()[column] / 1000 : Block.NO_LEG;
             }
         }
     }
@@ -129,20 +81,27 @@ final class OsmLegs implements RoadSource.Legs {
         progress.report(share);
     }
 
-    /** The searches in one direction, each made when it is first needed. */
+    /** The searches in one direction, each made when it is needed. Those used longest ago are dropped first. */
     private final class Searches {
         private final UpwardSearch search;
-        private final Reach[] reaches = new Reach[kerbs.size()];
+        private final Map<Integer, Reach> kept = new LinkedHashMap<>(16, 0.75f, true);
+        private long room = Math.max(LEAST_ENTRIES_KEPT, (long) ENTRIES_KEPT_PER_PLACE * kerbs.size());
 
         Searches(UpwardSearch search) {
             this.search = search;
         }
 
         Reach of(int place) {
-            if (reaches[place] == null) {
-                reaches[place] = kerbs.get(place).map(search::from).orElse(Reach.NOTHING);
+            Reach reach = kept.get(place);
+            if (reach == null) {
+                reach = search.from(kerbs.get(place));
+                kept.put(place, reach);
+                room -= reach.keys().length;
+                for (Iterator<Reach> oldest = kept.values().iterator(); room < 0; oldest.remove()) {
+                    room += oldest.next().keys().length;
+                }
             }
-            return reaches[place];
+            return reach;
         }
     }
 }

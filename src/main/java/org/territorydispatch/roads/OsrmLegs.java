@@ -3,6 +3,7 @@ package org.territorydispatch.roads;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -26,6 +27,8 @@ final class OsrmLegs implements RoadSource.Legs {
     private final List<Point> places;
     /** Those for which a server with a snapping radius of its own found no road. */
     private final Set<Integer> offRoad = ConcurrentHashMap.newKeySet();
+
+    private final Map<Integer, Double> metresFromRoad = new ConcurrentHashMap<>();
 
     /** Some rows and columns of a block. */
     private record Piece(Block block, int[] rows, int[] columns) {
@@ -57,6 +60,11 @@ final class OsrmLegs implements RoadSource.Legs {
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    @Override
+    public double metresFromRoad(int place) {
+        return metresFromRoad.getOrDefault(place, 0.0);
     }
 
     private static List<Piece> piecesOf(Block block) {
@@ -121,6 +129,9 @@ final class OsrmLegs implements RoadSource.Legs {
         var destinations = OsrmClient.required(reply.destinations(), to.length, "destinations");
         var durations = OsrmClient.required(reply.durations(), from.length, "durations");
         var distances = OsrmClient.required(reply.distances(), from.length, "distances");
+        for (int at = 0; at < from.length; at++) {
+            metresFromRoad.put(from[at], OsrmSource.metresFromRoad(origins.get(at)));
+        }
         Block block = piece.block();
         int[] replyColumns = Arrays.stream(piece.columns())
                 .map(column -> indexOf(block.to()[column], to))

@@ -45,8 +45,11 @@ record OsrmSource(OsrmClient client, double snapMetres) implements RoadSource {
 
     /** OSRM moves a place to the nearest road however far that is, and only says how far. */
     boolean nearRoad(OsrmReply.Waypoint waypoint) {
-        return OsrmClient.required(OsrmClient.required(waypoint, "waypoints").distance(), "snapping distances")
-                <= snapMetres;
+        return metresFromRoad(waypoint) <= snapMetres;
+    }
+
+    static double metresFromRoad(OsrmReply.Waypoint waypoint) {
+        return OsrmClient.required(OsrmClient.required(waypoint, "waypoints").distance(), "snapping distances");
     }
 
     private static List<Point> lineOf(OsrmReply reply) {

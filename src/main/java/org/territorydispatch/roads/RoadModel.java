@@ -15,7 +15,7 @@ import org.territorydispatch.engine.travel.TravelModel;
 import org.territorydispatch.platform.Problem;
 
 /** Travel on roads: the whole matrix for an ordinary day, and {@link NearLegs} for a large one. */
-record RoadModel(RoadSource source, double snapMetres, Progress progress) implements TravelModel {
+record RoadModel(RoadSource source, double snapMetres, double timeFactor, Progress progress) implements TravelModel {
     private static final int[] DEPOT = {0};
 
     @Override
@@ -53,7 +53,10 @@ record RoadModel(RoadSource source, double snapMetres, Progress progress) implem
             slots.put(addresses.get(address), slots.size());
         }
         return new Renumbered(
-                places.stream().mapToInt(place -> slots.getOrDefault(place, -1)).toArray(), travel);
+                places.stream().mapToInt(place -> slots.getOrDefault(place, -1)).toArray(),
+                travel,
+                Arrays.stream(reached).mapToDouble(legs::metresFromRoad).toArray(),
+                timeFactor);
     }
 
     private Problem offRoad(Point depot) {
@@ -67,16 +70,26 @@ record RoadModel(RoadSource source, double snapMetres, Progress progress) implem
                 snapMetres));
     }
 
-    /** @param slots each place's number in {@code travel}; negative if no round trip from the depot reaches it */
-    private record Renumbered(int[] slots, Travel travel) implements Travel {
+    /**
+     * @param slots each place's number in {@code travel}; negative if no round trip from the depot reaches it
+     * @param metresBySlot how far each lies from its road
+     */
+    private record Renumbered(int[] slots, Travel travel, double[] metresBySlot, double timeFactor) implements Travel {
         @Override
         public double minutes(int from, int to) {
-            return (slots[from] | slots[to]) < 0 ? missing(from, to) : travel.minutes(slots[from], slots[to]);
+            return (slots[from] | slots[to]) < 0
+                    ? missing(from, to)
+                    : timeFactor * travel.minutes(slots[from], slots[to]);
         }
 
         @Override
         public double kilometres(int from, int to) {
             return (slots[from] | slots[to]) < 0 ? missing(from, to) : travel.kilometres(slots[from], slots[to]);
+        }
+
+        @Override
+        public double metresFromRoad(int place) {
+            return slots[place] < 0 ? 0 : metresBySlot[slots[place]];
         }
 
         @Override

@@ -19,5 +19,10 @@ interface RoadSource {
     interface Legs {
         /** Fills every entry. All legs of a place that is off the roads are infinite, also the one to itself. */
         void fill(List<Block> blocks, Progress progress);
+
+        /** How far the place lies from its road. It is known once a leg of the place has been filled. */
+        default double metresFromRoad(int place) {
+            return 0;
+        }
     }
 }

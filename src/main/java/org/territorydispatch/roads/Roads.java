@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.engine.travel.Point;
+import org.territorydispatch.engine.travel.Travel;
 import org.territorydispatch.engine.travel.TravelModel;
 import org.territorydispatch.platform.Problem;
 
@@ -39,9 +40,27 @@ public final class Roads {
      * estimates until they are settled.
      */
     public TravelModel travel(TravelSettings settings, Progress progress) {
+        return settings.model() == TravelSource.STRAIGHT_LINE ? settings.straightLine() : roadModel(settings, progress);
+    }
+
+    /**
+     * Travel for pricing given routes. On roads, a leg is computed when its path is settled or it is first read.
+     *
+     * @param together the places among which all legs will be read, which are computed at once; the depot is added
+     */
+    public Travel travelOnDemand(TravelSettings settings, List<Point> places, int[] together) {
         return settings.model() == TravelSource.STRAIGHT_LINE
-                ? settings.straightLine()
-                : new RoadModel(sourceOf(settings), snapMetres, progress);
+                ? settings.straightLine().between(places)
+                : new LegsOnDemand(roadModel(settings, Progress.NONE), places, together);
+    }
+
+    /** About the heap that {@link #travelOnDemand} takes. */
+    public long bytesNeededOnDemand(TravelSettings settings, int places, int together) {
+        return sources.containsKey(settings.model())
+                ? bytesNeeded(settings, together + 1)
+                        + bytesNeeded(settings, Math.min(places, LegsOnDemand.BATCH))
+                        + LegsOnDemand.BYTES_PER_PLACE * places
+                : 0;
     }
 
     /** About the heap that travel among this many places takes. */
@@ -68,6 +87,10 @@ public final class Roads {
         }
         // A line has two ends, even if the van never moves.
         return line.size() == 1 ? List.of(line.get(0), line.get(0)) : line;
+    }
+
+    private RoadModel roadModel(TravelSettings settings, Progress progress) {
+        return new RoadModel(sourceOf(settings), snapMetres, settings.timeFactor(), progress);
     }
 
     private RoadSource sourceOf(TravelSettings settings) {

@@ -31,6 +31,8 @@ final class MockOsrm implements AutoCloseable {
     static final Point ISLAND = new Point(2, 0);
     static final Point SEA = new Point(-2, 0);
     static final Point ISLET = new Point(0, 2);
+    /** On the mainland, 400 m from a road. */
+    static final Point FIELD = new Point(-0.02, -0.02);
 
     private static final String DECIMAL = "-?\\d+(\\.\\d{1,6})?";
     private static final Set<String> TABLE_OPTIONS = Set.of("sources", "destinations", "annotations", "generate_hints");
@@ -38,6 +40,7 @@ final class MockOsrm implements AutoCloseable {
             "overview", "full", "geometries", "geojson", "continue_straight", "false", "generate_hints", "false");
 
     final AtomicInteger requests = new AtomicInteger();
+    final AtomicInteger tableCells = new AtomicInteger();
     /** The code of each refusal so far. */
     final Queue<String> refusals = new ConcurrentLinkedQueue<>();
     /** What the next requests get instead of an answer. */
@@ -136,6 +139,7 @@ final class MockOsrm implements AutoCloseable {
         if (from.size() * to.size() > maxTableSize * maxTableSize) {
             return refuse("TooBig", "Too many table coordinates");
         }
+        tableCells.addAndGet(from.size() * to.size());
         String distances = "duration,distance".equals(options.get("annotations"))
                 ? ",\"distances\":" + cells(from, to, MockOsrm::metres)
                 : "";
@@ -190,7 +194,7 @@ final class MockOsrm implements AutoCloseable {
     /** A place on the islet is moved to the mainland, unless the whole request lies on the islet. */
     private static double snapMetres(Point place, List<Point> request) {
         boolean moved = place.lon() > 1 && !request.stream().allMatch(other -> other.lon() > 1);
-        return moved || place.lat() < -1 ? 111_000 : 12.5;
+        return moved || place.lat() < -1 ? 111_000 : place.equals(FIELD) ? 400 : 12.5;
     }
 
     /** Whole numbers have no decimal point, and others may have an exponent. */

@@ -18,7 +18,7 @@ class NearLegsTest {
     private final SplittableRandom random = new SplittableRandom(1);
     private final List<Point> places = TinyMap.scatter(4_000, 20, random);
     private final Hillside source = new Hillside();
-    private final Travel travel = new RoadModel(source, 500, Progress.NONE).between(places);
+    private final Travel travel = new RoadModel(source, 500, 1, Progress.NONE).between(places);
 
     /** Straight lines on which going north is slower than coming back. */
     private static final class Hillside implements RoadSource {
@@ -88,7 +88,7 @@ class NearLegsTest {
     void theOrderOfTheRowsChangesNoEstimate() {
         List<Point> reordered = new ArrayList<>(places);
         Collections.reverse(reordered.subList(1, places.size()));
-        Travel other = new RoadModel(source, 500, Progress.NONE).between(reordered);
+        Travel other = new RoadModel(source, 500, 1, Progress.NONE).between(reordered);
         for (int pair = 0; pair < 2_000; pair++) {
             int from = random.nextInt(1, places.size());
             int to = random.nextInt(1, places.size());

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,10 +79,7 @@ class OsmTest {
         Roads roads = roadsOn(river().road("route=ferry motorcar=yes duration=00:01", at(0, 0), at(1, 0)));
         assertThat(riverCrossingKm(roads)).isCloseTo(6, within(0.01));
         List<Point> line = roads.geometry(OSM, ACROSS_THE_RIVER);
-        double drawnKm = IntStream.range(1, line.size())
-                .mapToDouble(at -> line.get(at - 1).kilometresTo(line.get(at)))
-                .sum();
-        assertThat(drawnKm).isCloseTo(6, within(0.01));
+        assertThat(TinyMap.kilometres(line)).isCloseTo(6, within(0.01));
         assertThat(line.get(0).kilometresTo(ACROSS_THE_RIVER.get(0))).isLessThan(0.001);
     }
 

@@ -3,11 +3,15 @@ package org.territorydispatch.roads;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.territorydispatch.engine.travel.Plane;
 import org.territorydispatch.engine.travel.Point;
@@ -19,10 +23,22 @@ final class TinyMap {
 
     private final Map<Point, Integer> nodes = new LinkedHashMap<>();
     private final StringBuilder ways = new StringBuilder();
+    private final StringBuilder relations = new StringBuilder();
+    private final Map<Point, String> nodeTags = new HashMap<>();
+    /** By the two ends of a way, its id. */
+    private final Map<Set<Point>, Integer> wayIds = new HashMap<>();
+
     private int wayCount;
+    private int relationCount;
 
     static Point at(double eastKm, double northKm) {
         return PLANE.pointAt(eastKm, northKm);
+    }
+
+    static double kilometres(List<Point> line) {
+        return IntStream.range(1, line.size())
+                .mapToDouble(at -> line.get(at - 1).kilometresTo(line.get(at)))
+                .sum();
     }
 
     /** Places scattered over a square that starts at the origin. */
@@ -60,18 +76,54 @@ final class TinyMap {
             nodes.putIfAbsent(point, nodes.size() + 1);
             ways.append("<nd ref=\"").append(nodes.get(point)).append("\"/>");
         }
-        for (String tag : tags.split(" ")) {
-            ways.append("<tag k=\"%s\" v=\"%s\"/>".formatted((Object[]) tag.split("=")));
+        ways.append(xmlOf(tags)).append("</way>\n");
+        wayIds.put(Set.copyOf(List.of(points[0], points[points.length - 1])), wayCount);
+        return this;
+    }
+
+    TinyMap node(String tags, Point point) {
+        nodeTags.put(point, xmlOf(tags));
+        return this;
+    }
+
+    /**
+     * @param kind such as {@code no_left_turn}
+     * @param path the ends of consecutive roads: three for a turn at a node, more for one by way of other roads
+     */
+    TinyMap restriction(String kind, Point... path) {
+        relations.append("<relation id=\"").append(++relationCount).append("\">");
+        for (int end = 1; end < path.length; end++) {
+            String role = end == 1 ? "from" : end == path.length - 1 ? "to" : "via";
+            relations.append(member("way", wayIds.get(Set.of(path[end - 1], path[end])), role));
         }
-        ways.append("</way>\n");
+        if (path.length == 3) {
+            relations.append(member("node", nodes.get(path[1]), "via"));
+        }
+        relations.append(xmlOf("type=restriction restriction=" + kind)).append("</relation>\n");
         return this;
     }
 
     Path writeTo(Path file) throws IOException {
         var xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<osm version=\"0.6\">\n");
         nodes.forEach((point, id) -> xml.append(String.format(
-                Locale.ROOT, "<node id=\"%d\" lat=\"%.7f\" lon=\"%.7f\"/>%n", id, point.lat(), point.lon())));
-        return Files.writeString(file, xml.append(ways).append("</osm>\n"));
+                Locale.ROOT,
+                "<node id=\"%d\" lat=\"%.7f\" lon=\"%.7f\">%s</node>%n",
+                id,
+                point.lat(),
+                point.lon(),
+                nodeTags.getOrDefault(point, ""))));
+        return Files.writeString(file, xml.append(ways).append(relations).append("</osm>\n"));
+    }
+
+    private static String member(String type, Integer id, String role) {
+        return "<member type=\"%s\" ref=\"%s\" role=\"%s\"/>".formatted(type, id, role);
+    }
+
+    /** A space starts a new tag only before a key, so a value may hold spaces. */
+    private static String xmlOf(String tags) {
+        return Stream.of(tags.split(" (?=[a-z_:]+=)"))
+                .map(tag -> "<tag k=\"%s\" v=\"%s\"/>".formatted((Object[]) tag.split("=")))
+                .collect(Collectors.joining());
     }
 
     private void street(SplittableRandom random, Point... points) {

@@ -11,7 +11,10 @@ import org.territorydispatch.engine.travel.Travel;
 import org.territorydispatch.roads.MapProbe;
 import org.territorydispatch.roads.MapProbe.Leg;
 
-/** The road matrix of 1,000 stops against GraphHopper's point-to-point routes: do they agree, and how much faster? */
+/**
+ * The road matrix of 1,000 stops against GraphHopper's point-to-point routes, both under turn restrictions: do they
+ * agree, and how much faster? It also counts the {@link UTurns} that the matrix leaves out.
+ */
 public final class RoadMatrixBenchmark implements Benchmark {
     private static final int STOPS = 1_000;
 
@@ -31,6 +34,11 @@ public final class RoadMatrixBenchmark implements Benchmark {
                 try (var map = new MapProbe(settings.data().resolve("osm/" + name + ".osm.pbf"))) {
                     measure(name, map, settings.quick() ? 2_000 : 20_000, table);
                 }
+            }
+        }
+        if (settings.includes("monaco")) {
+            try (var map = new MapProbe(settings.data().resolve("osm/monaco.osm.pbf"))) {
+                UTurns.measure(map);
             }
         }
     }

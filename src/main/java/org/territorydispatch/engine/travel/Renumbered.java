@@ -18,7 +18,8 @@ public final class Renumbered {
         return new View(source, places(stops), false);
     }
 
-    private static int[] places(int[] stops) {
+    /** The depot, and then these stops, as places of the source. */
+    public static int[] places(int[] stops) {
         return IntStream.concat(IntStream.of(0), Arrays.stream(stops).map(stop -> stop + 1))
                 .toArray();
     }
