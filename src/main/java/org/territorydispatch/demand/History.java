@@ -22,9 +22,8 @@ import org.territorydispatch.platform.Limits;
 public class History {
     private final Depots depots;
     private final Rosters rosters;
-    private final Relocation relocation;
+    private final DayWriter writer;
     private final DayRepository days;
-    private final StopStore stops;
     private final LastSeen lastSeen;
     private final Limits limits;
     private final ApplicationEventPublisher events;
@@ -32,17 +31,15 @@ public class History {
     History(
             Depots depots,
             Rosters rosters,
-            Relocation relocation,
+            DayWriter writer,
             DayRepository days,
-            StopStore stops,
             LastSeen lastSeen,
             Limits limits,
             ApplicationEventPublisher events) {
         this.depots = depots;
         this.rosters = rosters;
-        this.relocation = relocation;
+        this.writer = writer;
         this.days = days;
-        this.stops = stops;
         this.lastSeen = lastSeen;
         this.limits = limits;
         this.events = events;
@@ -82,9 +79,8 @@ public class History {
         rosters.enrol(depot.id(), intake.drivers());
         intake.note(rosters.lookAlikes(depot.id(), intake.drivers()));
         UnaryOperator<String> resolver = rosters.resolver(depot.id());
-        Placement placement = relocation.admit(depot, intake);
+        DayWriter.Batch batch = writer.begin(depot, intake);
         var merger = new ParcelMerger(depot, limits);
-        long written = 0;
         for (DayEntity day : recordedDays(depot.id(), intake.dates())) {
             spool.forEachOf(
                     day.date(),
@@ -95,12 +91,7 @@ public class History {
                                     .with(DeliveryRecord.renamed(parcel.stop().delivery(), resolver)))));
             List<StopRow> rows = merger.endDay();
             if (merger.errors().isEmpty()) {
-                stops.replace(
-                        depot,
-                        day,
-                        stops.read(day),
-                        rows.stream().map(placement::place).toList());
-                written += rows.size();
+                batch.replace(day, rows);
             }
         }
         merger.errors().throwIfAny();
@@ -108,12 +99,8 @@ public class History {
             events.publishEvent(new DaysReplaced(depot.id(), intake.dates()));
             events.publishEvent(new RecordChanged(depot.id(), intake.dates().first()));
         }
-        return new Stored(
-                intake.dates().size(),
-                written,
-                Stream.of(merger.warnings(), intake.warnings(), lastSeen.warning(depot.id(), intake.drivers()))
-                        .flatMap(warnings -> warnings)
-                        .toList());
+        return batch.end(Stream.of(merger.warnings(), intake.warnings(), lastSeen.warning(depot.id(), intake.drivers()))
+                .flatMap(warnings -> warnings));
     }
 
     private List<DayEntity> recordedDays(String depotId, SortedSet<LocalDate> dates) {

@@ -17,6 +17,7 @@ import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.territorydispatch.platform.ETags;
+import org.territorydispatch.platform.InputError;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Warning;
 import org.territorydispatch.tables.TableBody;
@@ -35,6 +36,9 @@ class RosterController {
             int removed,
 
             List<Warning> warnings,
+
+            @Schema(description = "Only with skipBadRows") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<InputError> skipped,
 
             @Schema(description = "Only in a dry run") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             TableReport table) {}
@@ -77,6 +81,7 @@ class RosterController {
                             change.removed(),
                             Stream.concat(report.warnings().stream(), change.warnings().stream())
                                     .toList(),
+                            upload.skipped(),
                             upload.dryRun() ? report : null));
         }
     }

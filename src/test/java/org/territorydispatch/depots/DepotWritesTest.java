@@ -105,4 +105,27 @@ class DepotWritesTest extends DepotTestBase {
                         .asInt())
                 .isEqualTo(2);
     }
+
+    @Test
+    void aRosterUploadTakesAMappingAndSkipsBadRows() {
+        JsonNode receipt = api.csv(
+                        "PUT",
+                        path + "/drivers?column=id:Badge&skipBadRows=true",
+                        "Badge,capacity\nd1,10\nd2,-1\nd3,lots")
+                .ok();
+
+        assertThat(receipt.get("skipped")).hasSize(2);
+        assertThat(each(api.get(path + "/drivers").ok(), "id")).containsExactly("d1");
+    }
+
+    @Test
+    void historyCountsTheStopsThatItReplaces() {
+        api.csv("POST", path + "/history", "date,id,lat,lon\n2025-03-03,a,52.5,13.4\n2025-03-03,b,52.6,13.4")
+                .ok();
+
+        JsonNode receipt = api.csv("POST", path + "/history?dryRun=true", "date,id,lat,lon\n2025-03-03,a,52.5,13.4")
+                .ok();
+
+        assertThat(receipt.get("removed").asInt()).isEqualTo(1);
+    }
 }
