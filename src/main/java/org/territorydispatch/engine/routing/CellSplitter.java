@@ -108,7 +108,7 @@ final class CellSplitter {
                         stop -> day.stops().get(stop).window().endMinute()))
                 .map(stop -> new Group(new int[] {stop}, level, free))
                 .toList();
-        var problem = new Problem(day, alone, neighbours);
+        var problem = new Problem(day, alone, neighbours, Steering.NONE);
         var tours =
                 new Tours(new Model(problem, IntStream.range(0, alone.size()).toArray(), new int[] {driver}, false));
         var random = new SplittableRandom(0);

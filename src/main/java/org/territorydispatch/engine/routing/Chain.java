@@ -52,7 +52,7 @@ final class Chain {
         penalties = new Penalties(StrictMath.exp(perMinute), StrictMath.exp(perUnit));
         var last = new Solution(problem, lastRoutes);
         if (last.feasible) {
-            current = Reassignment.of(problem, last);
+            current = Reassignment.of(last);
         }
         keepIfBest(new Solution(problem, bestRoutes));
         keepIfBest(current);

@@ -1,6 +1,7 @@
 package org.territorydispatch.engine.routing;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Stops that stay with one driver: a cell, a piece of one, or a stop that stands alone. Arrays are by driver. */
 final class Group {
@@ -62,5 +63,22 @@ final class Group {
         copy.tiedTo = tiedTo;
         copy.pinned = pinned;
         return copy;
+    }
+
+    /** A group for each stop, with the same tie and an equal share of the price. */
+    List<Group> oneByOne() {
+        double[] shares = Arrays.stream(price).map(own -> own / stops.length).toArray();
+        return Arrays.stream(stops)
+                .mapToObj(stop -> {
+                    Group one = with(new int[] {stop}, level);
+                    one.price = shares;
+                    return one;
+                })
+                .toList();
+    }
+
+    /** Among the drivers who are allowed. */
+    double highestPrice() {
+        return Arrays.stream(price).filter(Double::isFinite).max().orElse(0);
     }
 }

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a day's cells, pins and policy into the groups that the solvers move. */
@@ -47,17 +49,18 @@ final class Grouping {
             }
         }
         byCell.forEach(this::addCell);
-        return new Problem(day, groups, neighbours);
+        Set<String> promised = options.earlier().stream()
+                .flatMap(route -> route.stops().stream())
+                .collect(Collectors.toSet());
+        return new Problem(day, groups, neighbours, new Steering(promised, options.territories().reserves(), 0));
     }
 
     private void addCell(@Nullable String cell, List<Integer> stops) {
         double[] level = levelsIn(cell);
-        String cellPin = cell == null ? null : options.pins().driverByCell().get(cell);
         Map<Integer, List<Integer>> pinned = new TreeMap<>();
         List<Integer> loose = new ArrayList<>();
         for (int stop : stops) {
-            String pin = options.pins().driverByStop().get(day.stops().get(stop).id());
-            pin = pin == null ? cellPin : pin;
+            String pin = options.pins().driverOf(day.stops().get(stop));
             (pin == null ? loose : pinned.computeIfAbsent(pinnedDriver(pin), same -> new ArrayList<>())).add(stop);
         }
         pinned.forEach((driver, own) ->

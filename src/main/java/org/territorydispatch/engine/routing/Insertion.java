@@ -100,6 +100,9 @@ final class Insertion {
     void scanLikelyPlaces() {
         int only = tours.routeOfGroup[model.groupOf[stop]];
         boolean lonely = scanNeighbours(only) < 3;
+        if (tours.splits.cellOf(stop) != Splits.NO_CELL) {
+            scanRoutesOfCell();
+        }
         boolean further = lonely
                 || bestAfter == Tours.NOWHERE
                 || !bestFits && (!model.timed || random.nextDouble() < FURTHER_SHARE_TIMED);
@@ -156,6 +159,17 @@ final class Insertion {
         return seen;
     }
 
+    /** A stop's nearest neighbours may all be in other cells, on routes where it would split its own. */
+    private void scanRoutesOfCell() {
+        if (bestAfter == Tours.NOWHERE || tours.splits.priceOfAdding(stop, tours.routeOf[bestAfter]) > 0) {
+            for (int route = 0; route < model.routes; route++) {
+                if (tours.splits.fellowsOn(route, stop) > 0) {
+                    scanRoute(route);
+                }
+            }
+        }
+    }
+
     void scanRoute(int route) {
         int node = model.depot(route);
         do {
@@ -190,7 +204,7 @@ final class Insertion {
         double legIn = (node < model.stops ? tours.level[node] : level) * model.minutes.into(stop, node);
         double legOut = level * model.minutes.out(stop, following);
         double busier = legIn + legOut - tours.leg[node] + level * (model.service[stop] + work);
-        double extras = paysPrice ? prices[driver] : 0;
+        double extras = (paysPrice ? prices[driver] : 0) + tours.splits.priceOfAdding(stop, route);
         if (model.pricesDistance) {
             double km = model.kilometres.into(stop, node) + model.kilometres.out(stop, following) - tours.legKm[node];
             extras += model.costs.minutesPerKm() * km;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
  * stops; node {@code stops + r} is the depot at both ends of route {@code r}.
  */
 final class Model {
+    final Problem problem;
     final int stops;
     final int routes;
     final Costs costs;
@@ -16,6 +17,7 @@ final class Model {
     final int[] driverIndex;
 
     final Driver[] drivers;
+    final double[] priceOfUsing;
     final Group[] groups;
     /** A group's stops are the nodes from {@code firstOf[g]} up to {@code firstOf[g + 1]}. */
     final int[] firstOf;
@@ -51,11 +53,13 @@ final class Model {
 
     /** @param tabulate whether the model will be read often enough to pay for a table of its legs */
     Model(Problem problem, int[] groupIndexes, int[] driverIndex, boolean tabulate) {
+        this.problem = problem;
         this.driverIndex = driverIndex;
         costs = problem.day.costs();
         routes = driverIndex.length;
         drivers =
                 Arrays.stream(driverIndex).mapToObj(problem.day.drivers()::get).toArray(Driver[]::new);
+        priceOfUsing = Arrays.stream(driverIndex).mapToDouble(problem::priceOfUsing).toArray();
         groups = Arrays.stream(groupIndexes).mapToObj(problem.groups::get).toArray(Group[]::new);
         firstOf = new int[groups.length + 1];
         for (int group = 0; group < groups.length; group++) {
@@ -84,10 +88,12 @@ final class Model {
             size[node] = stop.size();
             opens[node] = stop.window().startMinute();
             closes[node] = stop.window().endMinute();
-            rank[node] = -problem.importance(source[node]);
         }
-        int[] priorities = Arrays.stream(rank).distinct().sorted().toArray();
-        Arrays.setAll(rank, node -> Arrays.binarySearch(priorities, rank[node]));
+        long[] keys = Arrays.stream(source)
+                .mapToLong(stop -> -problem.importance(stop))
+                .toArray();
+        long[] priorities = Arrays.stream(keys).distinct().sorted().toArray();
+        Arrays.setAll(rank, node -> Arrays.binarySearch(priorities, keys[node]));
         ranks = priorities.length;
         neighbours = new int[stops][];
         Arrays.setAll(neighbours, node -> nodesOf(problem.neighbours[source[node]]));

@@ -39,7 +39,7 @@ record PlanReport(Day given, Problem problem, Solution solution, Reach reach) {
         }
         covering.keySet().retainAll(covers.keySet());
         released.removeAll(pinnedCells(options.pins()));
-        return new Plan(routes, unassigned(), covering, List.copyOf(released), iterations);
+        return new Plan(routes, unassigned(options.pins()), covering, List.copyOf(released), iterations);
     }
 
     private Set<String> pinnedCells(Pins pins) {
@@ -52,7 +52,7 @@ record PlanReport(Day given, Problem problem, Solution solution, Reach reach) {
         return cells;
     }
 
-    private List<Unassigned> unassigned() {
+    private List<Unassigned> unassigned(Pins pins) {
         Map<String, Integer> left = new HashMap<>();
         IntStream.concat(
                         Arrays.stream(solution.missing),
@@ -60,7 +60,7 @@ record PlanReport(Day given, Problem problem, Solution solution, Reach reach) {
                 .forEach(stop -> left.put(problem.stop(stop).id(), stop));
         return given.stops().stream()
                 .filter(stop -> left.containsKey(stop.id()))
-                .map(stop -> new Unassigned(stop, reach.reason(left.getOrDefault(stop.id(), -1))))
+                .map(stop -> new Unassigned(stop, reach.reason(left.getOrDefault(stop.id(), -1), pins.driverOf(stop))))
                 .toList();
     }
 }

@@ -1,12 +1,21 @@
 package org.territorydispatch.engine.routing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
 
 /** A day as the solvers see it: its servable stops in groups, with their near neighbours. Stops go by day index. */
 final class Problem {
+    /** Splitting one cell three ways is better than splitting two cells. */
+    private static final double FURTHER_DRIVER_SHARE = 0.25;
+
+    /** Only for a bound on the cost of a route. */
+    private static final double MOST_KM_PER_MINUTE = 2;
+
     final Day day;
     final List<Group> groups;
     /** -1 for a stop that nobody can serve. */
@@ -14,7 +23,10 @@ final class Problem {
     /** Nearest first, without the stop itself. */
     final int[][] neighbours;
 
-    Problem(Day day, List<Group> groups, int[][] neighbours) {
+    final Steering steering;
+
+    Problem(Day day, List<Group> groups, int[][] neighbours, Steering steering) {
+        this.steering = steering;
         this.day = day;
         this.groups = groups;
         this.neighbours = neighbours;
@@ -39,9 +51,60 @@ final class Problem {
         return groups.get(groupOf[stop]);
     }
 
-    /** The order in which stops keep their place when the fleet is short: by priority, then pinned ones first. */
-    int importance(int stop) {
-        return 2 * stop(stop).priority() + (groupAt(stop).pinned() ? 1 : 0);
+    /**
+     * The order in which stops keep their place when the fleet is short: by priority, then those that the earlier plan
+     * served, then pinned ones.
+     */
+    long importance(int stop) {
+        return 4L * stop(stop).priority()
+                + (steering.promised().contains(stop(stop).id()) ? 2 : 0)
+                + (groupAt(stop).pinned() ? 1 : 0);
+    }
+
+    /** What the search pays, beyond the route's cost, for giving this driver a route at all. */
+    double priceOfUsing(int index) {
+        Driver driver = day.drivers().get(index);
+        return steering.reserves().contains(driver.id()) ? driver.longestMinutes() : 0;
+    }
+
+    boolean splitsCells() {
+        return steering.splitPrice() > 0;
+    }
+
+    /** The price of giving one more driver to a cell that has so many. */
+    double priceOfAnotherDriver(int drivers) {
+        return (drivers == 0 ? 0 : drivers == 1 ? 1 : FURTHER_DRIVER_SHARE) * steering.splitPrice();
+    }
+
+    /** Whether {@link #loosened} allows any plan that this problem does not. */
+    boolean canBeLoosened() {
+        Set<String> cells = new HashSet<>();
+        return !splitsCells()
+                && drivers() > 1
+                && groups.stream().anyMatch(group -> {
+                    String cell = stop(group.stops[0]).cell();
+                    boolean cut = cell != null && !cells.add(cell);
+                    return !group.pinned() && (cut || group.stops.length > 1 || group.tiedTo() != Group.FREE);
+                });
+    }
+
+    /**
+     * The same day with each stop free to go to any driver, unless it is pinned. Splitting a cell costs more than any
+     * route, so it is done only to serve more stops.
+     */
+    Problem loosened() {
+        double longest =
+                day.drivers().stream().mapToDouble(Driver::longestMinutes).max().orElse(0);
+        List<Group> alone = new ArrayList<>();
+        double dearestDriver = 0;
+        for (Group group : groups) {
+            Group free = group.with(group.stops, group.level);
+            free.release(longest);
+            alone.addAll(free.oneByOne());
+            dearestDriver = Math.max(dearestDriver, free.highestPrice());
+        }
+        double dearestRoute = day.costs().of(longest, longest, longest * MOST_KM_PER_MINUTE);
+        return new Problem(day, alone, neighbours, steering.withSplitPrice(3 * dearestRoute + 2 * dearestDriver + 1));
     }
 
     Route drive(int driver, int[] stops) {
@@ -55,7 +118,7 @@ final class Problem {
 
     /** What the search pays beyond the route's cost for giving these groups to this driver. */
     double price(int driver, int[] groupIndexes) {
-        double price = 0;
+        double price = groupIndexes.length == 0 ? 0 : priceOfUsing(driver);
         for (int group : groupIndexes) {
             price += groups.get(group).price[driver];
         }
@@ -70,7 +133,8 @@ final class Problem {
                         .mapToObj(
                                 index -> groups.get(index).with(groups.get(index).stops, real.groups.get(index).level))
                         .toList(),
-                neighbours);
+                neighbours,
+                steering);
     }
 
     /** The same groups and prices with everyone at the base level. */
@@ -81,6 +145,7 @@ final class Problem {
         return new Problem(
                 day.withLevels(PerformanceMatrix.uniform(base)),
                 groups.stream().map(group -> group.with(group.stops, level)).toList(),
-                neighbours);
+                neighbours,
+                steering);
     }
 }

@@ -33,7 +33,8 @@ final class Reach {
                 || day.drivers().stream().anyMatch(driver -> fitsByShortcut(driver, stop));
     }
 
-    Reason reason(int index) {
+    /** @param pinnedDriver the id of the only driver allowed, if there is one */
+    Reason reason(int index, @Nullable String pinnedDriver) {
         Stop stop = day.stops().get(index);
         double roundTrip = day.travel().minutes(0, index + 1) + day.travel().minutes(index + 1, 0);
         if (Double.isInfinite(roundTrip)) {
@@ -51,14 +52,22 @@ final class Reach {
         if (day.drivers().stream().allMatch(driver -> stop.size() > driver.capacity() + RouteCost.TOLERANCE)) {
             return Reason.TOO_LARGE;
         }
-        boolean inTime = day.drivers().stream()
-                .anyMatch(driver -> RouteCost.drive(day, driver, new int[] {index}).violations().stream()
-                        .allMatch(violation -> violation.kind() == Violation.Kind.CAPACITY));
-        if (inTime) {
+        if (day.drivers().stream()
+                .filter(driver -> pinnedDriver == null || pinnedDriver.equals(driver.id()))
+                .anyMatch(driver -> fitsAlone(day, driver, index))) {
             return Reason.NO_DRIVER_FREE;
         }
-        // Without a window, it is the break that leaves no time for it.
-        return stop.window().binds() ? Reason.WINDOW_UNREACHABLE : Reason.TOO_LONG;
+        if (day.drivers().stream().anyMatch(driver -> isInTime(driver, index))) {
+            return Reason.NO_DRIVER_SUITS;
+        }
+        return day.drivers().stream().anyMatch(driver -> isInTime(driver.withRest(null), index))
+                ? Reason.BREAK_IN_THE_WAY
+                : Reason.WINDOW_UNREACHABLE;
+    }
+
+    private boolean isInTime(Driver driver, int stop) {
+        return RouteCost.drive(day, driver, new int[] {stop}).violations().stream()
+                .allMatch(violation -> violation.kind() == Violation.Kind.CAPACITY);
     }
 
     private boolean passesEveryShift(Stop stop, double minutes) {

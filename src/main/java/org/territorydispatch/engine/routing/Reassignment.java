@@ -11,7 +11,8 @@ final class Reassignment {
     private Reassignment() {}
 
     /** Never worse than the solution given, which it returns if no hand-over helps. */
-    static Solution of(Problem problem, Solution solution) {
+    static Solution of(Solution solution) {
+        Problem problem = solution.problem;
         int[] holders = solution.usedDrivers();
         double[][] cost = new double[holders.length][];
         boolean[][] exact = new boolean[holders.length][problem.drivers()];

@@ -22,6 +22,10 @@ final class Repair {
         insertion = new Insertion(tours, new SplittableRandom(0), 0);
     }
 
+    static Solution of(Solution solution) {
+        return of(solution.problem, solution.stopsByDriver);
+    }
+
     /** Releases the tied groups of the problem that turn out not to fit their driver. */
     static Solution of(Problem problem, int[][] stopsByDriver) {
         var repair = new Repair(problem, stopsByDriver);
@@ -64,6 +68,7 @@ final class Repair {
 
     /** Inserts the missing stops down to this rank: whole groups while any fit, then whatever single stops do. */
     private void fill(int lowestRank) {
+        new Sharing(tours, insertion).placeDownTo(lowestRank);
         List<Integer> groups = IntStream.range(0, model.groups.length)
                 .filter(group -> missingOf(group, lowestRank).length > 0)
                 .boxed()

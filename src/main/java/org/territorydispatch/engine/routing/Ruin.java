@@ -44,7 +44,7 @@ final class Ruin {
         }
         longestString = Math.max(1, Math.min(LONGEST_STRING, placed / Math.max(1.0, used)));
         mostStrings = 4 * MEAN_REMOVED / (1 + longestString) - 1;
-        meanGroupSize = (double) model.stops / model.groups.length;
+        meanGroupSize = (double) model.stops / (tours.splits.cells() > 0 ? tours.splits.cells() : model.groups.length);
         fewRoutes = used <= FEW_ROUTES;
         cutIn = new int[model.routes];
     }
@@ -71,7 +71,8 @@ final class Ruin {
 
     /** Removes {@code length} stops of a string through this one. A split string leaves some of its middle in place. */
     private void cut(int through, int length, boolean wholeGroups) {
-        int available = tours.count[tours.routeOf[through]];
+        int route = tours.routeOf[through];
+        int available = tours.count[route];
         int kept = 0;
         if (length > 1 && length < available && random.nextDouble() < SPLIT_STRING_SHARE) {
             kept = 1;
@@ -104,6 +105,19 @@ final class Ruin {
         }
         for (int at = removedBefore; wholeGroups && at < removedBefore + length; at++) {
             takeGroup(model.groupOf[pending.get(at)]);
+            takePiece(pending.get(at), route);
+        }
+    }
+
+    /** Where cells may be split: the rest of this stop's cell on one route, so that it can join another piece. */
+    private void takePiece(int removed, int route) {
+        int stop = tours.next[model.depot(route)];
+        while (tours.splits.fellowsOn(route, removed) > 0) {
+            int following = tours.next[stop];
+            if (tours.splits.cellOf(stop) == tours.splits.cellOf(removed)) {
+                take(stop);
+            }
+            stop = following;
         }
     }
 

@@ -54,8 +54,11 @@ final class Search {
     Solution improve(Solution start, Cooling cooling) {
         double meanSize =
                 problem.day.stops().stream().mapToDouble(Stop::size).average().orElse(1);
+        // Exceeding a limit must not start out cheaper than splitting a cell.
+        double split = problem.priceOfAnotherDriver(1);
         var penalties = new Penalties(
-                2 * (1 + problem.day.costs().minutesPerKm()), 10 * cooling.first() / Math.max(1e-6, meanSize));
+                2 * (1 + problem.day.costs().minutesPerKm()) + split,
+                (10 * cooling.first() + split) / Math.max(1e-6, meanSize));
         List<Chain> chains = new ArrayList<>(Stream.generate(() -> new Chain(problem, start, penalties))
                 .limit(Math.max(1, width / parts(start)))
                 .toList());
@@ -75,7 +78,7 @@ final class Search {
                 chains.replaceAll(chain -> new Chain(problem, from.current(), from.penalties()));
             }
         }
-        return Reassignment.of(problem, best);
+        return Reassignment.of(best);
     }
 
     private int parts(Solution solution) {

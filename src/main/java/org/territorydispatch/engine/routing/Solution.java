@@ -1,10 +1,14 @@
 package org.territorydispatch.engine.routing;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Routes by driver, with their worth by the one cost function. The arrays are never changed. */
 final class Solution {
+    final Problem problem;
     final int[][] stopsByDriver;
     /** The servable stops on no route, highest priority first. */
     final int[] missing;
@@ -15,9 +19,10 @@ final class Solution {
 
     final boolean feasible;
 
-    private final int[] missingPriorities;
+    private final long[] missingPriorities;
 
     Solution(Problem problem, int[][] stopsByDriver) {
+        this.problem = problem;
         this.stopsByDriver = stopsByDriver;
         routes = new Route[stopsByDriver.length];
         boolean[] served = new boolean[problem.groupOf.length];
@@ -25,22 +30,22 @@ final class Solution {
         double sum = 0;
         for (int driver = 0; driver < routes.length; driver++) {
             routes[driver] = problem.drive(driver, stopsByDriver[driver]);
-            sum += routes[driver].cost();
+            sum += routes[driver].cost() + (stopsByDriver[driver].length > 0 ? problem.priceOfUsing(driver) : 0);
             for (int stop : stopsByDriver[driver]) {
                 served[stop] = true;
                 sum += priced[problem.groupOf[stop]] ? 0 : problem.groupAt(stop).price[driver];
                 priced[problem.groupOf[stop]] = true;
             }
         }
-        value = sum;
+        value = sum + (problem.splitsCells() ? splitPrice() : 0);
         feasible = Arrays.stream(routes).allMatch(route -> route.violations().isEmpty());
         missing = IntStream.range(0, served.length)
                 .filter(stop -> !served[stop] && problem.groupOf[stop] >= 0)
                 .boxed()
-                .sorted((a, b) -> Integer.compare(problem.importance(b), problem.importance(a)))
+                .sorted((a, b) -> Long.compare(problem.importance(b), problem.importance(a)))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        missingPriorities = Arrays.stream(missing).map(problem::importance).toArray();
+        missingPriorities = Arrays.stream(missing).mapToLong(problem::importance).toArray();
     }
 
     /** Limits first, then stops served by priority, then value. */
@@ -50,6 +55,22 @@ final class Solution {
         }
         int served = Arrays.compare(other.missingPriorities, missingPriorities);
         return served == 0 ? value < other.value - RouteCost.TOLERANCE : served > 0;
+    }
+
+    /** Whether it leaves over fewer stops, or less important ones. */
+    boolean servesMoreThan(Solution other) {
+        return Arrays.compare(other.missingPriorities, missingPriorities) > 0;
+    }
+
+    private double splitPrice() {
+        Map<String, Integer> driversByCell = new HashMap<>();
+        return Arrays.stream(stopsByDriver)
+                .flatMap(stops -> Arrays.stream(stops)
+                        .mapToObj(stop -> problem.stop(stop).cell())
+                        .filter(Objects::nonNull)
+                        .distinct())
+                .mapToDouble(cell -> problem.priceOfAnotherDriver(driversByCell.merge(cell, 1, Integer::sum) - 1))
+                .sum();
     }
 
     int[] usedDrivers() {

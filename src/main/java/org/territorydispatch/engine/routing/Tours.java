@@ -48,6 +48,8 @@ final class Tours {
     /** By rank: how many stops are on no route. */
     final int[] missing;
 
+    final Splits splits;
+
     private final Timetable timetable;
     private final Journal journal;
     private final boolean[] stale;
@@ -86,6 +88,7 @@ final class Tours {
         overload = new double[model.routes];
         missing = new int[model.ranks];
         Arrays.stream(model.rank).forEach(rank -> missing[rank]++);
+        splits = new Splits(model.problem, model.source, model.routes);
         timetable = new Timetable(model, this);
         journal = new Journal();
         stale = new boolean[model.routes];
@@ -174,11 +177,11 @@ final class Tours {
     }
 
     double totalCost() {
-        return totalCost;
+        return totalCost + splits.price();
     }
 
     double penalised(Penalties penalties) {
-        return totalCost + penalties.of(lateRoutes > 0 ? totalLate : 0, overloadedRoutes > 0 ? totalOverload : 0);
+        return totalCost() + penalties.of(lateRoutes > 0 ? totalLate : 0, overloadedRoutes > 0 ? totalOverload : 0);
     }
 
     boolean onTime() {
@@ -205,7 +208,7 @@ final class Tours {
     /** The cost of a route's time, without distance. */
     double timeCost(int route, double duration, double end) {
         double overtime = end - model.drivers[route].shiftEndMinute();
-        return model.costs.of(duration, overtime > 0 ? overtime : 0, 0);
+        return model.costs.of(duration, overtime > 0 ? overtime : 0, 0) + model.priceOfUsing[route];
     }
 
     /** In a model that is not timed: the duration of a route with so many busy minutes. */
@@ -296,6 +299,7 @@ final class Tours {
         load[route] += model.size[stop];
         count[route]++;
         missing[model.rank[stop]]--;
+        splits.add(stop, route);
         if (placedOfGroup[group]++ == 0) {
             routeOfGroup[group] = route;
             price[route] += model.groups[group].price[model.driverIndex[route]];
@@ -313,6 +317,7 @@ final class Tours {
         load[route] -= model.size[stop];
         count[route]--;
         missing[model.rank[stop]]++;
+        splits.remove(stop, route);
         if (--placedOfGroup[group] == 0) {
             routeOfGroup[group] = NOWHERE;
             price[route] -= model.groups[group].price[model.driverIndex[route]];

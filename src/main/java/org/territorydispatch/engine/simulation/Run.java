@@ -33,7 +33,7 @@ final class Run {
         Territories given = scenario.territories();
         territories = strategy.policy().usesCores()
                 ? given
-                : new Territories(Map.of(), given.recentDays(), given.consistency());
+                : new Territories(Map.of(), given.recentDays(), given.consistency()).withReserves(given.reserves());
         levels = learns()
                 ? scenario.levels()
                 : PerformanceMatrix.uniform(scenario.curve().limit());

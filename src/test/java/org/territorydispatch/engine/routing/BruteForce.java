@@ -2,8 +2,9 @@ package org.territorydispatch.engine.routing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -14,10 +15,15 @@ final class BruteForce {
     private final double[][] cost;
 
     /** @param missingPriorities highest first */
-    record Outcome(int[] missingPriorities, double cost) {
+    record Outcome(int[] missingPriorities, int splitCells, double cost) {
         static Outcome of(Plan plan) {
             return new Outcome(
-                    descending(plan.unassigned().stream().map(Unassigned::stop).toList()), plan.cost());
+                    descending(plan.unassigned().stream().map(Unassigned::stop).toList()), plan.splitCells().size(), plan.cost());
+        }
+
+        boolean isBetterThan(Outcome other) {
+            int served = Arrays.compare(other.missingPriorities, missingPriorities);
+            return served != 0 ? served > 0 : splitCells != other.splitCells ? splitCells < other.splitCells : cost < other.cost;
         }
     }
 
@@ -66,7 +72,7 @@ final class BruteForce {
         return Arrays.stream(cost).anyMatch(own -> own[set] < Double.POSITIVE_INFINITY);
     }
 
-    /** Among the plans that split no cell. */
+    /** The most stops served by priority, then the fewest cells split, then the least cost. */
     Outcome best() {
         int count = day.stops().size();
         int choices = cost.length + 1;
@@ -85,16 +91,16 @@ final class BruteForce {
             double total = IntStream.range(0, cost.length)
                     .mapToDouble(driver -> cost[driver][sets[driver]])
                     .sum();
-            if (total < Double.POSITIVE_INFINITY && !splitsACell(holder)) {
-                var outcome = new Outcome(descending(missing), total);
-                int served = best == null ? 1 : Arrays.compare(best.missingPriorities(), outcome.missingPriorities());
-                best = served > 0 || served == 0 && total < best.cost() ? outcome : best;
+            if (total < Double.POSITIVE_INFINITY) {
+                var outcome = new Outcome(descending(missing), splitCells(holder), total);
+                best = best == null || outcome.isBetterThan(best) ? outcome : best;
             }
         }
         return best;
     }
 
-    private boolean splitsACell(int[] holder) {
+    private int splitCells(int[] holder) {
+        Set<String> split = new HashSet<>();
         for (int a = 0; a < holder.length; a++) {
             for (int b = 0; b < a; b++) {
                 String cell = day.stops().get(a).cell();
@@ -102,12 +108,12 @@ final class BruteForce {
                 if (bothServed
                         && holder[a] != holder[b]
                         && cell != null
-                        && Objects.equals(cell, day.stops().get(b).cell())) {
-                    return true;
+                        && cell.equals(day.stops().get(b).cell())) {
+                    split.add(cell);
                 }
             }
         }
-        return false;
+        return split.size();
     }
 
     private static int[] descending(List<Stop> stops) {

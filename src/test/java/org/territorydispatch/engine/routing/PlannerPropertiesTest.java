@@ -50,11 +50,11 @@ class PlannerPropertiesTest {
             var bruteForce = new BruteForce(day);
             var options = new PlanOptions(Policy.ADAPTIVE, true, seed, Territories.NONE);
             Plan plan = Planner.plan(day, options, Budget.ofIterations(6000, 1), Progress.NONE);
-            assertThat(plan.splitCells()).as("seed " + seed).noneMatch(bruteForce::fitsOneDriver);
             if (day.stops().stream().map(Stop::cell).filter(Objects::nonNull).allMatch(bruteForce::fitsOneDriver)) {
                 BruteForce.Outcome best = bruteForce.best();
                 assertArrayEquals(
                         best.missingPriorities(), BruteForce.Outcome.of(plan).missingPriorities(), "seed " + seed);
+                assertEquals(best.splitCells(), plan.splitCells().size(), "seed " + seed);
                 assertEquals(best.cost(), plan.cost(), SLACK, "seed " + seed);
                 compared++;
             }
