@@ -52,7 +52,11 @@ final class Grouping {
         Set<String> promised = options.earlier().stream()
                 .flatMap(route -> route.stops().stream())
                 .collect(Collectors.toSet());
-        return new Problem(day, groups, neighbours, new Steering(promised, options.territories().reserves(), 0));
+        return new Problem(
+                day,
+                groups,
+                neighbours,
+                new Steering(promised, options.territories().reserves(), 0));
     }
 
     private void addCell(@Nullable String cell, List<Integer> stops) {

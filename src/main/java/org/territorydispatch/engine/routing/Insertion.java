@@ -241,10 +241,10 @@ final class Insertion {
                 + extras
                 - tours.cost[route];
         boolean fits = late == 0 && overload == 0;
-        if (!fits) {
-            delta += penalties.hard()
-                    ? Double.POSITIVE_INFINITY
-                    : penalties.of(late, overload) - penalties.of(tours.late[route], tours.overload[route]);
+        if (!penalties.hard()) {
+            delta += penalties.of(late, overload) - penalties.of(tours.late[route], tours.overload[route]);
+        } else if (!fits) {
+            delta = Double.POSITIVE_INFINITY;
         }
         if (delta < bestDelta && random.nextDouble() >= blinkShare) {
             bestDelta = delta;

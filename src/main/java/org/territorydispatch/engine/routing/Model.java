@@ -59,7 +59,8 @@ final class Model {
         routes = driverIndex.length;
         drivers =
                 Arrays.stream(driverIndex).mapToObj(problem.day.drivers()::get).toArray(Driver[]::new);
-        priceOfUsing = Arrays.stream(driverIndex).mapToDouble(problem::priceOfUsing).toArray();
+        priceOfUsing =
+                Arrays.stream(driverIndex).mapToDouble(problem::priceOfUsing).toArray();
         groups = Arrays.stream(groupIndexes).mapToObj(problem.groups::get).toArray(Group[]::new);
         firstOf = new int[groups.length + 1];
         for (int group = 0; group < groups.length; group++) {

@@ -77,9 +77,8 @@ public final class Planner {
         Start start = options.earlier().isEmpty() ? afresh(problem) : again(problem);
         // Where stops are left over, some of the budget is kept back for splitting cells.
         double share = start.solution().missing.length > 0 && problem.canBeLoosened() ? WHOLE_CELLS_SHARE : 1;
-        Solution solution = options.improve()
-                ? improve(start, budget.first(share), progress.between(0, share))
-                : start.solution();
+        Solution solution =
+                options.improve() ? improve(start, budget.first(share), progress.between(0, share)) : start.solution();
         Progress rest = progress.between(share, 1);
         if (options.improve() && share < 1 && solution.missing.length == 0) {
             solution = search(solution, REPLAN_COOLING, 1, budget.less(iterations), rest);

@@ -45,7 +45,8 @@ final class Solution {
                 .sorted((a, b) -> Long.compare(problem.importance(b), problem.importance(a)))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        missingPriorities = Arrays.stream(missing).mapToLong(problem::importance).toArray();
+        missingPriorities =
+                Arrays.stream(missing).mapToLong(problem::importance).toArray();
     }
 
     /** Limits first, then stops served by priority, then value. */

@@ -35,7 +35,10 @@ final class SuperStops {
         }
         Day cells = problem.day.withStops(stops, Renumbered.among(travel, centres));
         return new Problem(
-                cells, groups, standAlone(problem) ? neighboursByGroup(problem) : Neighbours.of(cells, workers), problem.steering);
+                cells,
+                groups,
+                standAlone(problem) ? neighboursByGroup(problem) : Neighbours.of(cells, workers),
+                problem.steering);
     }
 
     private static boolean standAlone(Problem problem) {

@@ -18,12 +18,16 @@ final class BruteForce {
     record Outcome(int[] missingPriorities, int splitCells, double cost) {
         static Outcome of(Plan plan) {
             return new Outcome(
-                    descending(plan.unassigned().stream().map(Unassigned::stop).toList()), plan.splitCells().size(), plan.cost());
+                    descending(plan.unassigned().stream().map(Unassigned::stop).toList()),
+                    plan.splitCells().size(),
+                    plan.cost());
         }
 
         boolean isBetterThan(Outcome other) {
             int served = Arrays.compare(other.missingPriorities, missingPriorities);
-            return served != 0 ? served > 0 : splitCells != other.splitCells ? splitCells < other.splitCells : cost < other.cost;
+            return served != 0
+                    ? served > 0
+                    : splitCells != other.splitCells ? splitCells < other.splitCells : cost < other.cost;
         }
     }
 

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.territorydispatch.engine.learning.Level;
-import org.territorydispatch.engine.learning.PerformanceMatrix;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.territorydispatch.engine.learning.Level;
+import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.routing.Unassigned.Reason;
 
 /** Days on which the fleet barely holds the work, or does not. */
@@ -28,7 +28,8 @@ class TightFleetTest {
 
     @Test
     void aCellIsSplitRatherThanStopsLeftBesideHalfEmptyVans() {
-        List<Stop> stops = fiveCellsOf(60).stream().map(stop -> stop.withWork(1, 1)).toList();
+        List<Stop> stops =
+                fiveCellsOf(60).stream().map(stop -> stop.withWork(1, 1)).toList();
 
         assertAllServedWithOneCellSplit(Town.day(stops, vans(100, 100, 100, 100)));
     }
@@ -36,8 +37,9 @@ class TightFleetTest {
     @Test
     void aCellIsSplitWhereShiftsOrWindowsAreTheLimit() {
         List<Stop> stops = fiveCellsOf(12);
-        List<Stop> early =
-                stops.stream().map(stop -> stop.withWindow(new Window(480, 680))).toList();
+        List<Stop> early = stops.stream()
+                .map(stop -> stop.withWindow(new Window(480, 680)))
+                .toList();
 
         assertAllServedWithOneCellSplit(Town.day(stops, Town.drivers(4, 220)));
         assertAllServedWithOneCellSplit(Town.day(early, Town.drivers(4, 600)));
@@ -46,7 +48,8 @@ class TightFleetTest {
     @Test
     void aCoreCellMakesWayForAStopThatOnlyItsOwnerCanServe() {
         List<Stop> stops = List.of(
-                Town.stop("own", "A", 5, 0, 5).withWork(5, 4), Town.stop("bulky", "B", 0, 5, 5).withWork(5, 9));
+                Town.stop("own", "A", 5, 0, 5).withWork(5, 4),
+                Town.stop("bulky", "B", 0, 5, 5).withWork(5, 9));
         var cores = new Territories(Map.of("A", "d1"), List.of(), 0.5);
 
         for (boolean improve : List.of(true, false)) {
@@ -63,8 +66,8 @@ class TightFleetTest {
         for (long seed = 0; seed < 150; seed++) {
             var random = new SplittableRandom(seed);
             Day day = tightDay(random);
-            var options = new PlanOptions(
-                    Policy.values()[random.nextInt(3)], random.nextInt(4) > 0, seed, Territories.NONE);
+            var options =
+                    new PlanOptions(Policy.values()[random.nextInt(3)], random.nextInt(4) > 0, seed, Territories.NONE);
 
             Plan plan = Town.plan(day, options);
 
@@ -135,7 +138,9 @@ class TightFleetTest {
                 Plan ample = Town.plan(Town.day(stops, Town.drivers(3, 200)).withLevels(levels), options);
                 Plan tight = Town.plan(Town.day(stops, Town.drivers(2, 200)).withLevels(levels), options);
 
-                assertThat(ample.routes()).extracting(route -> route.driver().id()).containsExactly("d2", "d3");
+                assertThat(ample.routes())
+                        .extracting(route -> route.driver().id())
+                        .containsExactly("d2", "d3");
                 assertThat(tight.unassigned()).isEmpty();
             }
         }

@@ -67,6 +67,78 @@ class ToursTest {
         assertTrue(compared > 1000);
     }
 
+    @Test
+    void routesThatExceedTheirLimitsCostWhatPlainDrivingSaysPenaltiesIncluded() {
+        var penalties = new Penalties(3, 7);
+        int withBreaksAndWindows = 0;
+        for (long seed = 0; seed < 600; seed++) {
+            var random = new SplittableRandom(seed);
+            Problem problem = problem(random);
+            Tours tours = tours(problem, random);
+            for (int step = 0; step < 30 && tours.model.stops > 0; step++) {
+                tours.mark();
+                toggle(tours, random);
+                if (random.nextInt(4) == 0) {
+                    tours.undo();
+                }
+                double plain = plainPenalised(problem, tours, penalties);
+                if (!Double.isNaN(plain)) {
+                    assertEquals(plain, tours.penalised(penalties), 1e-4, "seed " + seed);
+                    boolean both = tours.model.timed && tours.model.drivers[0].rest() != null;
+                    withBreaksAndWindows += both && !tours.onTime() ? 1 : 0;
+                }
+            }
+        }
+        assertTrue(withBreaksAndWindows > 500);
+    }
+
+    @Test
+    void underPenaltiesAnInsertionCostsWhatWasPredicted() {
+        var penalties = new Penalties(3, 7);
+        int exceeding = 0;
+        for (long seed = 0; seed < 600; seed++) {
+            var random = new SplittableRandom(seed);
+            Problem problem = problem(random);
+            Tours tours = tours(problem, random);
+            var insertion = new Insertion(tours, random, 0);
+            insertion.use(penalties);
+            for (int stop = 0; stop < tours.model.stops; stop++) {
+                int route = routeFor(tours, stop, random);
+                double before = plainPenalised(problem, tours, penalties);
+                assertTrue(insertion.insertOn(route, stop), "seed " + seed);
+                double added = plainPenalised(problem, tours, penalties) - before;
+                // Among windows, a break's leg is chosen only after the insertion.
+                if (!Double.isNaN(added) && (!tours.model.timed || tours.model.drivers[route].rest() == null)) {
+                    assertEquals(added, insertion.bestDelta(), 1e-4, "seed " + seed);
+                    exceeding += tours.fits(route) ? 0 : 1;
+                }
+            }
+        }
+        assertTrue(exceeding > 500);
+    }
+
+    /** NaN if a leg does not exist. */
+    private static double plainPenalised(Problem problem, Tours tours, Penalties penalties) {
+        int[][] routes = new int[problem.drivers()][];
+        tours.export(tours.next, routes);
+        double sum = 0;
+        for (int index = 0; index < routes.length; index++) {
+            Route route = problem.drive(index, routes[index]);
+            if (route.violations().stream().anyMatch(violation -> violation.kind() == Violation.Kind.NO_ROAD)) {
+                return Double.NaN;
+            }
+            if (routes[index].length > 0) {
+                var plain = PlainTimeWarp.drive(problem.day, route.driver(), routes[index]);
+                sum += (tours.model.timed ? plain.cost() : route.cost())
+                        + problem.price(index, problem.groupsOn(routes[index]))
+                        + penalties.perMinute() * plain.timeWarp()
+                        + penalties.perUnit()
+                                * Math.max(0, route.load() - route.driver().capacity());
+            }
+        }
+        return sum;
+    }
+
     private static double cheapestByTrying(Tours tours, int route, int stop) {
         double before = tours.totalCost();
         double cheapest = Double.POSITIVE_INFINITY;
