@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.demand.StopLookup.DoneStop;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.designs.ActiveDesign;
 import org.territorydispatch.engine.routing.Driver;
@@ -17,7 +18,9 @@ import org.territorydispatch.platform.Problem;
 /**
  * What is stored about a day, all read at one moment.
  *
- * @param stops by id, in their stored order
+ * @param stops those that have a place, by id, in their stored order
+ * @param unlocated by id, why each of the other stops has no place
+ * @param done by id, the stops with a place that actuals report as served
  * @param roster by id, in its order
  * @param driverNames by id, for those who have one
  */
@@ -25,6 +28,8 @@ record DayFacts(
         Depot depot,
         LocalDate date,
         Map<String, Stop> stops,
+        Map<String, String> unlocated,
+        Map<String, DoneStop> done,
         long stopsVersion,
         Map<String, Driver> roster,
         Map<String, String> driverNames,
@@ -65,7 +70,11 @@ record DayFacts(
                 .formatted(Problem.quote(id), depot.id());
     }
 
+    /** Why an id is not among {@link #stops}. */
     String unknownStop(@Nullable String id) {
+        if (unlocated.containsKey(id)) {
+            return "Stop %s has no place yet, so no route can hold it. %s".formatted(Problem.quote(id), unlocated.get(id));
+        }
         return "%s is not a stop of %s. GET /api/v1/depots/%s/days/%s/stops lists them."
                 .formatted(Problem.quote(id), date, depot.id(), date);
     }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Plan;
+import org.territorydispatch.engine.routing.PlanOptions;
 import org.territorydispatch.engine.routing.Planner;
 import org.territorydispatch.engine.support.Budget;
 import org.territorydispatch.engine.support.Progress;
@@ -71,12 +72,16 @@ class DayPlanner implements JobHandler<DayPlanner.Order> {
         Day day = engineDays.of(morning, facts.onDuty(terms.absent()), progress.between(0, TRAVEL_DONE));
         Budget budget =
                 SearchEffort.of(order.request(), limits).budget(day.stops().size(), start, System::nanoTime, threads);
-        Plan plan = Planner.plan(
-                day, terms.options(morning.territories()), budget, progress.between(TRAVEL_DONE, SEARCH_DONE));
+        PlanOptions options = terms.options(morning.territories());
+        Progress searching = progress.between(TRAVEL_DONE, SEARCH_DONE);
+        var done = new DoneStops(facts, options.earlier());
+        Plan plan = terms.earlier() == null || facts.done().isEmpty()
+                ? Planner.plan(day, options, budget, searching)
+                : new RestOfDay(day, done).plan(options, budget, searching);
         metrics.searched(terms.policy(), Duration.ofNanos(System.nanoTime() - start), plan.iterations());
         return Draft.describe(
                 facts,
-                day,
+                done.withTheirDrivers(day),
                 plan,
                 Reasons.explain(plan.unassigned(), facts, day, terms.enginePins()),
                 terms.origin(facts, plan.iterations()),

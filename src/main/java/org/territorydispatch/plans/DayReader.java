@@ -15,6 +15,8 @@ import org.territorydispatch.demand.Calendar;
 import org.territorydispatch.demand.DayStops;
 import org.territorydispatch.demand.Days;
 import org.territorydispatch.demand.DeliveryRecord;
+import org.territorydispatch.demand.StopLookup;
+import org.territorydispatch.demand.StopLookup.DoneStop;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.DepotCell;
 import org.territorydispatch.depots.DepotCells;
@@ -40,7 +42,8 @@ class DayReader {
     private final DeliveryRecord deliveries;
     private final Familiarity familiarity;
     private final Designs designs;
-    private final PlanStore store;
+    private final StopLookup lookup;
+    private final HandOvers handOvers;
 
     /** A day with what the recorded days before it left behind. */
     record Morning(DayFacts facts, PerformanceMatrix levels, Territories territories) {}
@@ -53,7 +56,7 @@ class DayReader {
             DeliveryRecord deliveries,
             Familiarity familiarity,
             Designs designs,
-            PlanStore store) {
+            StopLookup lookup, HandOvers handOvers) {
         this.depots = depots;
         this.rosters = rosters;
         this.cells = cells;
@@ -61,22 +64,16 @@ class DayReader {
         this.deliveries = deliveries;
         this.familiarity = familiarity;
         this.designs = designs;
-        this.store = store;
+        this.lookup = lookup;
+        this.handOvers = handOvers;
     }
 
     Morning morning(String depotId, LocalDate date) {
         DayFacts facts = facts(depotId, date);
         List<Set<Visit>> recent = deliveries.recentVisits(depotId, date);
-        String design = facts.designId();
-        int beforeDesign =
-                design == null ? 0 : Math.max(0, recent.size() - store.daysPlannedWith(depotId, design, date));
-        var territories = new Territories(
-                facts.coreOwners(),
-                recent,
-                facts.depot().consistency(),
-                beforeDesign,
-                facts.outlook(),
-                facts.depot().curve());
+        Territories territories = new Territories(facts.coreOwners(), recent, facts.depot().consistency(), 0, facts.outlook(), facts.depot().curve())
+                .withDaysBeforeOwner(handOvers.daysBeforeOwner(facts.depot(), date))
+                .withReserves(deliveries.longUnseen(depotId, date));
         return new Morning(facts, familiarity.before(facts.depot(), date), territories);
     }
 
@@ -89,10 +86,15 @@ class DayReader {
                 names.put(entry.id(), entry.name());
             }
         }
+        Map<String, Stop> stops = byId(day.stops(), Stop::id);
+        Map<String, String> unlocated = new LinkedHashMap<>();
+        days.unlocated(depotId, date).forEach(stop -> unlocated.put(stop.id(), stop.message()));
+        Map<String, DoneStop> done = byId(lookup.done(depotId, date), DoneStop::id);
+        done.keySet().retainAll(stops.keySet());
         return new DayFacts(
                 depot,
                 date,
-                byId(day.stops(), Stop::id),
+                stops, unlocated, done,
                 day.version(),
                 byId(rosters.drivers(depot, date), Driver::id),
                 names,

@@ -21,14 +21,18 @@ import org.territorydispatch.platform.Warning;
  */
 record Draft(String depotId, long stopsVersion, Set<Visit> visits, PlanView plan) {
 
-    /** @param earlier the plan to list the changes from */
+    /**
+     * @param leftOver the stops with a place that no route holds; those without one are added
+     * @param earlier the plan to list the changes from
+     */
     static Draft describe(
             DayFacts facts,
             Day day,
             Plan plan,
-            List<UnassignedStop> unassigned,
+            List<UnassignedStop> leftOver,
             PlanOrigin origin,
             @Nullable PlanView earlier) {
+        List<UnassignedStop> unassigned = Stream.concat(leftOver.stream(), Reasons.notLocated(facts)).toList();
         var writer = new RouteWriter(facts, day);
         List<RouteView> routes = plan.routes().stream().map(writer::view).toList();
         PlanSummary summary = PlanSummary.of(plan, routes, unassigned.size(), facts);
@@ -47,13 +51,13 @@ record Draft(String depotId, long stopsVersion, Set<Visit> visits, PlanView plan
                 unassigned,
                 plan.splitCells(),
                 plan.routes().stream()
-                        .flatMap(route -> writer.violations(route).stream())
+                        .flatMap(route -> writer.violations(route, origin).stream())
                         .toList(),
                 covers.entrySet().stream()
                         .map(cover -> new Cover(cover.getKey(), cover.getValue()))
                         .toList(),
-                earlier == null ? null : PlanChanges.between(earlier, routes, summary, facts.stops()),
-                PlanWarnings.of(facts, plan, origin));
+                earlier == null ? null : PlanChanges.between(earlier, routes, summary, facts),
+                PlanWarnings.of(facts, plan, origin), plan.releasedCells());
         return new Draft(facts.depot().id(), facts.stopsVersion(), plan.visits(), view);
     }
 

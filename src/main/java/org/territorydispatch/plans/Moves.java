@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.territorydispatch.demand.StopLookup.DoneStop;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Itinerary;
 import org.territorydispatch.engine.routing.Plan;
@@ -50,25 +51,23 @@ class Moves {
         List<String> moving = moving(earlier, move, facts);
         Day day = engineDays.of(morning, facts.onDuty(earlier.origin().absentDrivers()), Progress.NONE);
 
-        Map<String, Itinerary> routes = new LinkedHashMap<>();
+        var done = new DoneStops(facts, earlier.itineraries());
         Set<String> leaving = Set.copyOf(moving);
-        for (Itinerary route : earlier.itineraries()) {
-            routes.put(
-                    route.driver(),
-                    new Itinerary(
-                            route.driver(),
-                            route.stops().stream()
-                                    .filter(stop -> !leaving.contains(stop))
-                                    .toList()));
+        Map<String, Itinerary> routes = new LinkedHashMap<>();
+        for (Itinerary route : done.lead(earlier.itineraries())) {
+            List<String> staying = route.stops().stream().filter(stop -> !leaving.contains(stop)).toList();
+            routes.put(route.driver(), new Itinerary(route.driver(), staying));
         }
-        routes.put(
-                driver,
-                new RouteFitter(day).fit(routes.getOrDefault(driver, new Itinerary(driver, List.of())), moving));
+        Itinerary receiving = routes.getOrDefault(driver, new Itinerary(driver, List.of()));
+        routes.put(driver, done.of(driver).stops().isEmpty()
+                ? new RouteFitter(day).fit(receiving, moving)
+                : new RestOfDay(day, done).fit(receiving, moving));
 
-        List<Route> driven = new RoutePricer(day).driveExactly(List.copyOf(routes.values()));
+        Day withAbsent = done.withTheirDrivers(day);
+        List<Route> driven = new RoutePricer(withAbsent).driveExactly(done.lead(List.copyOf(routes.values())));
         Map<String, String> covers = earlier.covers().stream().collect(Collectors.toMap(Cover::owner, Cover::driver));
         List<UnassignedStop> leftOut = earlier.unassigned().stream()
-                .filter(stop -> !leaving.contains(stop.id()))
+                .filter(stop -> stop.place() != null && !leaving.contains(stop.id()) && !done.contains(stop.id()))
                 .toList();
         PlanOrigin old = earlier.origin();
         var origin = new PlanOrigin(
@@ -77,12 +76,13 @@ class Moves {
                 old.improve(),
                 old.seed(),
                 old.consistency(),
-                facts.designId(),
+                old.design(),
                 earlier.id(),
                 old.absentDrivers(),
                 pinsAfter(move, old.pins(), driven, facts),
                 0);
-        return Draft.describe(facts, day, new Plan(driven, List.of(), covers, List.of(), 0), leftOut, origin, earlier);
+        var plan = new Plan(driven, List.of(), covers, stillReleased(earlier, driven, covers, facts), 0);
+        return Draft.describe(facts, withAbsent, plan, leftOut, origin, earlier);
     }
 
     private static void check(PlanView earlier, Pin move, DayFacts facts) {
@@ -92,8 +92,14 @@ class Moves {
         var errors = new InputErrors();
         PinChecks.checkAlone("", move, facts, earlier.origin().absentDrivers(), errors);
         errors.throwIfAny();
+        DoneStop done = facts.done().get(move.stop());
+        if (done != null) {
+            throw Problem.conflict("Stop %s was served by %s, so it stays there. If that is wrong, correct the day's actuals."
+                    .formatted(quote(done.id()), facts.driver(done.driver())));
+        }
         for (RouteView route : earlier.routes()) {
-            if (!facts.roster().containsKey(route.driver())) {
+            boolean hasWorkLeft = route.stops().stream().anyMatch(stop -> !facts.done().containsKey(stop.id()));
+            if (hasWorkLeft && !facts.roster().containsKey(route.driver())) {
                 throw Problem.conflict(
                         "%s has a route in this plan, and has since left the roster. Replan with {\"basedOn\": \"%s\"} first."
                                 .formatted(
@@ -103,7 +109,7 @@ class Moves {
         }
     }
 
-    /** A cell takes along its stops that were left over, but not those that nobody could serve. */
+    /** A cell takes along its stops that were left over, but not those that are done or that nobody could serve. */
     private static List<String> moving(PlanView earlier, Pin move, DayFacts facts) {
         if (move.stop() != null) {
             return List.of(move.stop());
@@ -111,10 +117,10 @@ class Moves {
         List<String> candidates =
                 new ArrayList<>(RouteView.driverByStop(earlier.routes()).keySet());
         earlier.unassigned().stream()
-                .filter(stop -> SERVABLE.contains(stop.reason()))
+                .filter(stop -> SERVABLE.contains(stop.reason()) || isPinnedToUnsuitedDriver(stop, earlier))
                 .forEach(stop -> candidates.add(stop.id()));
         Set<String> inCell = stopsLike(move, facts);
-        candidates.removeIf(stop -> !inCell.contains(stop));
+        candidates.removeIf(stop -> !inCell.contains(stop) || facts.done().containsKey(stop));
         if (candidates.isEmpty()) {
             throw Problem.invalid(
                     "cell",
@@ -122,6 +128,26 @@ class Moves {
                             .formatted(quote(move.cell()), facts.date()));
         }
         return candidates;
+    }
+
+    private static boolean isPinnedToUnsuitedDriver(UnassignedStop stop, PlanView plan) {
+        return stop.reason().equals(Codes.of(Reason.NO_DRIVER_SUITS))
+                && plan.origin().pins().stream().anyMatch(pin -> stop.id().equals(pin.stop()) || (pin.cell() != null && pin.cell().equals(stop.cell())));
+    }
+
+    /** Of the core cells that the earlier plan gave out, those that someone other than their driver still serves. */
+    private static List<String> stillReleased(PlanView earlier, List<Route> routes, Map<String, String> covers, DayFacts facts) {
+        Set<String> away = new HashSet<>();
+        for (Route route : routes) {
+            for (Route.Call call : route.calls()) {
+                String cell = call.stop().cell();
+                String owner = cell == null ? null : facts.coreOwners().get(cell);
+                if (owner == null || !covers.getOrDefault(owner, owner).equals(route.driver().id())) {
+                    away.add(cell);
+                }
+            }
+        }
+        return earlier.releasedCells().stream().filter(away::contains).toList();
     }
 
     /** The pins that keep the move through a replan. One stop would take its cell along, so its neighbours are pinned too. */
@@ -136,7 +162,7 @@ class Moves {
         }
         for (Route route : routes) {
             route.itinerary().stops().stream()
-                    .filter(neighbours::contains)
+                    .filter(stop -> neighbours.contains(stop) && !facts.done().containsKey(stop))
                     .forEach(stop -> pins.add(new Pin(null, stop, route.driver().id())));
         }
         return pins;

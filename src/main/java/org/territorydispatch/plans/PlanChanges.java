@@ -34,23 +34,25 @@ public record PlanChanges(
             @Nullable String from,
             @Nullable String to) {}
 
-    /** @param stops the day's stops as they are now, by id */
-    static PlanChanges between(PlanView earlier, List<RouteView> routes, PlanSummary summary, Map<String, Stop> stops) {
+    static PlanChanges between(PlanView earlier, List<RouteView> routes, PlanSummary summary, DayFacts facts) {
         Map<String, String> before = RouteView.driverByStop(earlier.routes());
         Map<String, String> after = RouteView.driverByStop(routes);
         Set<String> known = new LinkedHashSet<>(before.keySet());
         earlier.unassigned().forEach(stop -> known.add(stop.id()));
         List<MovedStop> moved = new ArrayList<>();
-        stops.forEach((id, stop) -> {
+        Set<String> present = new LinkedHashSet<>(facts.stops().keySet());
+        present.addAll(facts.unlocated().keySet());
+        for (String id : present) {
             if (known.contains(id) && !Objects.equals(before.get(id), after.get(id))) {
-                moved.add(new MovedStop(id, stop.cell(), before.get(id), after.get(id)));
+                Stop stop = facts.stops().get(id);
+                moved.add(new MovedStop(id, stop == null ? null : stop.cell(), before.get(id), after.get(id)));
             }
-        });
+        }
         PlanSummary old = earlier.summary();
         return new PlanChanges(
                 moved,
-                stops.keySet().stream().filter(id -> !known.contains(id)).toList(),
-                known.stream().filter(id -> !stops.containsKey(id)).toList(),
+                present.stream().filter(id -> !known.contains(id)).toList(),
+                known.stream().filter(id -> !present.contains(id)).toList(),
                 Figures.amount(summary.costMinutes() - old.costMinutes()),
                 Figures.amount(summary.durationMinutes() - old.durationMinutes()),
                 Figures.amount(summary.distanceKm() - old.distanceKm()),

@@ -31,6 +31,12 @@ public final class PlanLayout {
             "plannedDriver",
             "plannedSequence");
 
+    /** The columns for what a driver reads about a stop. A table has only those in which some stop has a value. */
+    public static final List<String> DRIVER_COLUMNS = List.of("name", "address", "phone", "note", "geocode", "done", "doneBy");
+
+    /** The caller's own data has a column {@code extra:KEY} for each key, or with very many keys this one, as JSON. */
+    public static final String EXTRA = "extra";
+
     public static final String UNASSIGNED_SHEET = "Unassigned";
 
     private static final int KEPT_CHARACTERS = 22;
@@ -48,6 +54,10 @@ public final class PlanLayout {
                 && !driver.equalsIgnoreCase(UNASSIGNED_SHEET)
                 && all.stream().filter(driver::equalsIgnoreCase).count() == 1;
         return usable ? driver : hashed(driver);
+    }
+
+    static boolean isExported(String column) {
+        return COLUMNS.contains(column) || DRIVER_COLUMNS.contains(column) || column.equals(EXTRA) || column.startsWith(EXTRA + ":");
     }
 
     /** Each name that the sheet of one of these drivers may have. */

@@ -31,4 +31,8 @@ public record PlanOrigin(
     static final String PLANNED = "planned";
     static final String EVALUATED = "evaluated";
     static final String MOVED = "moved";
+
+    boolean startsAfresh() {
+        return kind.equals(PLANNED) && basedOn == null;
+    }
 }

@@ -18,6 +18,7 @@ import org.springframework.transaction.annotation.Transactional;
 import org.territorydispatch.demand.Days;
 import org.territorydispatch.demand.DaysReplaced;
 import org.territorydispatch.demand.DeliveryRecord;
+import org.territorydispatch.demand.StopLookup;
 import org.territorydispatch.depots.Depots;
 import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.platform.Paged;
@@ -34,6 +35,7 @@ class PlanStore {
     private final PlanRepository plans;
     private final Depots depots;
     private final Days days;
+    private final StopLookup stops;
     private final DeliveryRecord deliveries;
     private final Retention retention;
     private final PlanMetrics metrics;
@@ -42,12 +44,14 @@ class PlanStore {
             PlanRepository plans,
             Depots depots,
             Days days,
+            StopLookup stops,
             DeliveryRecord deliveries,
             Retention retention,
             PlanMetrics metrics) {
         this.plans = plans;
         this.depots = depots;
         this.days = days;
+        this.stops = stops;
         this.deliveries = deliveries;
         this.retention = retention;
         this.metrics = metrics;
@@ -68,10 +72,16 @@ class PlanStore {
         depots.lock(draft.depotId());
         plans.save(plan);
         metrics.made(draft.plan());
-        return draft.plan().withHead(plan.head(days.version(draft.depotId(), plan.date())));
+        return withStates(draft.depotId(), draft.plan().withHead(plan.head(days.version(draft.depotId(), plan.date()))));
     }
 
-    /** The plan, or a 404. */
+    /** The plan with its stops' present details, or a 404. */
+    @Transactional(readOnly = true)
+    PlanView show(String depotId, String id) {
+        return withStates(depotId, get(depotId, id));
+    }
+
+    /** The plan as it is stored, or a 404. */
     @Transactional(readOnly = true)
     PlanView get(String depotId, String id) {
         depots.get(depotId);
@@ -121,13 +131,13 @@ class PlanStore {
             throw stale(depotId, before);
         }
         if (before.status() == PlanStatus.COMMITTED) {
-            return before;
+            return withStates(depotId, before);
         }
         plans.supersede(depotId, List.of(before.date()));
         plan.commit(now());
         deliveries.recordPlan(depotId, before.date(), plan.stopsVersion(), RouteView.driverByStop(before.routes()));
         metrics.committed(before.summary());
-        return before.withHead(plan.head(plan.stopsVersion()));
+        return withStates(depotId, before.withHead(plan.head(plan.stopsVersion())));
     }
 
     void delete(String depotId, String id) {
@@ -158,6 +168,10 @@ class PlanStore {
 
     private PlanView view(String depotId, PlanEntity plan) {
         return plan.view(days.version(depotId, plan.date()));
+    }
+
+    private PlanView withStates(String depotId, PlanView plan) {
+        return StopState.join(plan, stops.facts(depotId, plan.date()));
     }
 
     private static Optional<UUID> uuid(String id) {

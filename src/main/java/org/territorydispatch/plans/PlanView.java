@@ -1,5 +1,8 @@
 package org.territorydispatch.plans;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -39,7 +42,21 @@ public record PlanView(
         @Schema(description = "The differences from the plan that this one is based on") @Nullable
         PlanChanges changes,
 
-        List<Warning> warnings) {
+        List<Warning> warnings,
+
+        @Schema(description = "Under the policy core, the core cells that did not fit their driver's day")
+        List<String> releasedCells) {
+
+    /** Older plans name their released cells only in a warning. */
+    @JsonCreator
+    public PlanView {
+        releasedCells = releasedCells == null ? PlanWarnings.releasedCells(warnings) : releasedCells;
+    }
+
+    public PlanView(String id, LocalDate date, PlanStatus status, boolean stale, Instant createdAt, @Nullable Instant committedAt, Point depotLocation, PlanOrigin origin, PlanSummary summary,
+            List<RouteView> routes, List<UnassignedStop> unassigned, List<String> splitCells, List<LimitPassed> violations, List<Cover> covers, @Nullable PlanChanges changes, List<Warning> warnings) {
+        this(id, date, status, stale, createdAt, committedAt, depotLocation, origin, summary, routes, unassigned, splitCells, violations, covers, changes, warnings, PlanWarnings.releasedCells(warnings));
+    }
 
     /** A stop that no route holds. */
     public record UnassignedStop(
@@ -61,8 +78,49 @@ public record PlanView(
 
             String message,
             @Nullable String cell,
+
+            @Schema(description = "Left out, as is lon, if the reason is not-located", requiredMode = Schema.RequiredMode.NOT_REQUIRED)
+            @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = NoCoordinate.class)
             double lat,
-            double lon) {}
+
+            @Schema(requiredMode = Schema.RequiredMode.NOT_REQUIRED)
+            @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = NoCoordinate.class)
+            double lon,
+
+            @JsonUnwrapped StopState state) {
+
+        public UnassignedStop(String id, String reason, String message, @Nullable String cell, double lat, double lon) {
+            this(id, reason, message, cell, lat, lon, StopState.NONE);
+        }
+
+        /** The stop as a plan stores it. A coordinate that is missing becomes NaN. */
+        @JsonCreator
+        static UnassignedStop of(String id, String reason, String message, @Nullable String cell, @Nullable Double lat, @Nullable Double lon) {
+            return new UnassignedStop(id, reason, message, cell, lat == null ? Double.NaN : lat, lon == null ? Double.NaN : lon);
+        }
+
+        /** Null if its address was not located. */
+        public @Nullable Point place() {
+            return Double.isNaN(lat) ? null : new Point(lat, lon);
+        }
+
+        UnassignedStop with(StopState now) {
+            return new UnassignedStop(id, reason, message, cell, lat, lon, now);
+        }
+    }
+
+    /** Jackson leaves out the values that a filter says it equals. */
+    record NoCoordinate() {
+        @Override
+        public boolean equals(@Nullable Object value) {
+            return value instanceof Double number && number.isNaN();
+        }
+
+        @Override
+        public int hashCode() {
+            return Double.hashCode(Double.NaN);
+        }
+    }
 
     /** A limit that a route passes. */
     public record LimitPassed(
@@ -88,6 +146,10 @@ public record PlanView(
         return copy(head(), routes, unassigned, others);
     }
 
+    PlanView withStops(List<RouteView> otherRoutes, List<UnassignedStop> otherUnassigned) {
+        return copy(head(), otherRoutes, otherUnassigned, warnings);
+    }
+
     private PlanEntry head() {
         return new PlanEntry(id, date, status, stale, createdAt, committedAt, origin, summary);
     }
@@ -110,7 +172,7 @@ public record PlanView(
                 violations,
                 covers,
                 changes,
-                newWarnings);
+                newWarnings, releasedCells);
     }
 
     List<Itinerary> itineraries() {

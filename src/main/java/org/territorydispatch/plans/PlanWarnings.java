@@ -3,18 +3,27 @@ package org.territorydispatch.plans;
 import static org.territorydispatch.platform.Figures.names;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.territorydispatch.demand.StopLookup.DoneStop;
 import org.territorydispatch.engine.routing.Plan;
+import org.territorydispatch.engine.routing.Route;
 import org.territorydispatch.platform.Warning;
 
 /** What a dispatcher should know about a plan before committing it. */
 final class PlanWarnings {
+    private static final String RELEASED = "core-cells-released";
+    private static final Pattern QUOTED = Pattern.compile("\"(.*?)\"(?=, \"| and \\d+ more|\\.$)");
+
     private PlanWarnings() {}
 
     static List<Warning> of(DayFacts facts, Plan plan, PlanOrigin origin) {
         List<Warning> warnings = new ArrayList<>();
-        if (facts.stops().isEmpty()) {
+        if (facts.stops().isEmpty() && facts.unlocated().isEmpty()) {
             warnings.add(new Warning(
                     "no-stops",
                     "%s has no stops. Send them with PUT /api/v1/depots/%s/days/%s/stops."
@@ -30,7 +39,8 @@ final class PlanWarnings {
             String cause = !origin.kind().equals(PlanOrigin.PLANNED)
                     ? ""
                     : ", since stops would otherwise be left over"
-                            + (origin.pins().isEmpty() ? "" : " or pins demand it");
+                            + (origin.pins().isEmpty() ? "" : " or pins demand it")
+ + (origin.startsAfresh() || facts.done().isEmpty() ? "" : ", or a part is done already");
             warnings.add(new Warning(
                     "split-cells",
                     "These cells are shared between drivers%s: %s. Each of those drivers counts as visiting."
@@ -38,7 +48,7 @@ final class PlanWarnings {
         }
         if (!plan.releasedCells().isEmpty()) {
             warnings.add(new Warning(
-                    "core-cells-released",
+                    RELEASED,
                     "These core cells did not fit their driver's day and were given out: %s."
                             .formatted(names(plan.releasedCells()))));
         }
@@ -50,6 +60,31 @@ final class PlanWarnings {
                                         facts.driver(cover),
                                         facts.driver(owner),
                                         facts.roster().containsKey(owner) ? "is absent" : "has left the roster"))));
+        doneByOthers(facts, plan).ifPresent(warnings::add);
         return warnings;
+    }
+
+    /** The cells that the warning of released core cells names. */
+    static List<String> releasedCells(List<Warning> warnings) {
+        return warnings.stream()
+                .filter(warning -> warning.code().equals(RELEASED))
+                .flatMap(warning -> QUOTED.matcher(warning.message()).results())
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    private static Optional<Warning> doneByOthers(DayFacts facts, Plan plan) {
+        Map<String, DoneStop> astray = new LinkedHashMap<>(facts.done());
+        for (Route route : plan.routes()) {
+            for (Route.Call call : route.calls()) {
+                astray.computeIfPresent(call.stop().id(), (id, done) -> done.driver().equals(route.driver().id()) ? null : done);
+            }
+        }
+        return astray.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "already-done",
+                        "These stops are done, yet not on the route of the driver who served them: %s. A commit leaves their actuals as they are. Replan with basedOn to send nobody there again."
+                                .formatted(names(astray.keySet()))));
     }
 }

@@ -112,8 +112,8 @@ class PlanningController {
             content =
                     @Content(
                             examples = {
-                                @ExampleObject(name = "A cell", value = "{\"cell\": \"A1\", \"driver\": \"d2\"}"),
-                                @ExampleObject(name = "One stop", value = "{\"stop\": \"s1\", \"driver\": \"d3\"}")
+                                @ExampleObject(name = "One stop", value = "{\"stop\": \"s1\", \"driver\": \"d3\"}"),
+                                @ExampleObject(name = "A cell", value = "{\"cell\": \"A1\", \"driver\": \"d2\"}")
                             }))
     ResponseEntity<PlanView> moveInPlan(
             @PathVariable String depot,

@@ -25,7 +25,7 @@ public class Plans {
 
     /** A stored plan, or a 404. */
     public PlanView get(String depotId, String id) {
-        return store.get(depotId, id);
+        return store.show(depotId, id);
     }
 
     /** How many of the recent committed plans before a date were made under this design. */

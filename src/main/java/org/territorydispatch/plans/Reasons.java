@@ -41,6 +41,11 @@ final class Reasons {
                 .toList();
     }
 
+    static Stream<UnassignedStop> notLocated(DayFacts facts) {
+        return facts.unlocated().entrySet().stream()
+                .map(stop -> UnassignedStop.of(stop.getKey(), "not-located", stop.getValue(), null, null, null));
+    }
+
     static UnassignedStop notRouted(Stop stop) {
         return entry(
                 stop, NOT_ROUTED, "None of the routes given holds this stop. Add it to one, or replan from this plan.");

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.routing.Itinerary;
 import org.territorydispatch.platform.InputErrors;
@@ -19,6 +20,7 @@ import org.territorydispatch.tables.Column;
 import org.territorydispatch.tables.Columns;
 import org.territorydispatch.tables.Row;
 import org.territorydispatch.tables.TableReport;
+import org.territorydispatch.tables.TableReport.TableColumn;
 import org.territorydispatch.tables.Upload;
 
 /**
@@ -50,7 +52,7 @@ final class RouteTable {
 
     private RouteTable(DayFacts facts) {
         this.facts = facts;
-        stops = new Ids(facts.stops().keySet());
+        stops = new Ids(Stream.concat(facts.stops().keySet().stream(), facts.unlocated().keySet().stream()).toList());
         drivers = new Ids(facts.roster().keySet());
         driverBySheet = PlanLayout.driversBySheet(facts.roster().keySet());
     }
@@ -62,7 +64,8 @@ final class RouteTable {
         var routes = new ArrayList<Itinerary>();
         table.byDriver.forEach((driver, listed) -> routes.add(new Itinerary(driver, ordered(listed, errors))));
         errors.throwIfAny();
-        return new RoutesRead(routes, report.warningsExceptFor(PlanLayout.COLUMNS), report);
+        List<String> exported = report.columns().stream().map(TableColumn::header).filter(PlanLayout::isExported).toList();
+        return new RoutesRead(routes, report.warningsExceptFor(exported), report);
     }
 
     private void take(Row row) {
@@ -74,6 +77,9 @@ final class RouteTable {
         String driver = driverOf(row);
         if (driver == null) {
             return;
+        }
+        if (facts.unlocated().containsKey(stop)) {
+            row.reject(STOP, facts.unknownStop(stop));
         }
         String first = rowOfStop.putIfAbsent(stop, row.where());
         if (first != null) {

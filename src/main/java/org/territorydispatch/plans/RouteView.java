@@ -1,11 +1,14 @@
 package org.territorydispatch.plans;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.OffsetDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.engine.travel.Point;
 
 /** One driver's day. Times are in the depot's zone, to the second. */
 @Schema(name = "Route")
@@ -47,7 +50,28 @@ public record RouteView(
             double lat,
             double lon,
             double size,
-            int priority) {}
+            int priority,
+            @JsonUnwrapped StopState state) {
+
+        /** The stop as a plan stores it. */
+        @JsonCreator
+        public RouteStop(String id, @Nullable String cell, double level, OffsetDateTime arrival, OffsetDateTime serviceStart, OffsetDateTime serviceEnd,
+                @Nullable OffsetDateTime windowStart, @Nullable OffsetDateTime windowEnd, double lat, double lon, double size, int priority) {
+            this(id, cell, level, arrival, serviceStart, serviceEnd, windowStart, windowEnd, lat, lon, size, priority, StopState.NONE);
+        }
+
+        public Point place() {
+            return new Point(lat, lon);
+        }
+
+        RouteStop with(StopState now) {
+            return new RouteStop(id, cell, level, arrival, serviceStart, serviceEnd, windowStart, windowEnd, lat, lon, size, priority, now);
+        }
+    }
+
+    RouteView withStops(List<RouteStop> others) {
+        return new RouteView(driver, driverName, departure, end, shiftStart, shiftEnd, durationMinutes, distanceKm, waitingMinutes, overtimeMinutes, costMinutes, minutesSavedByFamiliarity, load, capacity, breakStart, breakEnd, others);
+    }
 
     static Map<String, String> driverByStop(List<RouteView> routes) {
         Map<String, String> drivers = new LinkedHashMap<>();

@@ -8,6 +8,7 @@ import static org.territorydispatch.platform.Problem.quote;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.depots.DayClock;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
@@ -56,8 +57,14 @@ final class RouteWriter {
                 route.calls().stream().map(this::view).toList());
     }
 
-    List<LimitPassed> violations(Route route) {
+    /** What is done can no longer be late, unless the dispatcher asks how routes of their own would run. */
+    List<LimitPassed> violations(Route route, PlanOrigin origin) {
+        Set<String> done = origin.kind().equals(PlanOrigin.EVALUATED) ? Set.of() : facts.done().keySet();
+        if (route.calls().stream().allMatch(call -> done.contains(call.stop().id()))) {
+            return List.of();
+        }
         return route.violations().stream()
+                .filter(violation -> violation.stop() == null || !done.contains(violation.stop()))
                 .map(violation -> new LimitPassed(
                         Codes.of(violation.kind()),
                         route.driver().id(),

@@ -9,12 +9,14 @@ export const readPlan = (depot, id) => get(path`/depots/${depot}/plans/${id}`);
 
 /** @param {string} depot @param {string} id @returns {Promise<Map<string, Point[]>>} by driver */
 export async function readRoadPaths(depot, id) {
-  /** @type {{features: {properties: {driver: string}, geometry: {type: string, coordinates: number[][] | number[][][]}}[]}} */
+  /** @type {{features: {properties: {driver: string}, geometry: {type: string, coordinates: number[][] | number[][][]} | null}[]}} */
   const { features } = await get(path`/depots/${depot}/plans/${id}?format=geojson`);
   // A route that crosses the antimeridian comes in several parts.
-  const lines = features.filter(({ geometry }) => geometry.type.endsWith("LineString"));
+  const lines = features.flatMap(({ properties, geometry }) =>
+    geometry?.type.endsWith("LineString") ? [{ properties, ...geometry }] : [],
+  );
   return new Map(
-    lines.map(({ properties, geometry: { type, coordinates } }) => {
+    lines.map(({ properties, type, coordinates }) => {
       const positions = /** @type {number[][]} */ (type === "LineString" ? coordinates : coordinates.flat());
       return [properties.driver, positions.map(([lon, lat]) => ({ lat, lon }))];
     }),

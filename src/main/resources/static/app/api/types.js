@@ -18,7 +18,11 @@
  * @typedef {{id: string, name?: string | null, shiftMinutes?: number | null, capacity?: number | null}} Driver
  * @typedef {Point & {id: string, meanStops: number, minutesPerStop: number, geometry: Polygons}} CellArea
  * @typedef {{date: string, stops: number, recorded: boolean}} DayEntry
- * @typedef {Point & {id: string, cell: string | null, windowStart: string | null, windowEnd: string | null}} Stop
+ * @typedef {{name?: string, address?: string, phone?: string, note?: string, extra?: Record<string, string>,
+ *   geocode?: string}} StopDetails
+ * @typedef {{lat?: number | null, lon?: number | null}} MaybePoint without values if the address was not located
+ * @typedef {MaybePoint & StopDetails & {id: string, cell: string | null, windowStart: string | null,
+ *   windowEnd: string | null}} Stop
  * @typedef {{driver: string, cell: string, level: number}} Level
  * @typedef {{format: string, encoding: string | null, sheets: string[], rows: number,
  *   columns: {header: string, field: string | null, samples: string[]}[]}} TableReport
@@ -44,7 +48,8 @@
  * @typedef {{id: string, date: string, status: "draft" | "committed" | "superseded", stale: boolean, createdAt: string,
  *   origin: {policy: string | null, basedOn: string | null, absentDrivers: string[]},
  *   summary: PlanSummary}} PlanEntry
- * @typedef {Stop & {size: number, arrival: string, serviceStart: string, serviceEnd: string}} RouteStop
+ * @typedef {Stop & Point & {size: number, arrival: string, serviceStart: string, serviceEnd: string, done?: boolean,
+ *   doneBy?: string}} RouteStop
  * @typedef {{driver: string, departure: string, end: string, shiftStart: string, shiftEnd: string,
  *   durationMinutes: number, distanceKm: number, overtimeMinutes: number, minutesSavedByFamiliarity: number,
  *   load: number, capacity: number | null, breakStart: string | null, breakEnd: string | null,
@@ -52,7 +57,7 @@
  * @typedef {{moved: {to: string | null}[], added: string[], removed: string[], costMinutes: number,
  *   durationMinutes: number, distanceKm: number, drivers: number}} PlanChanges
  * @typedef {PlanEntry & {depotLocation: Point, routes: Route[],
- *   unassigned: (Point & {id: string, cell: string | null, reason: string, message: string})[],
+ *   unassigned: (MaybePoint & StopDetails & {id: string, cell: string | null, reason: string, message: string})[],
  *   violations: {driver: string, message: string}[], covers: {owner: string, driver: string}[],
  *   changes: PlanChanges | null, warnings: Warning[]}} Plan
  * @typedef {{consistency: number, familiarShare: number, minutesSavedByFamiliarity: number,

@@ -12,7 +12,11 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Media;
 import java.awt.Color;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,7 +57,8 @@ class PageTest {
             assertThat(System.getenv("CI"))
                     .as("CI needs a browser. " + Chromium.HOW_TO_GET)
                     .isNotEqualTo("true");
-            System.out.println("No browser found, so the browser test (PageTest) is left out. " + Chromium.HOW_TO_GET);
+            // Maven keeps System.out in a file.
+            new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8).println("No browser found, so the browser test (PageTest) is left out. " + Chromium.HOW_TO_GET);
             Assumptions.abort("No browser");
         }
         DatabaseLogin database = TestDatabase.create();
@@ -105,6 +110,32 @@ class PageTest {
         moveACellAndCommit();
         exportAndPrint();
         seeWhoKnowsWhat();
+    }
+
+    @Test
+    void showsDetailsAsTextAndCopesWithAStopThatHasNoPlace() {
+        api.put(NORTH, Map.of("location", Village.DEPOT)).ok();
+        api.put(NORTH + "/drivers", List.of(Map.of("id", "d1", "name", "Van 1"))).ok();
+        api.put(NORTH + "/days/2025-03-03/stops", """
+                [{"id": "s1", "lat": 52.53, "lon": 13.41, "name": "%s", "address": "1 Mill Lane", "phone": "+49 30 1",
+                  "note": "Ring twice", "extra": {"order": "A-17"}},
+                 {"id": "late", "lat": 52.51, "lon": 13.40, "name": "Bakery", "windowEnd": "05:00"},
+                 {"id": "lost", "address": "9 Nowhere Road"}]""".formatted(MARKUP)).ok();
+        tab.open("north/day?date=2025-03-03");
+        tab.enterKey(KEY);
+        assertThat(tab.role(AriaRole.TABLE, "Stops without a place")).containsText("9 Nowhere Road");
+
+        String plan = api.result(NORTH + "/days/2025-03-03/plans", "{}").get("id").asString();
+        tab.open("north/day?date=2025-03-03&driver=d1&plan=" + plan);
+        Locator unassigned = tab.role(AriaRole.TABLE, "Unassigned stops");
+        assertThat(unassigned).containsText("9 Nowhere Road");
+        assertThat(unassigned).containsText("Bakery");
+        assertThat(unassigned.innerText()).containsOnlyOnce("Widen the window");
+        assertThat(tab.role(AriaRole.TABLE, "Stops in order")).containsText(MARKUP);
+
+        tab.follow("Driver’s sheet");
+        assertThat(tab.page.locator(".sheet .stop-line"))
+                .hasText(new String[] {MARKUP, "1 Mill Lane", "+49 30 1", "Ring twice", "order: A-17"});
     }
 
     private void createTheDepot() {

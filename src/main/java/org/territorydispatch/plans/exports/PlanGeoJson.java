@@ -16,8 +16,9 @@ import tools.jackson.databind.json.JsonMapper;
 final class PlanGeoJson {
     private record Collection(String type, List<Feature> features) {}
 
-    private record Feature(String type, Geometry geometry, Record properties) {
-        Feature(Geometry geometry, Record properties) {
+    /** @param geometry null for a stop that was not located, as RFC 7946 provides */
+    private record Feature(String type, @Nullable Geometry geometry, Record properties) {
+        Feature(@Nullable Geometry geometry, Record properties) {
             this("Feature", geometry, properties);
         }
     }
@@ -57,7 +58,7 @@ final class PlanGeoJson {
             }
         }
         for (UnassignedStop stop : plan.unassigned()) {
-            features.add(new Feature(point(stop.lat(), stop.lon()), new OfUnassigned("unassigned", stop)));
+            features.add(new Feature(stop.place() == null ? null : point(stop.lat(), stop.lon()), new OfUnassigned("unassigned", stop)));
         }
         features.add(new Feature(point(plan.depot().lat(), plan.depot().lon()), new OfDepot("depot", plan.depotId())));
         return JsonMapper.shared().writeValueAsBytes(new Collection("FeatureCollection", features));

@@ -4,18 +4,24 @@ import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
+import org.territorydispatch.demand.StopDetails;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.plans.PlanView.UnassignedStop;
 import org.territorydispatch.plans.RouteView;
 import org.territorydispatch.plans.RouteView.RouteStop;
+import org.territorydispatch.plans.StopState;
 
 /**
  * A plan as GPX 1.1: for each driver a route through the stops, for a navigator, and a track of the line driven.
- * Unassigned stops are waypoints. The schema fixes the order of all elements.
+ * Unassigned stops are waypoints, or without a place are listed in the description of the file. The schema fixes the order of all elements.
  */
 final class PlanGpx {
     private final XMLStreamWriter xml;
@@ -42,11 +48,15 @@ final class PlanGpx {
         xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");
         xml.writeAttribute("version", "1.1");
         xml.writeAttribute("creator", "Territory Dispatch");
+        unlocated(plan);
         for (UnassignedStop stop : plan.unassigned()) {
-            startPoint("wpt", new Point(stop.lat(), stop.lon()));
-            text("name", stop.id());
-            text("desc", "Unassigned: " + stop.reason());
-            xml.writeEndElement();
+            Point place = stop.place();
+            if (place != null) {
+                startPoint("wpt", place);
+                text("name", stop.id());
+                describe(stop.state(), "Unassigned: " + stop.reason());
+                xml.writeEndElement();
+            }
         }
         for (RouteView route : plan.routes()) {
             route(plan, route);
@@ -60,19 +70,63 @@ final class PlanGpx {
     private void route(PlanExport plan, RouteView route) throws XMLStreamException {
         xml.writeStartElement("rte");
         text("name", route.driver());
-        routePoint(plan.depot(), route.departure(), plan.depotId());
+        routePoint(plan.depot(), route.departure(), plan.depotId(), null);
         for (RouteStop stop : route.stops()) {
-            routePoint(new Point(stop.lat(), stop.lon()), stop.arrival(), stop.id());
+            routePoint(stop.place(), stop.arrival(), stop.id(), stop.state());
         }
-        routePoint(plan.depot(), route.end(), plan.depotId());
+        routePoint(plan.depot(), route.end(), plan.depotId(), null);
         xml.writeEndElement();
     }
 
-    private void routePoint(Point place, OffsetDateTime time, String name) throws XMLStreamException {
+    private void routePoint(Point place, OffsetDateTime time, String name, @Nullable StopState state) throws XMLStreamException {
         startPoint("rtept", place);
         text("time", time.toInstant().toString());
         text("name", name);
+        if (state != null) {
+            describe(state, null);
+        }
         xml.writeEndElement();
+    }
+
+    private void unlocated(PlanExport plan) throws XMLStreamException {
+        List<String> stops = plan.unassigned().stream()
+                .filter(stop -> stop.place() == null)
+                .map(stop -> description("Not located: " + stop.id(), stop.state()))
+                .toList();
+        if (!stops.isEmpty()) {
+            xml.writeStartElement("metadata");
+            text("desc", String.join("\n\n", stops));
+            xml.writeEndElement();
+        }
+    }
+
+    /** Navigators show a point's comment as its address. */
+    private void describe(StopState state, @Nullable String heading) throws XMLStreamException {
+        String address = state.details().address();
+        if (address != null) {
+            text("cmt", address);
+        }
+        String description = description(heading, state);
+        if (!description.isEmpty()) {
+            text("desc", description);
+        }
+    }
+
+    /** A line for each thing that is known. */
+    private static String description(@Nullable String heading, StopState state) {
+        StopDetails details = state.details();
+        return Stream.concat(
+                        Stream.of(
+                                heading,
+                                state.done() == null ? null : "Done",
+                                details.name(),
+                                details.address(),
+                                state.geocode() == null ? null : "Approximate: only the %s was found".formatted(state.geocode()),
+                                details.phone(),
+                                details.note()),
+                        details.extra().entrySet().stream().map(entry -> entry.getKey() + ": " + entry.getValue()))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining("\n"));
     }
 
     private void track(String driver, List<Point> line) throws XMLStreamException {

@@ -1,4 +1,4 @@
-/** @import {CellArea, Depot, Plan, Point, Route, Stop} from "../../api/types.js" */
+/** @import {CellArea, Depot, MaybePoint, Plan, Point, Route, Stop} from "../../api/types.js" */
 /** @import {DepotMap} from "../../map/depot-map.js" */
 /** @import {Selection} from "../../selection.js" */
 /** @import {Drivers} from "../../ui/drivers.js" */
@@ -14,14 +14,19 @@ import { facts } from "../../ui/content.js";
 import { h } from "../../ui/dom.js";
 import { clock, count, number } from "../../ui/format.js";
 import { windowOf } from "./sheet.js";
+import { detailLines, doneText } from "./stop-details.js";
 
 const ALERT = "#a3281f";
 const UNROUTED = "#3f505a";
 /** Beyond this many, unassigned stops are dots on the canvas: an element for each would slow the map. */
 const MOST_MARKS = 60;
 
-/** @param {DepotMap} map @param {Depot} depot @param {Map<string, CellArea>} cells @param {Stop[]} stops */
-export function drawStops(map, depot, cells, stops) {
+/** @template {MaybePoint} T @param {T} stop @returns {stop is T & Point} */
+export const isLocated = (stop) => typeof stop.lat === "number";
+
+/** @param {DepotMap} map @param {Depot} depot @param {Map<string, CellArea>} cells @param {Stop[]} all */
+export function drawStops(map, depot, cells, all) {
+  const stops = all.filter(isLocated);
   // A failed geocode, far beyond any shift's drive, must not shrink the real stops to a point.
   const reachMetres = (1000 * depot.travel.speedKmh * depot.shiftMinutes) / 60;
   const near = stops.filter((stop) => map.metresFromDepot(stop) < reachMetres).map((stop) => map.at(stop));
@@ -29,7 +34,7 @@ export function drawStops(map, depot, cells, stops) {
   new CellLayer(map, cells, { describe: (cell) => tooltip(`Cell ${cell.id}`) }).paint(() => NEUTRAL.open);
   new RouteLayer(map, stops, {
     colour: UNROUTED,
-    describe: (stop) => tooltip(`Stop ${stop.id}`, stop.cell && `Cell ${stop.cell}`),
+    describe: (stop) => tooltip(`Stop ${stop.id}`, ...detailLines(stop), stop.cell && `Cell ${stop.cell}`),
   });
 }
 
@@ -71,6 +76,8 @@ export function drawPlan(map, context, selection, { plan, cells, paths }) {
       describe: (stop, i) =>
         tooltip(
           `Stop ${stop.id}`,
+          ...detailLines(stop),
+          doneText(stop, drivers),
           `${drivers.name(route.driver)}, no. ${i + 1}, at ${clock(stop.serviceStart)}`,
           stop.cell && `Cell ${stop.cell}`,
           windowOf(stop),
@@ -85,12 +92,13 @@ export function drawPlan(map, context, selection, { plan, cells, paths }) {
     );
     return { route, drawn };
   });
-  new RouteLayer(map, plan.unassigned, {
+  const unassigned = plan.unassigned.filter(isLocated);
+  new RouteLayer(map, unassigned, {
     colour: ALERT,
-    describe: (stop) => tooltip(`Stop ${stop.id}`, stop.message),
+    describe: (stop) => tooltip(`Stop ${stop.id}`, ...detailLines(stop), stop.message),
     pick,
   });
-  plan.unassigned.slice(0, MOST_MARKS).forEach((stop) => map.add(pin(map.at(stop), mark("!", ALERT), 500)));
+  unassigned.slice(0, MOST_MARKS).forEach((stop) => map.add(pin(map.at(stop), mark("!", ALERT), 500)));
 
   selection.watch(() => {
     const chosen = plan.routes.find(({ driver }) => driver === selection.driver);
@@ -110,7 +118,7 @@ export function drawPlan(map, context, selection, { plan, cells, paths }) {
   map.setLegend(
     keyEntry(h("span", { class: "dot" }), "Stop"),
     !paths && keyEntry(h("span", { class: "dashes" }), "To and from the depot"),
-    plan.unassigned.length > 0 && keyEntry(mark("!", ALERT), "Unassigned stop"),
+    unassigned.length > 0 && keyEntry(mark("!", ALERT), "Unassigned stop"),
   );
   map.setTools(cellInspector(cells, selection, (cell) => inspect(context, plan, cell.id, servers(cell.id))));
 }

@@ -5,17 +5,19 @@ import { listDays, listStops, readCellAreas } from "../../api/depots.js";
 import { resultId } from "../../api/jobs.js";
 import { listPlans, readPlan, readRoadPaths } from "../../api/plans.js";
 import { Selection } from "../../selection.js";
-import { figures, heading, section } from "../../ui/content.js";
+import { figures, heading, section, table } from "../../ui/content.js";
 import { actions, button, linkButton } from "../../ui/controls.js";
-import { longDate, number } from "../../ui/format.js";
+import { h } from "../../ui/dom.js";
+import { count, longDate, number } from "../../ui/format.js";
 import { importZone, openImport } from "../../ui/import-dialog.js";
 import { jobCard } from "../../ui/job-card.js";
 import { emptyState, notice } from "../../ui/states.js";
 import { stopsImport } from "../depot/imports.js";
 import { datePicker, isDate } from "./date-picker.js";
-import { drawPlan, drawStops } from "./day-map.js";
+import { drawPlan, drawStops, isLocated } from "./day-map.js";
 import { planForm } from "./plan-form.js";
 import { planPanel } from "./plan-panel.js";
+import { detailLines } from "./stop-details.js";
 
 const TITLE = "The day";
 
@@ -123,9 +125,27 @@ function readyToPlan(context, date, stops) {
       ["With a window", number(stops.filter((stop) => stop.windowStart || stop.windowEnd).length)],
       ["On the roster", number(drivers.roster.length)],
     ]),
+    unlocated(stops.filter((stop) => !isLocated(stop))),
     planJob(context) ?? [
       actions(button("Replace stops", () => openImport(stopsImport(depot.id, date)), { icon: "upload" })),
       step,
     ],
   ];
+}
+
+/** @param {Stop[]} stops */
+function unlocated(stops) {
+  return (
+    stops.length > 0 &&
+    notice(
+      "warning",
+      `No place yet for ${count(stops.length, "stop")}`,
+      h("p", {}, "An address that is not found stays unassigned, and the other stops are planned."),
+      table(
+        "Stops without a place",
+        ["Stop", "Deliver to"],
+        stops.map((stop) => [stop.id, detailLines(stop)]),
+      ),
+    )
+  );
 }

@@ -14,19 +14,22 @@ import { openImport } from "../../ui/import-dialog.js";
 import { notice, toast, warningNotice } from "../../ui/states.js";
 import { stopsImport } from "../depot/imports.js";
 import { planForm } from "./plan-form.js";
+import { detailLines } from "./stop-details.js";
 import { timelines } from "./timelines.js";
 
 const STATUS = { draft: "Draft", committed: "Committed", superseded: "Superseded" };
 
-/** A reason's short name, and what a dispatcher can do about it. @type {Record<string, [string, string]>} */
+/** A reason's short name. Its message says what to do about it. @type {Record<string, string>} */
 const REASONS = {
-  "no-road": ["No road", "Check the coordinates."],
-  "too-far": ["Too far", "Check the coordinates."],
-  "too-long": ["Too long", "Check the service time, or lengthen a shift."],
-  "too-large": ["Too large", "Check the size, or add a larger van."],
-  "window-unreachable": ["Window out of reach", "Widen the window, or change a shift."],
-  "no-driver-free": ["No driver free", "Add a driver, or allow overtime."],
-  "not-routed": ["Not routed", "Plan again to include it."],
+  "not-located": "Address not located",
+  "no-road": "No road",
+  "too-far": "Too far",
+  "too-long": "Too long",
+  "too-large": "Too large",
+  "window-unreachable": "Window out of reach",
+  "no-driver-suits": "No driver suits",
+  "no-driver-free": "No driver free",
+  "not-routed": "Not routed",
 };
 
 /** @param {Context} context @param {Selection} selection @param {Plan} plan @param {PlanEntry[]} entries */
@@ -106,13 +109,10 @@ function toolbar(context, plan, entries) {
 
 /** @param {Selection} selection @param {Plan} plan */
 function unassigned(selection, plan) {
-  const rows = plan.unassigned.map(({ id, cell, reason, message }) => {
-    const [name, mend] = REASONS[reason] ?? [reason, ""];
-    return [
-      [id, cell !== null && h("small", {}, cellLink(selection, cell))],
-      [h("strong", {}, name), h("small", {}, `${message} ${mend}`)],
-    ];
-  });
+  const rows = plan.unassigned.map((stop) => [
+    [stop.id, detailLines(stop), stop.cell !== null && h("small", {}, cellLink(selection, stop.cell))],
+    [h("strong", {}, REASONS[stop.reason] ?? stop.reason), h("small", {}, stop.message)],
+  ]);
   return section(
     "Unassigned stops",
     null,

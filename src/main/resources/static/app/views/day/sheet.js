@@ -8,6 +8,7 @@ import { button, linkButton } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { clock, longDate, number } from "../../ui/format.js";
 import { emptyState } from "../../ui/states.js";
+import { detailLines, doneText, hasDetails } from "./stop-details.js";
 
 /** @param {RouteStop} stop */
 export function windowOf({ windowStart, windowEnd }) {
@@ -41,16 +42,29 @@ export async function sheetView(context) {
 /** @param {Context} context @param {Plan} plan @param {Route} route */
 function sheet({ depot, drivers }, plan, route) {
   const caution = plan.stale ? " · OUT OF DATE" : plan.status === "committed" ? "" : ` · ${plan.status.toUpperCase()}`;
-  const rows = route.stops.map((stop, i) => [
-    i + 1,
-    clock(stop.serviceStart),
-    h("strong", {}, stop.id),
-    stop.cell,
-    windowOf(stop),
-    stop.size,
-    `${stop.lat.toFixed(5)}, ${stop.lon.toFixed(5)}`,
-    h("span", { class: "tick-box" }),
-  ]);
+  const detailed = route.stops.some(hasDetails);
+  const rows = route.stops.map((stop, i) => {
+    const position = `${stop.lat.toFixed(5)}, ${stop.lon.toFixed(5)}`;
+    // With addresses to show, the cell and the position give up their columns.
+    const where = detailed
+      ? [
+          [h("strong", {}, stop.id), h("small", {}, stop.cell)],
+          [detailLines(stop), (!stop.address || stop.geocode) && h("small", {}, position)],
+        ]
+      : [h("strong", {}, stop.id), stop.cell];
+    return [
+      i + 1,
+      clock(stop.serviceStart),
+      ...where,
+      windowOf(stop),
+      stop.size,
+      ...(detailed ? [] : [position]),
+      doneText(stop, drivers) || h("span", { class: "tick-box" }),
+    ];
+  });
+  const columns = detailed
+    ? ["Deliver to", "Window", numeric("Size")]
+    : ["Cell", "Window", numeric("Size"), numeric("Position")];
   const node = card(
     drivers.name(route.driver),
     `${depot.name ?? depot.id} · ${longDate(plan.date)}${caution}`,
@@ -61,12 +75,9 @@ function sheet({ depot, drivers }, plan, route) {
       ["Stops", number(route.stops.length)],
       ["km", number(route.distanceKm, 1)],
     ]),
-    table(
-      "Stops in order",
-      ["No.", "At", "Stop", "Cell", "Window", numeric("Size"), numeric("Position"), numeric("Done")],
-      rows,
-    ),
+    table("Stops in order", ["No.", "At", "Stop", ...columns, numeric("Done")], rows),
   );
   node.classList.add("sheet");
+  node.classList.toggle("detailed", detailed);
   return node;
 }

@@ -9,6 +9,7 @@ import { h, svg } from "../../ui/dom.js";
 import { cellLink, driverRows } from "../../ui/driver-rows.js";
 import { clock, count, duration, number } from "../../ui/format.js";
 import { windowOf } from "./sheet.js";
+import { detailLines, doneText } from "./stop-details.js";
 
 const WIDTH = 1000;
 const HOUR_MILLIS = 3_600_000;
@@ -120,7 +121,7 @@ function details({ depot, drivers }, selection, plan, route) {
   const covered = plan.covers.filter(({ driver }) => driver === route.driver).map(({ owner }) => drivers.name(owner));
   const stops = route.stops.map((stop, i) => [
     i + 1,
-    stop.id,
+    [stop.id, detailLines(stop), stop.done && h("small", {}, doneText(stop, drivers))],
     stop.cell !== null && cellLink(selection, stop.cell),
     windowOf(stop),
     clock(stop.serviceStart),
