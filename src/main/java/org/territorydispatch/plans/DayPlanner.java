@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.territorydispatch.demand.Geocoding;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Plan;
 import org.territorydispatch.engine.routing.PlanOptions;
@@ -26,9 +27,11 @@ class DayPlanner implements JobHandler<DayPlanner.Order> {
 
     private static final String COMMITTED = "committed";
     // Shares of the job's progress.
+    private static final double LOOK_UPS_DONE = 0.03;
     private static final double TRAVEL_DONE = 0.05;
     private static final double SEARCH_DONE = 0.98;
 
+    private final Geocoding geocoding;
     private final DayReader reader;
     private final EngineDays engineDays;
     private final PlanStore store;
@@ -37,7 +40,8 @@ class DayPlanner implements JobHandler<DayPlanner.Order> {
 
     record Order(String depotId, LocalDate date, PlanRequest request) {}
 
-    DayPlanner(DayReader reader, EngineDays engineDays, PlanStore store, Limits limits, PlanMetrics metrics) {
+    DayPlanner(Geocoding geocoding, DayReader reader, EngineDays engineDays, PlanStore store, Limits limits, PlanMetrics metrics) {
+        this.geocoding = geocoding;
         this.reader = reader;
         this.engineDays = engineDays;
         this.store = store;
@@ -52,7 +56,8 @@ class DayPlanner implements JobHandler<DayPlanner.Order> {
 
     @Override
     public Outcome run(Order order, JobContext context) {
-        Draft draft = plan(order, context.progress(), context.threads());
+        geocoding.finish(order.depotId(), order.date(), context.progress().between(0, LOOK_UPS_DONE));
+        Draft draft = plan(order, context.progress().between(LOOK_UPS_DONE, 1), context.threads());
         return () -> PlanStore.path(order.depotId(), store.save(draft).id());
     }
 

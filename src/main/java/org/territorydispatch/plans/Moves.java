@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.territorydispatch.demand.StopLookup.DoneStop;
@@ -19,7 +20,6 @@ import org.territorydispatch.engine.routing.Plan;
 import org.territorydispatch.engine.routing.Route;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.Unassigned.Reason;
-import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.plans.DayReader.Morning;
 import org.territorydispatch.plans.PlanView.Cover;
 import org.territorydispatch.plans.PlanView.UnassignedStop;
@@ -49,7 +49,7 @@ class Moves {
         check(earlier, move, facts);
         String driver = Objects.requireNonNull(move.driver());
         List<String> moving = moving(earlier, move, facts);
-        Day day = engineDays.of(morning, facts.onDuty(earlier.origin().absentDrivers()), Progress.NONE);
+
 
         var done = new DoneStops(facts, earlier.itineraries());
         Set<String> leaving = Set.copyOf(moving);
@@ -59,6 +59,8 @@ class Moves {
             routes.put(route.driver(), new Itinerary(route.driver(), staying));
         }
         Itinerary receiving = routes.getOrDefault(driver, new Itinerary(driver, List.of()));
+        List<String> reordered = Stream.concat(receiving.stops().stream(), moving.stream()).toList();
+        Day day = engineDays.toPrice(morning, facts.onDuty(earlier.origin().absentDrivers()), reordered);
         routes.put(driver, done.of(driver).stops().isEmpty()
                 ? new RouteFitter(day).fit(receiving, moving)
                 : new RestOfDay(day, done).fit(receiving, moving));

@@ -29,7 +29,7 @@ import org.territorydispatch.tables.Upload;
  */
 final class RouteTable {
     private static final Column<String> STOP = Columns.STOP_ID.required();
-    private static final Column<Double> SEQUENCE = Column.decimal("sequence", "seq", "position", "stop sequence");
+    private static final Column<Double> SEQUENCE = Columns.SEQUENCE;
     private static final Column<String> PLANNED_DRIVER = Column.id("plannedDriver");
     private static final Column<Double> PLANNED_SEQUENCE = Column.decimal("plannedSequence");
     private static final List<Column<?>> COLUMNS =

@@ -27,7 +27,7 @@ class DoneStopsTest extends ServiceTest {
     }
 
     private void report(Town town, String rows) {
-        api.csv("POST", town.path + "/days/" + DAY + "/actuals", "id,driver,servedAt\n" + rows).ok();
+        api.csv("PUT", town.path + "/days/" + DAY + "/actuals", "id,driver,servedAt\n" + rows).ok();
     }
 
     private static JsonNode stopsOf(JsonNode plan, String driver) {
