@@ -31,14 +31,19 @@ public class StopLookup {
         Map<String, StopFacts> found = new HashMap<>();
         RowCallbackHandler collect = result -> {
             String lookedUp = result.getString("geocode");
-            StopRow.Site site = StopCodec.site(result.getObject("lat", Double.class), result.getObject("lon", Double.class), lookedUp);
+            StopRow.Site site = StopCodec.site(
+                    result.getObject("lat", Double.class), result.getObject("lon", Double.class), lookedUp);
             String coarseMatch = site.isCoarse() ? Geocode.valueOf(lookedUp).code() : null;
-            found.put(result.getString("id"), new StopFacts(site.point(), details(result), coarseMatch, result.getString("done_by")));
+            found.put(
+                    result.getString("id"),
+                    new StopFacts(site.point(), details(result), coarseMatch, result.getString("done_by")));
         };
         jdbc.query(
                 "select name, address, phone, note, extra, id, lat, lon, geocode, case when actual then driver end as done_by"
                         + OF_DAY + "(num_nonnulls(name, address, phone, note, extra, geocode) > 0 or " + DONE + ")",
-                collect, depotId, date);
+                collect,
+                depotId,
+                date);
         return found;
     }
 
@@ -48,9 +53,11 @@ public class StopLookup {
                 "select id, driver, served_at" + OF_DAY + DONE + " order by position",
                 (result, index) -> {
                     OffsetDateTime servedAt = result.getObject(3, OffsetDateTime.class);
-                    return new DoneStop(result.getString(1), result.getString(2), servedAt == null ? null : servedAt.toInstant());
+                    return new DoneStop(
+                            result.getString(1), result.getString(2), servedAt == null ? null : servedAt.toInstant());
                 },
-                depotId, date);
+                depotId,
+                date);
     }
 
     /** Reads the first columns of the present row. */
@@ -67,5 +74,6 @@ public class StopLookup {
     }
 
     /** A stop, and who served it by actuals. */
-    public record DoneStop(String id, String driver, @Nullable Instant servedAt) {}
+    public record DoneStop(
+            String id, String driver, @Nullable Instant servedAt) {}
 }

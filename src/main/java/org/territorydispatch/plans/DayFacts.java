@@ -73,7 +73,8 @@ record DayFacts(
     /** Why an id is not among {@link #stops}. */
     String unknownStop(@Nullable String id) {
         if (unlocated.containsKey(id)) {
-            return "Stop %s has no place yet, so no route can hold it. %s".formatted(Problem.quote(id), unlocated.get(id));
+            return "Stop %s has no place yet, so no route can hold it. %s"
+                    .formatted(Problem.quote(id), unlocated.get(id));
         }
         return "%s is not a stop of %s. GET /api/v1/depots/%s/days/%s/stops lists them."
                 .formatted(Problem.quote(id), date, depot.id(), date);

@@ -40,7 +40,13 @@ class DayPlanner implements JobHandler<DayPlanner.Order> {
 
     record Order(String depotId, LocalDate date, PlanRequest request) {}
 
-    DayPlanner(Geocoding geocoding, DayReader reader, EngineDays engineDays, PlanStore store, Limits limits, PlanMetrics metrics) {
+    DayPlanner(
+            Geocoding geocoding,
+            DayReader reader,
+            EngineDays engineDays,
+            PlanStore store,
+            Limits limits,
+            PlanMetrics metrics) {
         this.geocoding = geocoding;
         this.reader = reader;
         this.engineDays = engineDays;

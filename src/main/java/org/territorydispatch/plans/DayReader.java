@@ -56,7 +56,8 @@ class DayReader {
             DeliveryRecord deliveries,
             Familiarity familiarity,
             Designs designs,
-            StopLookup lookup, HandOvers handOvers) {
+            StopLookup lookup,
+            HandOvers handOvers) {
         this.depots = depots;
         this.rosters = rosters;
         this.cells = cells;
@@ -71,7 +72,13 @@ class DayReader {
     Morning morning(String depotId, LocalDate date) {
         DayFacts facts = facts(depotId, date);
         List<Set<Visit>> recent = deliveries.recentVisits(depotId, date);
-        Territories territories = new Territories(facts.coreOwners(), recent, facts.depot().consistency(), 0, facts.outlook(), facts.depot().curve())
+        Territories territories = new Territories(
+                        facts.coreOwners(),
+                        recent,
+                        facts.depot().consistency(),
+                        0,
+                        facts.outlook(),
+                        facts.depot().curve())
                 .withDaysBeforeOwner(handOvers.daysBeforeOwner(facts.depot(), date))
                 .withReserves(deliveries.longUnseen(depotId, date));
         return new Morning(facts, familiarity.before(facts.depot(), date), territories);
@@ -94,7 +101,9 @@ class DayReader {
         return new DayFacts(
                 depot,
                 date,
-                stops, unlocated, done,
+                stops,
+                unlocated,
+                done,
                 day.version(),
                 byId(rosters.drivers(depot, date), Driver::id),
                 names,

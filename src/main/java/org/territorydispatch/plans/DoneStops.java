@@ -27,7 +27,8 @@ final class DoneStops {
         asPlanned.stream()
                 .map(id -> Objects.requireNonNull(facts.done().get(id)))
                 .sorted(Comparator.comparing(stop -> Objects.requireNonNullElse(stop.servedAt(), Instant.MAX)))
-                .forEach(stop -> byDriver.computeIfAbsent(stop.driver(), added -> new ArrayList<>()).add(stop.id()));
+                .forEach(stop -> byDriver.computeIfAbsent(stop.driver(), added -> new ArrayList<>())
+                        .add(stop.id()));
     }
 
     boolean contains(String stop) {
@@ -44,8 +45,11 @@ final class DoneStops {
         Map<String, List<String>> stops = new LinkedHashMap<>();
         routes.forEach(route -> stops.put(route.driver(), new ArrayList<>(route.stops())));
         stops.values().forEach(route -> route.removeIf(this::contains));
-        byDriver.forEach((driver, own) -> stops.computeIfAbsent(driver, added -> new ArrayList<>()).addAll(0, own));
-        return stops.entrySet().stream().map(route -> new Itinerary(route.getKey(), route.getValue())).toList();
+        byDriver.forEach((driver, own) ->
+                stops.computeIfAbsent(driver, added -> new ArrayList<>()).addAll(0, own));
+        return stops.entrySet().stream()
+                .map(route -> new Itinerary(route.getKey(), route.getValue()))
+                .toList();
     }
 
     /** The day with those too who have done a stop and are not on duty. One who has left the roster borrows a shift. */
@@ -53,7 +57,8 @@ final class DoneStops {
         Map<String, Driver> drivers = new LinkedHashMap<>();
         day.drivers().forEach(driver -> drivers.put(driver.id(), driver));
         for (String id : byDriver.keySet()) {
-            drivers.putIfAbsent(id, facts.roster().getOrDefault(id, day.drivers().get(0).withId(id)));
+            drivers.putIfAbsent(
+                    id, facts.roster().getOrDefault(id, day.drivers().get(0).withId(id)));
         }
         return day.withDrivers(List.copyOf(drivers.values()));
     }

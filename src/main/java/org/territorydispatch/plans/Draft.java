@@ -32,7 +32,8 @@ record Draft(String depotId, long stopsVersion, Set<Visit> visits, PlanView plan
             List<UnassignedStop> leftOver,
             PlanOrigin origin,
             @Nullable PlanView earlier) {
-        List<UnassignedStop> unassigned = Stream.concat(leftOver.stream(), Reasons.notLocated(facts)).toList();
+        List<UnassignedStop> unassigned =
+                Stream.concat(leftOver.stream(), Reasons.notLocated(facts)).toList();
         var writer = new RouteWriter(facts, day);
         List<RouteView> routes = plan.routes().stream().map(writer::view).toList();
         PlanSummary summary = PlanSummary.of(plan, routes, unassigned.size(), facts);
@@ -57,7 +58,9 @@ record Draft(String depotId, long stopsVersion, Set<Visit> visits, PlanView plan
                         .map(cover -> new Cover(cover.getKey(), cover.getValue()))
                         .toList(),
                 earlier == null ? null : PlanChanges.between(earlier, routes, summary, facts),
-                PlanWarnings.of(facts, plan, origin), plan.releasedCells());
+                Stream.concat(PlanWarnings.of(facts, plan, origin).stream(), RoadWarnings.of(day, plan).stream())
+                        .toList(),
+                plan.releasedCells());
         return new Draft(facts.depot().id(), facts.stopsVersion(), plan.visits(), view);
     }
 

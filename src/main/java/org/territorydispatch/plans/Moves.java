@@ -50,20 +50,24 @@ class Moves {
         String driver = Objects.requireNonNull(move.driver());
         List<String> moving = moving(earlier, move, facts);
 
-
         var done = new DoneStops(facts, earlier.itineraries());
         Set<String> leaving = Set.copyOf(moving);
         Map<String, Itinerary> routes = new LinkedHashMap<>();
         for (Itinerary route : done.lead(earlier.itineraries())) {
-            List<String> staying = route.stops().stream().filter(stop -> !leaving.contains(stop)).toList();
+            List<String> staying = route.stops().stream()
+                    .filter(stop -> !leaving.contains(stop))
+                    .toList();
             routes.put(route.driver(), new Itinerary(route.driver(), staying));
         }
         Itinerary receiving = routes.getOrDefault(driver, new Itinerary(driver, List.of()));
-        List<String> reordered = Stream.concat(receiving.stops().stream(), moving.stream()).toList();
+        List<String> reordered =
+                Stream.concat(receiving.stops().stream(), moving.stream()).toList();
         Day day = engineDays.toPrice(morning, facts.onDuty(earlier.origin().absentDrivers()), reordered);
-        routes.put(driver, done.of(driver).stops().isEmpty()
-                ? new RouteFitter(day).fit(receiving, moving)
-                : new RestOfDay(day, done).fit(receiving, moving));
+        routes.put(
+                driver,
+                done.of(driver).stops().isEmpty()
+                        ? new RouteFitter(day).fit(receiving, moving)
+                        : new RestOfDay(day, done).fit(receiving, moving));
 
         Day withAbsent = done.withTheirDrivers(day);
         List<Route> driven = new RoutePricer(withAbsent).driveExactly(done.lead(List.copyOf(routes.values())));
@@ -96,11 +100,13 @@ class Moves {
         errors.throwIfAny();
         DoneStop done = facts.done().get(move.stop());
         if (done != null) {
-            throw Problem.conflict("Stop %s was served by %s, so it stays there. If that is wrong, correct the day's actuals."
-                    .formatted(quote(done.id()), facts.driver(done.driver())));
+            throw Problem.conflict(
+                    "Stop %s was served by %s, so it stays there. If that is wrong, correct the day's actuals."
+                            .formatted(quote(done.id()), facts.driver(done.driver())));
         }
         for (RouteView route : earlier.routes()) {
-            boolean hasWorkLeft = route.stops().stream().anyMatch(stop -> !facts.done().containsKey(stop.id()));
+            boolean hasWorkLeft =
+                    route.stops().stream().anyMatch(stop -> !facts.done().containsKey(stop.id()));
             if (hasWorkLeft && !facts.roster().containsKey(route.driver())) {
                 throw Problem.conflict(
                         "%s has a route in this plan, and has since left the roster. Replan with {\"basedOn\": \"%s\"} first."
@@ -134,17 +140,22 @@ class Moves {
 
     private static boolean isPinnedToUnsuitedDriver(UnassignedStop stop, PlanView plan) {
         return stop.reason().equals(Codes.of(Reason.NO_DRIVER_SUITS))
-                && plan.origin().pins().stream().anyMatch(pin -> stop.id().equals(pin.stop()) || (pin.cell() != null && pin.cell().equals(stop.cell())));
+                && plan.origin().pins().stream()
+                        .anyMatch(pin -> stop.id().equals(pin.stop())
+                                || (pin.cell() != null && pin.cell().equals(stop.cell())));
     }
 
     /** Of the core cells that the earlier plan gave out, those that someone other than their driver still serves. */
-    private static List<String> stillReleased(PlanView earlier, List<Route> routes, Map<String, String> covers, DayFacts facts) {
+    private static List<String> stillReleased(
+            PlanView earlier, List<Route> routes, Map<String, String> covers, DayFacts facts) {
         Set<String> away = new HashSet<>();
         for (Route route : routes) {
             for (Route.Call call : route.calls()) {
                 String cell = call.stop().cell();
                 String owner = cell == null ? null : facts.coreOwners().get(cell);
-                if (owner == null || !covers.getOrDefault(owner, owner).equals(route.driver().id())) {
+                if (owner == null
+                        || !covers.getOrDefault(owner, owner)
+                                .equals(route.driver().id())) {
                     away.add(cell);
                 }
             }

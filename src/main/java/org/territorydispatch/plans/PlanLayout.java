@@ -32,7 +32,8 @@ public final class PlanLayout {
             "plannedSequence");
 
     /** The columns for what a driver reads about a stop. A table has only those in which some stop has a value. */
-    public static final List<String> DRIVER_COLUMNS = List.of("name", "address", "phone", "note", "geocode", "done", "doneBy");
+    public static final List<String> DRIVER_COLUMNS =
+            List.of("name", "address", "phone", "note", "geocode", "done", "doneBy");
 
     /** The caller's own data has a column {@code extra:KEY} for each key, or with very many keys this one, as JSON. */
     public static final String EXTRA = "extra";
@@ -57,7 +58,10 @@ public final class PlanLayout {
     }
 
     static boolean isExported(String column) {
-        return COLUMNS.contains(column) || DRIVER_COLUMNS.contains(column) || column.equals(EXTRA) || column.startsWith(EXTRA + ":");
+        return COLUMNS.contains(column)
+                || DRIVER_COLUMNS.contains(column)
+                || column.equals(EXTRA)
+                || column.startsWith(EXTRA + ":");
     }
 
     /** Each name that the sheet of one of these drivers may have. */

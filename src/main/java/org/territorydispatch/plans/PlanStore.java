@@ -72,7 +72,8 @@ class PlanStore {
         depots.lock(draft.depotId());
         plans.save(plan);
         metrics.made(draft.plan());
-        return withStates(draft.depotId(), draft.plan().withHead(plan.head(days.version(draft.depotId(), plan.date()))));
+        return withStates(
+                draft.depotId(), draft.plan().withHead(plan.head(days.version(draft.depotId(), plan.date()))));
     }
 
     /** The plan with its stops' present details, or a 404. */

@@ -53,9 +53,41 @@ public record PlanView(
         releasedCells = releasedCells == null ? PlanWarnings.releasedCells(warnings) : releasedCells;
     }
 
-    public PlanView(String id, LocalDate date, PlanStatus status, boolean stale, Instant createdAt, @Nullable Instant committedAt, Point depotLocation, PlanOrigin origin, PlanSummary summary,
-            List<RouteView> routes, List<UnassignedStop> unassigned, List<String> splitCells, List<LimitPassed> violations, List<Cover> covers, @Nullable PlanChanges changes, List<Warning> warnings) {
-        this(id, date, status, stale, createdAt, committedAt, depotLocation, origin, summary, routes, unassigned, splitCells, violations, covers, changes, warnings, PlanWarnings.releasedCells(warnings));
+    public PlanView(
+            String id,
+            LocalDate date,
+            PlanStatus status,
+            boolean stale,
+            Instant createdAt,
+            @Nullable Instant committedAt,
+            Point depotLocation,
+            PlanOrigin origin,
+            PlanSummary summary,
+            List<RouteView> routes,
+            List<UnassignedStop> unassigned,
+            List<String> splitCells,
+            List<LimitPassed> violations,
+            List<Cover> covers,
+            @Nullable PlanChanges changes,
+            List<Warning> warnings) {
+        this(
+                id,
+                date,
+                status,
+                stale,
+                createdAt,
+                committedAt,
+                depotLocation,
+                origin,
+                summary,
+                routes,
+                unassigned,
+                splitCells,
+                violations,
+                covers,
+                changes,
+                warnings,
+                PlanWarnings.releasedCells(warnings));
     }
 
     /** A stop that no route holds. */
@@ -79,7 +111,9 @@ public record PlanView(
             String message,
             @Nullable String cell,
 
-            @Schema(description = "Left out, as is lon, if the reason is not-located", requiredMode = Schema.RequiredMode.NOT_REQUIRED)
+            @Schema(
+                    description = "Left out, as is lon, if the reason is not-located",
+                    requiredMode = Schema.RequiredMode.NOT_REQUIRED)
             @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = NoCoordinate.class)
             double lat,
 
@@ -95,8 +129,15 @@ public record PlanView(
 
         /** The stop as a plan stores it. A coordinate that is missing becomes NaN. */
         @JsonCreator
-        static UnassignedStop of(String id, String reason, String message, @Nullable String cell, @Nullable Double lat, @Nullable Double lon) {
-            return new UnassignedStop(id, reason, message, cell, lat == null ? Double.NaN : lat, lon == null ? Double.NaN : lon);
+        static UnassignedStop of(
+                String id,
+                String reason,
+                String message,
+                @Nullable String cell,
+                @Nullable Double lat,
+                @Nullable Double lon) {
+            return new UnassignedStop(
+                    id, reason, message, cell, lat == null ? Double.NaN : lat, lon == null ? Double.NaN : lon);
         }
 
         /** Null if its address was not located. */
@@ -172,7 +213,8 @@ public record PlanView(
                 violations,
                 covers,
                 changes,
-                newWarnings, releasedCells);
+                newWarnings,
+                releasedCells);
     }
 
     List<Itinerary> itineraries() {

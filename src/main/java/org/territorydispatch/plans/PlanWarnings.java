@@ -40,7 +40,7 @@ final class PlanWarnings {
                     ? ""
                     : ", since stops would otherwise be left over"
                             + (origin.pins().isEmpty() ? "" : " or pins demand it")
- + (origin.startsAfresh() || facts.done().isEmpty() ? "" : ", or a part is done already");
+                            + (origin.startsAfresh() || facts.done().isEmpty() ? "" : ", or a part is done already");
             warnings.add(new Warning(
                     "split-cells",
                     "These cells are shared between drivers%s: %s. Each of those drivers counts as visiting."
@@ -77,7 +77,9 @@ final class PlanWarnings {
         Map<String, DoneStop> astray = new LinkedHashMap<>(facts.done());
         for (Route route : plan.routes()) {
             for (Route.Call call : route.calls()) {
-                astray.computeIfPresent(call.stop().id(), (id, done) -> done.driver().equals(route.driver().id()) ? null : done);
+                astray.computeIfPresent(
+                        call.stop().id(),
+                        (id, done) -> done.driver().equals(route.driver().id()) ? null : done);
             }
         }
         return astray.isEmpty()

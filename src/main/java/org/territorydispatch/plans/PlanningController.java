@@ -90,7 +90,8 @@ class PlanningController {
             description =
                     "Answers at once with a draft plan that keeps the routes as given, and lists the limits they pass under violations.")
     @TableBody(
-            row = EvaluateRequest.class, skipsRows = false,
+            row = EvaluateRequest.class,
+            skipsRows = false,
             json =
                     "{\"routes\": [{\"driver\": \"d1\", \"stops\": [\"s2\", \"s1\"]}, {\"driver\": \"d2\", \"stops\": [\"s3\"]}]}",
             csv = "driver,id\nd1,s2\nd1,s1\nd2,s3\n")

@@ -40,7 +40,8 @@ final class RestOfDay {
         this.whole = whole;
         this.done = done;
         var pricer = new RoutePricer(whole);
-        List<Stop> stops = new ArrayList<>(whole.stops().stream().filter(stop -> !done.contains(stop.id())).toList());
+        List<Stop> stops = new ArrayList<>(
+                whole.stops().stream().filter(stop -> !done.contains(stop.id())).toList());
         int topPriority = stops.stream().mapToInt(Stop::priority).max().orElse(0) + 1;
         int firstAnchor = stops.size() + 1;
         double[] legFactors = new double[whole.drivers().size()];
@@ -54,15 +55,20 @@ final class RestOfDay {
             } else {
                 Route soFar = driven.get(0);
                 Route.Call last = soFar.calls().get(soFar.calls().size() - 1);
-                legFactors[driverByAnchor.size()] = last.level() / whole.levels().level(null, driver.id());
+                legFactors[driverByAnchor.size()] =
+                        last.level() / whole.levels().level(null, driver.id());
                 driverByAnchor.put(last.stop().id(), driver.id());
                 // In no cell, since a pinned stop would take its cell along.
-                stops.add(new Stop(last.stop().id(), last.stop().place(), null, 0, soFar.load(), Window.ANY_TIME, topPriority));
+                stops.add(new Stop(
+                        last.stop().id(), last.stop().place(), null, 0, soFar.load(), Window.ANY_TIME, topPriority));
                 drivers.add(after(soFar, last.endMinute()));
             }
         }
-        Travel travel = Renumbered.among(whole.travel(), pricer.indexes(stops.stream().map(Stop::id).toList()));
-        rest = whole.withStops(stops, driverByAnchor.isEmpty() ? travel : new FromAnchors(travel, firstAnchor, legFactors)).withDrivers(drivers);
+        Travel travel = Renumbered.among(
+                whole.travel(), pricer.indexes(stops.stream().map(Stop::id).toList()));
+        rest = whole.withStops(
+                        stops, driverByAnchor.isEmpty() ? travel : new FromAnchors(travel, firstAnchor, legFactors))
+                .withDrivers(drivers);
     }
 
     /** Whole routes, each with its done stops first. They may be those of a driver who is not on duty. */
@@ -70,12 +76,18 @@ final class RestOfDay {
         Map<String, String> driverByStop = new HashMap<>(options.pins().driverByStop());
         driverByStop.putAll(driverByAnchor);
         var anchored = new PlanOptions(
-                options.policy(), options.improve(), options.seed(), options.territories(),
-                new Pins(options.pins().driverByCell(), driverByStop), done.lead(options.earlier()));
+                options.policy(),
+                options.improve(),
+                options.seed(),
+                options.territories(),
+                new Pins(options.pins().driverByCell(), driverByStop),
+                done.lead(options.earlier()));
         Plan plan = Planner.plan(rest, anchored, budget, progress);
         List<Route> routes = new RoutePricer(done.withTheirDrivers(whole))
-                .driveExactly(done.lead(plan.routes().stream().map(Route::itinerary).toList()));
-        return new Plan(routes, explained(plan.unassigned(), options), plan.covers(), plan.releasedCells(), plan.iterations());
+                .driveExactly(
+                        done.lead(plan.routes().stream().map(Route::itinerary).toList()));
+        return new Plan(
+                routes, explained(plan.unassigned(), options), plan.covers(), plan.releasedCells(), plan.iterations());
     }
 
     /** Fits more stops into what is left of a route. {@link DoneStops#lead} makes the answer whole again. */
@@ -88,11 +100,15 @@ final class RestOfDay {
 
     /** The engine's reasons speak of shortened shifts. Only those that hold for whole shifts too are kept. */
     private List<Unassigned> explained(List<Unassigned> unassigned, PlanOptions options) {
-        List<Stop> left = unassigned.stream().map(Unassigned::stop).filter(stop -> !done.contains(stop.id())).toList();
+        List<Stop> left = unassigned.stream()
+                .map(Unassigned::stop)
+                .filter(stop -> !done.contains(stop.id()))
+                .toList();
         if (left.isEmpty()) {
             return List.of();
         }
-        int[] indexes = new RoutePricer(whole).indexes(left.stream().map(Stop::id).toList());
+        int[] indexes =
+                new RoutePricer(whole).indexes(left.stream().map(Stop::id).toList());
         Plan alone = Planner.plan(
                 whole.withStops(left, Renumbered.readOnly(whole.travel(), indexes)),
                 new PlanOptions(Policy.ADAPTIVE, false, 1, Territories.NONE, options.pins(), List.of()),
@@ -100,7 +116,9 @@ final class RestOfDay {
                 Progress.NONE);
         Map<String, Unassigned> byStop = new HashMap<>();
         alone.unassigned().forEach(each -> byStop.put(each.stop().id(), each));
-        return left.stream().map(stop -> byStop.getOrDefault(stop.id(), new Unassigned(stop, Reason.NO_DRIVER_FREE))).toList();
+        return left.stream()
+                .map(stop -> byStop.getOrDefault(stop.id(), new Unassigned(stop, Reason.NO_DRIVER_FREE)))
+                .toList();
     }
 
     private static boolean endsTheDay(Violation violation) {

@@ -52,7 +52,8 @@ final class RouteTable {
 
     private RouteTable(DayFacts facts) {
         this.facts = facts;
-        stops = new Ids(Stream.concat(facts.stops().keySet().stream(), facts.unlocated().keySet().stream()).toList());
+        stops = new Ids(Stream.concat(facts.stops().keySet().stream(), facts.unlocated().keySet().stream())
+                .toList());
         drivers = new Ids(facts.roster().keySet());
         driverBySheet = PlanLayout.driversBySheet(facts.roster().keySet());
     }
@@ -64,7 +65,10 @@ final class RouteTable {
         var routes = new ArrayList<Itinerary>();
         table.byDriver.forEach((driver, listed) -> routes.add(new Itinerary(driver, ordered(listed, errors))));
         errors.throwIfAny();
-        List<String> exported = report.columns().stream().map(TableColumn::header).filter(PlanLayout::isExported).toList();
+        List<String> exported = report.columns().stream()
+                .map(TableColumn::header)
+                .filter(PlanLayout::isExported)
+                .toList();
         return new RoutesRead(routes, report.warningsExceptFor(exported), report);
     }
 

@@ -55,9 +55,33 @@ public record RouteView(
 
         /** The stop as a plan stores it. */
         @JsonCreator
-        public RouteStop(String id, @Nullable String cell, double level, OffsetDateTime arrival, OffsetDateTime serviceStart, OffsetDateTime serviceEnd,
-                @Nullable OffsetDateTime windowStart, @Nullable OffsetDateTime windowEnd, double lat, double lon, double size, int priority) {
-            this(id, cell, level, arrival, serviceStart, serviceEnd, windowStart, windowEnd, lat, lon, size, priority, StopState.NONE);
+        public RouteStop(
+                String id,
+                @Nullable String cell,
+                double level,
+                OffsetDateTime arrival,
+                OffsetDateTime serviceStart,
+                OffsetDateTime serviceEnd,
+                @Nullable OffsetDateTime windowStart,
+                @Nullable OffsetDateTime windowEnd,
+                double lat,
+                double lon,
+                double size,
+                int priority) {
+            this(
+                    id,
+                    cell,
+                    level,
+                    arrival,
+                    serviceStart,
+                    serviceEnd,
+                    windowStart,
+                    windowEnd,
+                    lat,
+                    lon,
+                    size,
+                    priority,
+                    StopState.NONE);
         }
 
         public Point place() {
@@ -65,12 +89,42 @@ public record RouteView(
         }
 
         RouteStop with(StopState now) {
-            return new RouteStop(id, cell, level, arrival, serviceStart, serviceEnd, windowStart, windowEnd, lat, lon, size, priority, now);
+            return new RouteStop(
+                    id,
+                    cell,
+                    level,
+                    arrival,
+                    serviceStart,
+                    serviceEnd,
+                    windowStart,
+                    windowEnd,
+                    lat,
+                    lon,
+                    size,
+                    priority,
+                    now);
         }
     }
 
     RouteView withStops(List<RouteStop> others) {
-        return new RouteView(driver, driverName, departure, end, shiftStart, shiftEnd, durationMinutes, distanceKm, waitingMinutes, overtimeMinutes, costMinutes, minutesSavedByFamiliarity, load, capacity, breakStart, breakEnd, others);
+        return new RouteView(
+                driver,
+                driverName,
+                departure,
+                end,
+                shiftStart,
+                shiftEnd,
+                durationMinutes,
+                distanceKm,
+                waitingMinutes,
+                overtimeMinutes,
+                costMinutes,
+                minutesSavedByFamiliarity,
+                load,
+                capacity,
+                breakStart,
+                breakEnd,
+                others);
     }
 
     static Map<String, String> driverByStop(List<RouteView> routes) {

@@ -59,7 +59,9 @@ final class RouteWriter {
 
     /** What is done can no longer be late, unless the dispatcher asks how routes of their own would run. */
     List<LimitPassed> violations(Route route, PlanOrigin origin) {
-        Set<String> done = origin.kind().equals(PlanOrigin.EVALUATED) ? Set.of() : facts.done().keySet();
+        Set<String> done = origin.kind().equals(PlanOrigin.EVALUATED)
+                ? Set.of()
+                : facts.done().keySet();
         if (route.calls().stream().allMatch(call -> done.contains(call.stop().id()))) {
             return List.of();
         }

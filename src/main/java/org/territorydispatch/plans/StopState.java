@@ -18,12 +18,17 @@ import org.territorydispatch.engine.travel.Point;
 public record StopState(
         @JsonUnwrapped StopDetails details,
 
-        @Schema(description = "Only where the geocoder found no house, so that the place is approximate", allowableValues = {"street", "area"})
-        @Nullable String geocode,
+        @Schema(
+                description = "Only where the geocoder found no house, so that the place is approximate",
+                allowableValues = {"street", "area"})
+        @Nullable
+        String geocode,
 
-        @Schema(description = "True once actuals say who served it") @Nullable Boolean done,
+        @Schema(description = "True once actuals say who served it") @Nullable
+        Boolean done,
 
-        @Schema(description = "Who served it, if that is not the driver whom this plan sends") @Nullable String doneBy) {
+        @Schema(description = "Who served it, if that is not the driver whom this plan sends") @Nullable
+        String doneBy) {
 
     static final StopState NONE = new StopState(StopDetails.NONE, null, null, null);
 
@@ -37,7 +42,8 @@ public record StopState(
         return plan.withStops(
                 plan.routes().stream()
                         .map(route -> route.withStops(route.stops().stream()
-                                .map(stop -> stop.with(of(facts.get(stop.id()), stop.place(), route.driver(), showsDone)))
+                                .map(stop ->
+                                        stop.with(of(facts.get(stop.id()), stop.place(), route.driver(), showsDone)))
                                 .toList()))
                         .toList(),
                 plan.unassigned().stream()
@@ -46,7 +52,8 @@ public record StopState(
     }
 
     /** A stop that has moved since gets nothing: its address would stand beside the coordinates of another place. */
-    private static StopState of(@Nullable StopFacts now, @Nullable Point planned, @Nullable String driver, boolean showsDone) {
+    private static StopState of(
+            @Nullable StopFacts now, @Nullable Point planned, @Nullable String driver, boolean showsDone) {
         if (now == null || (planned != null && !isAt(now.place(), planned))) {
             return NONE;
         }

@@ -58,7 +58,8 @@ class PageTest {
                     .as("CI needs a browser. " + Chromium.HOW_TO_GET)
                     .isNotEqualTo("true");
             // Maven keeps System.out in a file.
-            new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8).println("No browser found, so the browser test (PageTest) is left out. " + Chromium.HOW_TO_GET);
+            new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8)
+                    .println("No browser found, so the browser test (PageTest) is left out. " + Chromium.HOW_TO_GET);
             Assumptions.abort("No browser");
         }
         DatabaseLogin database = TestDatabase.create();
@@ -115,7 +116,8 @@ class PageTest {
     @Test
     void showsDetailsAsTextAndCopesWithAStopThatHasNoPlace() {
         api.put(NORTH, Map.of("location", Village.DEPOT)).ok();
-        api.put(NORTH + "/drivers", List.of(Map.of("id", "d1", "name", "Van 1"))).ok();
+        api.put(NORTH + "/drivers", List.of(Map.of("id", "d1", "name", "Van 1")))
+                .ok();
         api.put(NORTH + "/days/2025-03-03/stops", """
                 [{"id": "s1", "lat": 52.53, "lon": 13.41, "name": "%s", "address": "1 Mill Lane", "phone": "+49 30 1",
                   "note": "Ring twice", "extra": {"order": "A-17"}},
@@ -125,7 +127,8 @@ class PageTest {
         tab.enterKey(KEY);
         assertThat(tab.role(AriaRole.TABLE, "Stops without a place")).containsText("9 Nowhere Road");
 
-        String plan = api.result(NORTH + "/days/2025-03-03/plans", "{}").get("id").asString();
+        String plan =
+                api.result(NORTH + "/days/2025-03-03/plans", "{}").get("id").asString();
         tab.open("north/day?date=2025-03-03&driver=d1&plan=" + plan);
         Locator unassigned = tab.role(AriaRole.TABLE, "Unassigned stops");
         assertThat(unassigned).containsText("9 Nowhere Road");

@@ -95,9 +95,11 @@ class PlanDetailsTest extends ServiceTest {
     void tablesHoldThemAsTextAndAreStillEvaluated() throws IOException {
         assertThat(export("csv").text())
                 .contains("plannedSequence,name,address,phone,note,extra:id", "'=1+1 <b>&,1 Mill Lane,'+44 20 7946,");
-        try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(export("xlsx").bytes()))) {
+        try (var workbook =
+                new ReadableWorkbook(new ByteArrayInputStream(export("xlsx").bytes()))) {
             List<Row> rows = workbook.getFirstSheet().read();
-            assertThat(rows.get(0).stream().map(Cell::getText)).startsWith("driver", "sequence", "id", "name", "address");
+            assertThat(rows.get(0).stream().map(Cell::getText))
+                    .startsWith("driver", "sequence", "id", "name", "address");
             assertThat(rows.stream().map(row -> row.getCellText(3))).contains(NAME);
         }
         for (String format : List.of("csv", "xlsx")) {
@@ -112,7 +114,8 @@ class PlanDetailsTest extends ServiceTest {
     @Test
     void veryManyKeysShareOneColumn() {
         send(IntStream.range(0, 201)
-                .mapToObj(stop -> "{\"id\": \"s%d\", \"lat\": 0, \"lon\": 0, \"extra\": {\"k%d\": \"v\"}}".formatted(stop, stop))
+                .mapToObj(stop ->
+                        "{\"id\": \"s%d\", \"lat\": 0, \"lon\": 0, \"extra\": {\"k%d\": \"v\"}}".formatted(stop, stop))
                 .collect(Collectors.joining(",", "[", "]")));
         plan = town.evaluate("[{\"driver\": \"d1\", \"stops\": [\"s7\"]}]").ok();
 
@@ -131,16 +134,20 @@ class PlanDetailsTest extends ServiceTest {
         assertThat(stop(features, "s1").get("address").asString()).isEqualTo("1 Mill Lane");
         assertThat(features.at("/4/properties/address").asString()).isEqualTo("9 Nowhere Road");
         assertThat(features.at("/4/geometry").isNull()).isTrue();
-        assertThat(gpx.getElementsByTagName("metadata").item(0).getTextContent()).contains("lost", "9 Nowhere Road");
+        assertThat(gpx.getElementsByTagName("metadata").item(0).getTextContent())
+                .contains("lost", "9 Nowhere Road");
         assertThat(gpx.getElementsByTagName("wpt").getLength()).isEqualTo(1);
-        assertThat(gpx.getElementsByTagName("rte").item(0).getTextContent()).contains(NAME, "1 Mill Lane", "+44 20 7946", "then left", "id: 007");
+        assertThat(gpx.getElementsByTagName("rte").item(0).getTextContent())
+                .contains(NAME, "1 Mill Lane", "+44 20 7946", "then left", "id: 007");
     }
 
     @Test
     void aStopWithoutAPlaceStaysOutOfEveryRouteUntilItHasOne() {
         town.move(plan, "{\"stop\": \"lost\", \"driver\": \"d1\"}").problem(422, "has no place yet");
-        api.csv("POST", town.plansOf(DAY) + "/evaluate", "driver,id\nd1,lost").problem(422, "row 2", "has no place yet");
-        JsonNode moved = town.move(plan, "{\"stop\": \"bare\", \"driver\": \"d1\"}").ok();
+        api.csv("POST", town.plansOf(DAY) + "/evaluate", "driver,id\nd1,lost")
+                .problem(422, "row 2", "has no place yet");
+        JsonNode moved =
+                town.move(plan, "{\"stop\": \"bare\", \"driver\": \"d1\"}").ok();
         send(STOPS.formatted(0.01, "1 Mill Lane").replace("\"lost\",", "\"lost\", \"lat\": 0.03, \"lon\": 0,"));
         JsonNode replanned = town.plan(DAY, "adaptive", ", \"basedOn\": " + moved.get("id"));
 

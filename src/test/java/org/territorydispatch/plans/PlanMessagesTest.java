@@ -14,7 +14,11 @@ import tools.jackson.databind.JsonNode;
 class PlanMessagesTest extends ServiceTest {
     @Test
     void aBreakThatKeepsAStopOutIsNamed() {
-        JsonNode plan = new Town(api, newDepotId(), 480, ", \"break\": {\"minutes\": 30, \"windowStart\": \"12:00\", \"windowEnd\": \"12:45\"}")
+        JsonNode plan = new Town(
+                        api,
+                        newDepotId(),
+                        480,
+                        ", \"break\": {\"minutes\": 30, \"windowStart\": \"12:00\", \"windowEnd\": \"12:45\"}")
                 .drivers("d1")
                 .stops(DAY, """
                         id,lat,lon,serviceMinutes,windowStart,windowEnd
@@ -25,7 +29,9 @@ class PlanMessagesTest extends ServiceTest {
 
         assertThat(texts(plan.get("unassigned"), "reason")).containsExactly("window-unreachable", "too-long");
         assertThat(texts(plan.get("unassigned"), "message"))
-                .allSatisfy(message -> assertThat(message).contains("break of 30 minutes", "12:00").doesNotContain("shift"));
+                .allSatisfy(message -> assertThat(message)
+                        .contains("break of 30 minutes", "12:00")
+                        .doesNotContain("shift"));
     }
 
     @Test
@@ -36,10 +42,12 @@ class PlanMessagesTest extends ServiceTest {
                          {"id": "d2", "capacity": 50, "shiftMinutes": 60}]""")
                 .stops(DAY, "id,lat,lon,size\nboth,%s,20\nnear,%s,20\n".formatted(at(50, 0), at(5, 0)));
 
-        JsonNode left = town.plan(DAY, "adaptive", ", \"pins\": [{\"stop\": \"near\", \"driver\": \"d1\"}]").get("unassigned");
+        JsonNode left = town.plan(DAY, "adaptive", ", \"pins\": [{\"stop\": \"near\", \"driver\": \"d1\"}]")
+                .get("unassigned");
 
         assertThat(texts(left, "reason")).containsExactly("no-driver-suits", "no-driver-suits");
-        assertThat(texts(left, "message").get(0)).contains("No one driver has both", "size is 20", "at most 5,", "at most 60 minutes");
+        assertThat(texts(left, "message").get(0))
+                .contains("No one driver has both", "size is 20", "at most 5,", "at most 60 minutes");
         assertThat(texts(left, "message").get(1)).contains("pinned to \"Small van\", whose van holds 5");
     }
 
@@ -50,9 +58,11 @@ class PlanMessagesTest extends ServiceTest {
                  {"id": "d4", "name": "Spare van"}]""");
 
         JsonNode plan = town.plan(DAY, "core", ", \"absentDrivers\": [\"d1\"]");
-        JsonNode moved = town.move(plan, "{\"cell\": \"W1\", \"driver\": \"d2\"}").ok();
+        JsonNode moved =
+                town.move(plan, "{\"cell\": \"W1\", \"driver\": \"d2\"}").ok();
 
-        assertThat(texts(plan.get("warnings"), "message")).containsExactly("\"Spare van\" covers the core area of \"North van\", who is absent.");
+        assertThat(texts(plan.get("warnings"), "message"))
+                .containsExactly("\"Spare van\" covers the core area of \"North van\", who is absent.");
         assertThat(moved.at("/violations/0/message").asString()).startsWith("\"East van\" is back");
         town.move(plan, "{\"cell\": \"W1\", \"driver\": \"d1\"}").problem(422, "North van");
     }
@@ -66,8 +76,10 @@ class PlanMessagesTest extends ServiceTest {
         }
         JsonNode plan = town.stops(DAY, busy.toString()).plan("core");
 
-        JsonNode moved = town.move(plan, "{\"cell\": \"E1\", \"driver\": \"d3\"}").ok();
-        JsonNode back = town.move(moved, "{\"cell\": %s, \"driver\": \"d1\"}".formatted(plan.at("/releasedCells/0"))).ok();
+        JsonNode moved =
+                town.move(plan, "{\"cell\": \"E1\", \"driver\": \"d3\"}").ok();
+        JsonNode back = town.move(moved, "{\"cell\": %s, \"driver\": \"d1\"}".formatted(plan.at("/releasedCells/0")))
+                .ok();
 
         assertThat(texts(moved.get("warnings"), "code")).containsExactly("core-cells-released");
         assertThat(moved.get("warnings")).isEqualTo(plan.get("warnings"));

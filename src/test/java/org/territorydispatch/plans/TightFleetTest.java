@@ -27,7 +27,8 @@ class TightFleetTest extends ServiceTest {
         assertThat(plan.get("unassigned")).isEmpty();
         assertThat(plan.get("violations")).isEmpty();
         assertThat(plan.get("splitCells")).hasSize(splitCells);
-        assertThat(texts(plan.get("warnings"), "message")).anyMatch(message -> message.contains("stops would otherwise be left over"));
+        assertThat(texts(plan.get("warnings"), "message"))
+                .anyMatch(message -> message.contains("stops would otherwise be left over"));
     }
 
     @EveryPolicy
@@ -35,7 +36,10 @@ class TightFleetTest extends ServiceTest {
         for (String roster : List.of("""
                 [{"id": "d1", "capacity": 10}, {"id": "d2", "capacity": 5}, {"id": "d3", "capacity": 5}]""", """
                 [{"id": "d1", "shiftMinutes": 111}, {"id": "d2", "shiftMinutes": 61}, {"id": "d3", "shiftMinutes": 61}]""")) {
-            Town town = new Town(api, newDepotId(), 480, "").roster(roster).withDesign().stops(DAY, cells(2, 7));
+            Town town = new Town(api, newDepotId(), 480, "")
+                    .roster(roster)
+                    .withDesign()
+                    .stops(DAY, cells(2, 7));
 
             assertAllServed(town.plan(policy), 1);
         }
@@ -59,13 +63,17 @@ class TightFleetTest extends ServiceTest {
 
     @EveryPolicy
     void aReplanLeavesOverTheNewStopUnlessItIsMoreUrgent(String policy) {
-        Town town = new Town(api, newDepotId(), 480, ", \"capacity\": 2").drivers("d1").withDesign();
+        Town town = new Town(api, newDepotId(), 480, ", \"capacity\": 2")
+                .drivers("d1")
+                .withDesign();
         String rows = "id,lat,lon,cell,priority\na,%s,A,0\nb,%s,B,0\n".formatted(at(5, 0), at(0, 5));
         town.commit(town.stops(DAY, rows).plan(policy)).ok();
         String replan = ", \"basedOn\": \"committed\"";
 
-        JsonNode same = town.stops(DAY, rows + "new,%s,A,0\n".formatted(at(4, 0))).plan(DAY, policy, replan);
-        JsonNode urgent = town.stops(DAY, rows + "new,%s,A,1\n".formatted(at(4, 0))).plan(DAY, policy, replan);
+        JsonNode same =
+                town.stops(DAY, rows + "new,%s,A,0\n".formatted(at(4, 0))).plan(DAY, policy, replan);
+        JsonNode urgent =
+                town.stops(DAY, rows + "new,%s,A,1\n".formatted(at(4, 0))).plan(DAY, policy, replan);
 
         assertThat(texts(same.get("unassigned"), "id")).containsExactly("new");
         assertThat(driverByStop(urgent)).containsKey("new").hasSize(2);

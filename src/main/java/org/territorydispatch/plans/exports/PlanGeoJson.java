@@ -58,7 +58,8 @@ final class PlanGeoJson {
             }
         }
         for (UnassignedStop stop : plan.unassigned()) {
-            features.add(new Feature(stop.place() == null ? null : point(stop.lat(), stop.lon()), new OfUnassigned("unassigned", stop)));
+            features.add(new Feature(
+                    stop.place() == null ? null : point(stop.lat(), stop.lon()), new OfUnassigned("unassigned", stop)));
         }
         features.add(new Feature(point(plan.depot().lat(), plan.depot().lon()), new OfDepot("depot", plan.depotId())));
         return JsonMapper.shared().writeValueAsBytes(new Collection("FeatureCollection", features));

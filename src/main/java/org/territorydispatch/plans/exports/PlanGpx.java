@@ -78,7 +78,8 @@ final class PlanGpx {
         xml.writeEndElement();
     }
 
-    private void routePoint(Point place, OffsetDateTime time, String name, @Nullable StopState state) throws XMLStreamException {
+    private void routePoint(Point place, OffsetDateTime time, String name, @Nullable StopState state)
+            throws XMLStreamException {
         startPoint("rtept", place);
         text("time", time.toInstant().toString());
         text("name", name);
@@ -121,7 +122,9 @@ final class PlanGpx {
                                 state.done() == null ? null : "Done",
                                 details.name(),
                                 details.address(),
-                                state.geocode() == null ? null : "Approximate: only the %s was found".formatted(state.geocode()),
+                                state.geocode() == null
+                                        ? null
+                                        : "Approximate: only the %s was found".formatted(state.geocode()),
                                 details.phone(),
                                 details.note()),
                         details.extra().entrySet().stream().map(entry -> entry.getKey() + ": " + entry.getValue()))

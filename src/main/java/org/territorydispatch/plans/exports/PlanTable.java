@@ -40,9 +40,14 @@ final class PlanTable {
             used.addAll(driverCells(state).keySet());
             keys.addAll(state.details().extra().keySet());
         });
-        header.addAll(driverColumnsAt, PlanLayout.DRIVER_COLUMNS.stream().filter(used::contains).toList());
+        header.addAll(
+                driverColumnsAt,
+                PlanLayout.DRIVER_COLUMNS.stream().filter(used::contains).toList());
         extraAsJson = keys.size() > MOST_EXTRA_COLUMNS;
-        header.addAll(extraAsJson ? List.of(PlanLayout.EXTRA) : keys.stream().map(PlanTable::extraColumn).toList());
+        header.addAll(
+                extraAsJson
+                        ? List.of(PlanLayout.EXTRA)
+                        : keys.stream().map(PlanTable::extraColumn).toList());
     }
 
     /** Programs read this, so the fixed columns keep their positions. */
@@ -99,7 +104,8 @@ final class PlanTable {
     }
 
     /** The cells that any stop has, by column. */
-    private Map<String, @Nullable Object> cells(String id, @Nullable String cell, @Nullable Point place, StopState state) {
+    private Map<String, @Nullable Object> cells(
+            String id, @Nullable String cell, @Nullable Point place, StopState state) {
         Map<String, @Nullable Object> cells = new HashMap<>(driverCells(state));
         cells.put("id", id);
         cells.put("cell", cell);
