@@ -61,10 +61,12 @@ class Actuals {
                         "%s is no stop of %s. Check the id and the date, or add the stop to the day first."
                                 .formatted(Problem.quote(row.get(ID)), date));
             } else {
-                reported.merge(
-                        row.get(ID),
-                        delivery(row, old, StopTable.servedAt(row, depot, date)),
-                        (first, next) -> merge(row, first, next));
+                Delivery next = delivery(row, old, StopTable.servedAt(row, depot, date));
+                Delivery first = reported.get(row.get(ID));
+                Delivery merged = first == null ? next : merge(row, first, next);
+                if (!row.isRejected()) {
+                    reported.put(row.get(ID), merged);
+                }
             }
         });
         Set<String> drivers = reported.values().stream()

@@ -111,8 +111,7 @@ class DayWriter {
             Job job = null;
             if (lookups.anyPending()) {
                 LocalDate date = written.size() == 1 ? written.get(0).date() : null;
-                job = jobs.submit(Geocoding.KIND, depot.id(), new Geocoding.Order(depot.id(), date), null, 0)
-                        .getBody();
+                job = jobs.submitOnce(Geocoding.KIND, depot.id(), new Geocoding.Order(depot.id(), date), 0);
             }
             long count = written.stream().mapToLong(DayEntity::stopCount).sum();
             return new Stored(

@@ -106,12 +106,7 @@ public class Days {
                 depot,
                 date,
                 sink -> replacements.forEach(stop -> sink.accept(
-                        new Parcel(date, date.toString(), StopRow.of(stop, StopRow.Delivery.UNKNOWN, clock)))));
-    }
-
-    @Transactional(propagation = Propagation.MANDATORY)
-    Stored take(Depot asRead, LocalDate date, ParcelSource source) {
-        return take(asRead, date, source, null);
+                        new Parcel(date, date.toString(), StopRow.of(stop, StopRow.Delivery.UNKNOWN, clock)))), null);
     }
 
     /** @param ifMatch the request's header, if it has one */

@@ -83,8 +83,6 @@ public class Geocoding implements JobHandler<Geocoding.Order> {
 
     @Override
     public Outcome run(Order order, JobContext context) {
-        // A write that found this job still queued relies on it. The lock waits for that write to commit.
-        transactions.executeWithoutResult(transaction -> depots.lock(order.depotId()));
         List<LocalDate> dates =
                 order.date() == null ? stops.datesAwaitingGeocoder(order.depotId()) : List.of(order.date());
         var run = new Run();
@@ -113,7 +111,7 @@ public class Geocoding implements JobHandler<Geocoding.Order> {
     void retry() {
         for (String depotId : geocoder.isSet() ? stops.depotsAwaitingGeocoder() : List.<String>of()) {
             try {
-                jobs.submit(KIND, depotId, new Order(depotId, null), null, 0);
+                jobs.submitOnce(KIND, depotId, new Order(depotId, null), 0);
             } catch (Problem full) {
                 LOG.warn("The look-ups of depot {} wait for the next sweep: {}", depotId, full.getMessage());
             }
