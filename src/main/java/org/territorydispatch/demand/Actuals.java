@@ -81,7 +81,9 @@ class Actuals {
         return new Receipt(
                 null,
                 reported.size(),
-                Stream.concat(report.warnings().stream(), joined).toList(),
+                Stream.of(report.warnings().stream(), joined, rosters.lookAlikes(depotId, drivers))
+                        .flatMap(warnings -> warnings)
+                        .toList(),
                 upload.dryRun() ? report : null);
     }
 

@@ -106,7 +106,8 @@ public class Days {
                 depot,
                 date,
                 sink -> replacements.forEach(stop -> sink.accept(
-                        new Parcel(date, date.toString(), StopRow.of(stop, StopRow.Delivery.UNKNOWN, clock)))), null);
+                        new Parcel(date, date.toString(), StopRow.of(stop, StopRow.Delivery.UNKNOWN, clock)))),
+                null);
     }
 
     /** @param ifMatch the request's header, if it has one */

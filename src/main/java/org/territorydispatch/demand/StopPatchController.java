@@ -1,7 +1,6 @@
 package org.territorydispatch.demand;
 
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
@@ -38,10 +37,14 @@ class StopPatchController {
 
     /** The stops stay JSON until the reader of uploads has them, so that each field is read by the same rules. */
     record StopPatch(
-            @ArraySchema(arraySchema = @Schema(description = "Whole stops, each with an id"), schema = @Schema(implementation = RowSchemas.StopFields.class))
-            @Nullable List<JsonNode> put,
+            @ArraySchema(
+                    arraySchema = @Schema(description = "Whole stops, each with an id"),
+                    schema = @Schema(implementation = RowSchemas.StopFields.class))
+            @Nullable
+            List<JsonNode> put,
 
-            @Schema(description = "The ids of stops of this day") @Nullable List<String> remove) {
+            @Schema(description = "The ids of stops of this day") @Nullable
+            List<String> remove) {
         @Override
         public String toString() {
             return "StopPatch[hidden]";
@@ -57,8 +60,11 @@ class StopPatchController {
     @PatchMapping("/api/v1/depots/{depot}/days/{date}/stops")
     @Operation(
             summary = "Add, replace and remove single stops",
-            description = "All or nothing. New coordinates for a stop with the same address are remembered for that address.",
-            requestBody = @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(examples = @ExampleObject(EXAMPLE))))
+            description =
+                    "All or nothing. New coordinates for a stop with the same address are remembered for that address.",
+            requestBody =
+                    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+                            content = @Content(examples = @ExampleObject(EXAMPLE))))
     ResponseEntity<Receipt> patchStops(
             @PathVariable String depot,
             @PathVariable LocalDate date,
@@ -72,7 +78,8 @@ class StopPatchController {
         byte[] put = JsonMapper.shared().writeValueAsBytes(Objects.requireNonNullElse(patch.put(), List.of()));
         try (Upload upload = tables.receiveJson(put, "put")) {
             StopTable table = StopTable.ofPatch(upload, found, date);
-            Stored stored = edits.patch(found, date, table, Objects.requireNonNullElse(patch.remove(), List.of()), ifMatch);
+            Stored stored =
+                    edits.patch(found, date, table, Objects.requireNonNullElse(patch.remove(), List.of()), ifMatch);
             return ResponseEntity.ok().eTag(stored.etag()).body(table.receipt(stored));
         }
     }

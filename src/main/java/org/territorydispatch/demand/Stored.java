@@ -19,10 +19,6 @@ record Stored(
         List<Warning> warnings,
         @Nullable String etag,
         @Nullable Job job) {
-    Stored(int days, long stops, List<Warning> warnings) {
-        this(days, stops, 0, warnings, null, null);
-    }
-
     Stored tagged(String tag) {
         return new Stored(days, stops, removed, warnings, tag, job);
     }

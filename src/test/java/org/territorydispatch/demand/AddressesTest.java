@@ -20,7 +20,8 @@ import org.territorydispatch.testing.Response;
 import tools.jackson.databind.JsonNode;
 
 class AddressesTest extends DemandTestBase {
-    private static final String ORDERS = "id,name,address\na,Ann,1 Elm Road\nb,Bo,Oak Road\nc,Cy,Nowhere\nd,Di,1 Elm Road\n";
+    private static final String ORDERS =
+            "id,name,address\na,Ann,1 Elm Road\nb,Bo,Oak Road\nc,Cy,Nowhere\nd,Di,1 Elm Road\n";
 
     @Autowired
     Geocoder geocoder;
@@ -40,9 +41,11 @@ class AddressesTest extends DemandTestBase {
                 2025-01-31,x,,,"1 Elm Road, Berlin"
                 """).ok();
         assertThat(each(receipt.get("warnings"), "code")).containsExactly("out-of-reach");
-        postHistory("date,lat,lon,address\n2025-01-05,52.4,13.4,1 Elm Road Berlin\n").ok();
+        postHistory("date,lat,lon,address\n2025-01-05,52.4,13.4,1 Elm Road Berlin\n")
+                .ok();
 
-        assertThat(warnings(putStops("id,address\na,1  ELM road berlin\nb,2 Elm Road\nc,unknown\n"))).containsExactly("not-located");
+        assertThat(warnings(putStops("id,address\na,1  ELM road berlin\nb,2 Elm Road\nc,unknown\n")))
+                .containsExactly("not-located");
         assertThat(each(stops(), "lat")).containsExactly("52.51", "null", "null");
         assertThat(each(stops(), "geocode")).containsExactly("known", "no-geocoder", "no-geocoder");
         assertThat(plan().get("unassigned").get(0).get("message").asString()).contains("DISPATCH_GEOCODER_URL");
@@ -52,7 +55,8 @@ class AddressesTest extends DemandTestBase {
     void eachAddressIsAskedForOnceAndOneThatIsNotFoundBlocksNothing() throws IOException {
         try (var mock = mock()) {
             JsonNode job = lookUp(ORDERS);
-            assertThat(each(api.get(job.get("result").asString()).ok(), "geocode")).containsExactly("house", "street", "not-found", "house");
+            assertThat(each(api.get(job.get("result").asString()).ok(), "geocode"))
+                    .containsExactly("house", "street", "not-found", "house");
             long version = days.version(id, DAY);
 
             Response again = putStops(ORDERS);
@@ -83,8 +87,10 @@ class AddressesTest extends DemandTestBase {
             lookUp(ORDERS);
             patch("{'put': [{'id': 'a', 'address': '1 Elm Road', 'lat': 52.54, 'lon': 13.44}]}");
             assertThat(each(stops(), "lat")).containsExactly("52.54", "52.51", "null", "52.54");
-            putStops("id,address,lat,lon\nb,Oak Road,52.55,13.45\nc,Nowhere,52.56,13.46\n").ok();
-            api.csv("PUT", path + "/days/2025-03-04/stops", "address,lat,lon\n1 Elm Road,52.4,13.3\n").ok();
+            putStops("id,address,lat,lon\nb,Oak Road,52.55,13.45\nc,Nowhere,52.56,13.46\n")
+                    .ok();
+            api.csv("PUT", path + "/days/2025-03-04/stops", "address,lat,lon\n1 Elm Road,52.4,13.3\n")
+                    .ok();
 
             putStops(ORDERS).ok();
             assertThat(each(stops(), "lat")).containsExactly("52.54", "52.55", "52.56", "52.54");
@@ -112,12 +118,15 @@ class AddressesTest extends DemandTestBase {
     @ExtendWith(OutputCaptureExtension.class)
     void whileTheGeocoderIsDownKnownAddressesPlanAndTheOthersSayWhy(CapturedOutput log) throws IOException {
         try (var mock = mock()) {
-            postHistory("date,lat,lon,address\n2025-02-01,52.51,13.41,Oak Road\n").ok();
+            postHistory("date,lat,lon,address\n2025-02-01,52.51,13.41,Oak Road\n")
+                    .ok();
             mock.status = address -> 503;
             assertThat(lookUp(ORDERS).get("error").get("detail").asString()).contains("HTTP 503");
             JsonNode plan = plan();
             assertThat(plan.get("routes").get(0).get("stops")).hasSize(1);
-            assertThat(each(plan.get("unassigned"), "message")).hasSize(3).allMatch(message -> message.contains("unavailable"));
+            assertThat(each(plan.get("unassigned"), "message"))
+                    .hasSize(3)
+                    .allMatch(message -> message.contains("unavailable"));
 
             mock.status = address -> 200;
             geocoding.retry();
@@ -132,7 +141,8 @@ class AddressesTest extends DemandTestBase {
         try (var mock = mock()) {
             var reached = new Semaphore(0);
             var gate = new Semaphore(0);
-            List<String> addresses = IntStream.range(0, 40).mapToObj(n -> n + " Long Road").toList();
+            List<String> addresses =
+                    IntStream.range(0, 40).mapToObj(n -> n + " Long Road").toList();
             addresses.forEach(address -> mock.knows(address, 52.5, 13.4, "house"));
             mock.status = address -> {
                 if (mock.asked.size() == 20) {
@@ -142,16 +152,20 @@ class AddressesTest extends DemandTestBase {
                 return 200;
             };
             api.csv("PUT", path + "/drivers", "id\nd1\n").ok();
-            JsonNode job = putStops(addresses.stream().collect(Collectors.joining("\n", "address\n", "\n"))).ok().get("job");
+            JsonNode job = putStops(addresses.stream().collect(Collectors.joining("\n", "address\n", "\n")))
+                    .ok()
+                    .get("job");
             JsonNode planning;
             try {
                 assertThat(reached.tryAcquire(60, TimeUnit.SECONDS)).isTrue();
                 patch("{'remove': ['1']}");
-                planning = api.post(path + "/days/" + DAY + "/plans", json("{'iterations': 10}")).ok();
+                planning = api.post(path + "/days/" + DAY + "/plans", json("{'iterations': 10}"))
+                        .ok();
             } finally {
                 gate.release();
             }
-            JsonNode plan = api.get(api.await(planning).get("result").asString()).ok();
+            JsonNode plan =
+                    api.get(api.await(planning).get("result").asString()).ok();
             api.await(job);
             assertThat(plan.get("routes").get(0).get("stops")).hasSize(39);
             api.post(path + "/plans/" + plan.get("id").asString() + "/commit").ok();
@@ -161,7 +175,8 @@ class AddressesTest extends DemandTestBase {
     @Test
     void aNamedCellIsMadeOnceItsStopHasAPlaceAndADryRunAsksNothing() throws IOException {
         try (var mock = mock()) {
-            String file = "date,address,cell,driver\n%s,1 Elm Road,North,d1\n2025-02-01,Nowhere,South,d1\n".formatted(DAY);
+            String file =
+                    "date,address,cell,driver\n%s,1 Elm Road,North,d1\n2025-02-01,Nowhere,South,d1\n".formatted(DAY);
             api.csv("POST", path + "/history?dryRun=true", file).ok();
             assertThat(api.get("/jobs?depot=" + id).ok().get("items")).isEmpty();
             assertThat(mock.asked).isEmpty();
@@ -176,13 +191,17 @@ class AddressesTest extends DemandTestBase {
     @Test
     void parcelsOfOneStopNeedOneAddressOrCoordinates() {
         putStops("id,address\na,1 Elm Road\na,2 Elm Road\n").problem(422, "two addresses", "row 3");
-        putStops("id,address,lat,lon\na,1 Elm Road,,\na,1 elm road,,\nb,Oak Road,,\nb,Back door,52.5,13.4\n").ok();
+        putStops("id,address,lat,lon\na,1 Elm Road,,\na,1 elm road,,\nb,Oak Road,,\nb,Back door,52.5,13.4\n")
+                .ok();
         assertThat(each(stops(), "address")).containsExactly("1 Elm Road", "Oak Road; Back door");
         assertThat(each(stops(), "lat")).containsExactly("null", "52.5");
     }
 
     private MockGeocoder mock() throws IOException {
-        return new MockGeocoder(MockGeocoder.Kind.NOMINATIM).knows("1 Elm Road", 52.5, 13.4, "house").knows("Oak Road", 52.51, 13.41, "street").serve(geocoder);
+        return new MockGeocoder(MockGeocoder.Kind.NOMINATIM)
+                .knows("1 Elm Road", 52.5, 13.4, "house")
+                .knows("Oak Road", 52.51, 13.41, "street")
+                .serve(geocoder);
     }
 
     private JsonNode lookUp(String csv) {
@@ -190,7 +209,12 @@ class AddressesTest extends DemandTestBase {
     }
 
     private void patch(String body) {
-        api.send("PATCH", path + "/days/" + DAY + "/stops", "application/json", json(body).getBytes(StandardCharsets.UTF_8)).ok();
+        api.send(
+                        "PATCH",
+                        path + "/days/" + DAY + "/stops",
+                        "application/json",
+                        json(body).getBytes(StandardCharsets.UTF_8))
+                .ok();
     }
 
     private JsonNode plan() {

@@ -19,7 +19,10 @@ class StopPatchTest extends DemandTestBase {
     void stopsAreAddedReplacedAndRemovedAndKeepTheirDrivers() {
         putStops(THREE).ok();
         commit(Map.of("a", "d1", "b", "d2", "c", "d3"));
-        JsonNode receipt = patch(api, "{'put': [{'id': 'd', 'lat': 52.5, 'lon': 13.5}, {'id': 'b', 'lat': 52.5, 'lon': 13.4, 'size': 4}], 'remove': ['a']}").ok();
+        JsonNode receipt = patch(
+                        api,
+                        "{'put': [{'id': 'd', 'lat': 52.5, 'lon': 13.5}, {'id': 'b', 'lat': 52.5, 'lon': 13.4, 'size': 4}], 'remove': ['a']}")
+                .ok();
 
         assertThat(receipt.get("stops").asInt()).isEqualTo(3);
         assertThat(receipt.get("removed").asInt()).isEqualTo(1);
@@ -36,9 +39,11 @@ class StopPatchTest extends DemandTestBase {
 
         patch(api, "{'put': [" + good + "], 'remove': ['a', 'z']}").problem(422, "remove[1]", "\"z\"");
         patch(api, "{'put': [" + good + "], 'remove': ['d']}").problem(422, "in put too");
-        patch(api, "{'put': [" + good + ", {'id': 'e', 'lat': 91, 'lon': 13}], 'remove': ['a']}").problem(422, "put[1].lat");
+        patch(api, "{'put': [" + good + ", {'id': 'e', 'lat': 91, 'lon': 13}], 'remove': ['a']}")
+                .problem(422, "put[1].lat");
         patch(api, "{'put': [{'lat': 52.5, 'lon': 13.5}]}").problem(422, "put[0]", "id");
-        for (String body : List.of("{}", "[]", "{'put': [null]}", "{'put': [7]}", "{'put': {}}", "{'remove': [null]}", "{'add': []}")) {
+        for (String body : List.of(
+                "{}", "[]", "{'put': [null]}", "{'put': [7]}", "{'put': {}}", "{'remove': [null]}", "{'add': []}")) {
             assertThat(patch(api, body).status()).as(body).isIn(400, 422);
         }
         assertThat(stops()).isEqualTo(before);
@@ -48,11 +53,16 @@ class StopPatchTest extends DemandTestBase {
     @Test
     void aWriteWithAnOldTagIsRefused() {
         String empty = read().header("ETag");
-        String first = api.with("If-Match", empty).csv("PUT", stopsPath(), THREE).expect(200).header("ETag");
+        String first = api.with("If-Match", empty)
+                .csv("PUT", stopsPath(), THREE)
+                .expect(200)
+                .header("ETag");
         assertThat(read().header("ETag")).isEqualTo(first).isNotEqualTo(empty);
         api.with("If-None-Match", first).get(stopsPath()).expect(304);
 
-        String second = patch(api.with("If-Match", first), "{'remove': ['a']}").expect(200).header("ETag");
+        String second = patch(api.with("If-Match", first), "{'remove': ['a']}")
+                .expect(200)
+                .header("ETag");
         patch(api.with("If-Match", first), "{'remove': ['b']}").problem(412, second);
         api.with("If-Match", first).csv("PUT", stopsPath(), THREE).problem(412);
         api.with("If-Match", first).delete(path + "/days/" + DAY).problem(412);
@@ -64,7 +74,8 @@ class StopPatchTest extends DemandTestBase {
         Api holder = api.with("If-Match", putStops(THREE).header("ETag"));
         List<CompletableFuture<Response>> writes = IntStream.range(0, 4)
                 .mapToObj(n -> CompletableFuture.supplyAsync(
-                        () -> patch(holder, "{'put': [{'id': 'n" + n + "', 'lat': 52.5, 'lon': 13.5}]}"), work -> new Thread(work).start()))
+                        () -> patch(holder, "{'put': [{'id': 'n" + n + "', 'lat': 52.5, 'lon': 13.5}]}"),
+                        work -> new Thread(work).start()))
                 .toList();
         assertThat(writes.stream().map(write -> write.join().status())).containsExactlyInAnyOrder(200, 412, 412, 412);
         assertThat(stops()).hasSize(4);
@@ -74,14 +85,22 @@ class StopPatchTest extends DemandTestBase {
     void anUploadCountsTheStopsThatGo() {
         putStops(THREE).ok();
         String one = "date,id,lat,lon\n" + DAY + ",a,52.5,13.4\n";
-        assertThat(api.csv("PUT", stopsPath() + "?dryRun=true", one).ok().get("removed").asInt()).isEqualTo(2);
+        assertThat(api.csv("PUT", stopsPath() + "?dryRun=true", one)
+                        .ok()
+                        .get("removed")
+                        .asInt())
+                .isEqualTo(2);
         assertThat(postHistory(one).ok().get("removed").asInt()).isEqualTo(2);
     }
 
     @Test
     void aSkippedActualLeavesNoTrace() {
         putStops(THREE).ok();
-        api.csv("PUT", path + "/days/" + DAY + "/actuals?skipBadRows=true", "id,driver,servedAt\na,d1,\na,d2,09:00\nb,,09:00\n").ok();
+        api.csv(
+                        "PUT",
+                        path + "/days/" + DAY + "/actuals?skipBadRows=true",
+                        "id,driver,servedAt\na,d1,\na,d2,09:00\nb,,09:00\n")
+                .ok();
         assertThat(each(stops(), "driver")).containsExactly("d1", "null", "null");
         assertThat(each(stops(), "servedAt")).containsOnly("null");
     }

@@ -16,7 +16,8 @@ import tools.jackson.databind.JsonNode;
 class StopsTest extends DemandTestBase {
     @Test
     void aStopNeedsOnlyItsPlace() {
-        assertThat(putStops("lat,lon\n52.5,13.4\n52.52,13.405").text()).isEqualTo("{\"stops\":2,\"warnings\":[]}");
+        assertThat(putStops("lat,lon\n52.5,13.4\n52.52,13.405").text())
+                .isEqualTo("{\"stops\":2,\"removed\":0,\"warnings\":[]}");
         settings("'serviceMinutes': 7").ok();
         assertThat(days.stops(depot(), DAY).stops())
                 .containsExactly(
