@@ -1,5 +1,6 @@
 package org.territorydispatch.demand;
 
+import org.territorydispatch.jobs.CarriesJob;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -30,7 +31,7 @@ record Receipt(
         @Schema(description = "The job that looks up new addresses, if there are any") @Nullable
         Job job,
 
-        @Schema(description = "Only in a dry run") @Nullable TableReport table) {
+        @Schema(description = "Only in a dry run") @Nullable TableReport table) implements CarriesJob<Receipt> {
 
     /** For an upload that replaces no stops. */
     Receipt(@Nullable Integer days, long stops, List<Warning> warnings, @Nullable TableReport table) {
@@ -41,7 +42,8 @@ record Receipt(
         return new Receipt(days, stops, removed, rows, warnings, job, table);
     }
 
-    Receipt withJob(Job present) {
-        return new Receipt(days, stops, removed, skipped, warnings, present, table);
+    @Override
+    public Receipt withJob(Job later) {
+        return new Receipt(days, stops, removed, skipped, warnings, later, table);
     }
 }

@@ -35,9 +35,9 @@ final class Claims {
         var known = new HashMap<String, Integer>();
         for (int c = 0; c < columns.size(); c++) {
             byColumn.add(new ArrayList<>());
-            known.put(Names.key(columns.get(c).name()), c);
-            for (String alias : columns.get(c).aliases()) {
-                known.putIfAbsent(Names.key(alias), c);
+            known.put(columns.get(c).keys().get(0), c);
+            for (String key : columns.get(c).keys()) {
+                known.putIfAbsent(key, c);
             }
         }
         options.mappings().forEach(this::map);
@@ -129,7 +129,7 @@ final class Claims {
                 continue;
             }
             Part part = partNamed(column, keys, cell);
-            if (part == null && named != null && named == c && column.kind() != Kind.PAIRS) {
+            if (part == null && named != null && named == c) {
                 part = Part.WHOLE;
             }
             if (part != null && fitsUnit(column, split.remark()) && fitsValues(column, cell)) {

@@ -1,5 +1,6 @@
 package org.territorydispatch.tables;
 
+import java.util.stream.Stream;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
@@ -42,6 +43,9 @@ public final class Column<T> {
 
     private final String name;
     private final List<String> aliases;
+    /** Of the name, then of each alias. */
+    private final List<String> keys;
+
     private final Kind kind;
     private final Class<T> type;
 
@@ -60,6 +64,7 @@ public final class Column<T> {
     private Column(String name, List<String> aliases, Kind kind, Class<T> type) {
         this.name = name;
         this.aliases = aliases;
+        keys = Stream.concat(Stream.of(name), aliases.stream()).map(Names::key).toList();
         this.kind = kind;
         this.type = type;
     }
@@ -195,6 +200,10 @@ public final class Column<T> {
 
     List<String> aliases() {
         return aliases;
+    }
+
+    List<String> keys() {
+        return keys;
     }
 
     Kind kind() {

@@ -1,6 +1,5 @@
 package org.territorydispatch.tables;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -200,11 +199,7 @@ final class Header implements Entry.Places {
     private Value value(Line row, int column) {
         List<Claim> claims = matching.of(column);
         if (columns.get(column).kind() == Kind.PAIRS) {
-            var members = new LinkedHashMap<String, Value>();
-            claims.stream()
-                    .filter(claim -> !row.cell(claim.cell()).isEmpty())
-                    .forEach(claim -> members.put(claim.label(), row.cell(claim.cell())));
-            return Value.of(members);
+            return Joiner.pairs(columns.get(column).name(), claims, row);
         }
         if (claims.size() > 1 || !claims.get(0).isMain()) {
             return Joiner.join(claims, row);

@@ -1,11 +1,16 @@
 package org.territorydispatch.tables;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.territorydispatch.tables.Part.Role;
 
-/** Makes one text of a row's pieces, such as "Hauptstraße 5, 10115 Berlin" of four columns. */
+/** Makes one value of a row's pieces, such as "Hauptstraße 5, 10115 Berlin" of four columns. */
 final class Joiner {
     private record Piece(String text, Part part) {}
 
@@ -29,6 +34,36 @@ final class Joiner {
             return otherwise;
         }
         return new Value(text(distinct(pieces, main)), main.isEmpty() ? Value.Type.FRAGMENT : Value.Type.TEXT);
+    }
+
+    /** A column with the field's own name may hold a JSON object, as databases export one. */
+    static Value pairs(String field, List<Claim> claims, Line row) {
+        var members = new LinkedHashMap<String, Value>();
+        for (Claim claim : claims) {
+            Value value = row.cell(claim.cell());
+            Map<String, Value> within = claim.label().equalsIgnoreCase(field) ? members(value.text()) : null;
+            if (within != null) {
+                within.forEach(members::putIfAbsent);
+            } else if (!value.isEmpty()) {
+                members.put(claim.label(), value);
+            }
+        }
+        return Value.of(members);
+    }
+
+    /** Null if the text is no JSON object. */
+    private static @Nullable Map<String, Value> members(String text) {
+        if (!text.startsWith("{")) {
+            return null;
+        }
+        try {
+            var members = new LinkedHashMap<String, Value>();
+            JsonMapper.shared().readTree(text).forEachEntry((key, member) ->
+                    members.put(key, new Value(member.isString() ? member.asString() : member.toString(), Value.Type.TEXT)));
+            return members;
+        } catch (JacksonException notJson) {
+            return null;
+        }
     }
 
     private static List<Piece> distinct(List<Piece> pieces, String main) {

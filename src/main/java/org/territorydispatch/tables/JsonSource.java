@@ -160,7 +160,7 @@ final class JsonSource implements Source, Entry.Places {
         }
         pairs.members().merge(key, member, (first, second) -> TWICE);
         return pairs.members().size() > Pairs.MOST
-                ? Value.fault("This has more than %d keys. Leave some out.".formatted(Pairs.MOST))
+                ? Value.fault(Pairs.TOO_MANY)
                 : pairs;
     }
 
@@ -212,7 +212,7 @@ final class JsonSource implements Source, Entry.Places {
             boolean likely = column.parts().stream()
                     .anyMatch(
                             part -> part.role() == Part.Role.MAIN && part.keys().contains(key));
-            if (likely || column.aliases().stream().map(Names::key).anyMatch(key::equals)) {
+            if (likely || column.keys().contains(key)) {
                 return Spelling.suggestion(column.name(), List.of(column.name()));
             }
         }

@@ -6,4 +6,6 @@ import java.util.Map;
 public record Pairs(Map<String, String> byKey) {
     /** The most keys in one row. */
     static final int MOST = 50;
+
+    static final String TOO_MANY = "This has more than %d keys. Leave some out.".formatted(MOST);
 }

@@ -70,8 +70,8 @@ final class ValueParser {
         }
         var byKey = new LinkedHashMap<String, String>();
         value.members().forEach((key, member) -> {
-            if (member.type() != Value.Type.FAULT) {
-                byKey.put(key, Texts.mended(member.text(), column.longest()));
+            if (member.type() != Value.Type.FAULT && !key.isBlank() && byKey.size() < Pairs.MOST) {
+                byKey.put(Texts.mended(key, Column.LONGEST_VALUE), Texts.mended(member.text(), column.longest()));
             }
         });
         return new Pairs(byKey);
@@ -100,6 +100,9 @@ final class ValueParser {
     }
 
     private static Pairs pairs(Value value, Column<?> column) {
+        if (value.members().size() > Pairs.MOST) {
+            throw new BadValue(Pairs.TOO_MANY);
+        }
         var byKey = new LinkedHashMap<String, String>();
         value.members().forEach((key, member) -> {
             if (key.isBlank()) {

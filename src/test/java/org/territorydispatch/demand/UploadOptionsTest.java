@@ -67,6 +67,9 @@ class UploadOptionsTest extends OrderFileTestBase {
                 .ok();
         assertThat(stops().at("/0/extra")).hasToString(json("{'vip':'true','a':'b','n':'1.50'}"));
 
+        put("", "lat\tlon\textra\n52.5\t13.4\t" + json("{'a':'b','n':1}")).ok();
+        assertThat(stops().at("/0/extra")).hasToString(json("{'a':'b','n':'1'}"));
+
         String wide = IntStream.range(0, 60).mapToObj(column -> ",c" + column).collect(Collectors.joining());
         assertThat(codes(put("?keepColumns=true", "lat,lon" + wide + "\n52.5,13.4" + wide)))
                 .contains("too-many-columns");
@@ -125,6 +128,30 @@ class UploadOptionsTest extends OrderFileTestBase {
                         .get("skipped"))
                 .hasSize(2);
         assertThat(stops()).hasSize(1);
+    }
+
+    @Test
+    void aSkippedActualChangesNothing() {
+        put("", "id,lat,lon\na,52.5,13.4\nb,52.6,13.4").ok();
+
+        JsonNode receipt = api.csv("PUT", day + "/actuals?skipBadRows=true", "id,driver,servedAt\na,d1,9:00\na,d2,8:00\nb,,9:00\nz,d3,").ok();
+
+        assertThat(receipt.get("skipped")).hasSize(3);
+        assertThat(first("driver", "servedAt")).startsWith("d1 | 2025-03-04T09:00");
+        assertThat(stops().at("/1/servedAt").isNull()).isTrue();
+    }
+
+    @Test
+    void stopsAndDriversThatGoAreCountedInADryRunToo() {
+        put("", "id,lat,lon\na,52.5,13.4\nb,52.6,13.4\nc,52.6,13.5").ok();
+        api.csv("PUT", depot + "/drivers", "id\nd1\nd2").ok();
+        String file = "date,id,lat,lon\n%1$s,a,52.5,13.4\n%1$s,x,52.5,13.4".formatted(DAY);
+
+        assertThat(put("?dryRun=true", file).ok().get("removed").asInt()).isEqualTo(2);
+        assertThat(api.csv("POST", depot + "/history?dryRun=true", file).ok().get("removed").asInt()).isEqualTo(2);
+        assertThat(api.csv("PUT", depot + "/drivers?dryRun=true", "id\nd1\nd3").ok().path("removed").asInt()).isEqualTo(1);
+        assertThat(stops()).hasSize(3);
+        assertThat(put("", file).ok().get("removed").asInt()).isEqualTo(2);
     }
 
     @Test
