@@ -41,6 +41,7 @@ class CellUploads {
                 "No shift reaches the middle of",
                 far.stream().map(DepotCell::id).toList());
         Set<String> kept = posted.cells().stream().map(DepotCell::id).collect(Collectors.toSet());
+        DepotCells.lookAlikes(depot.id(), kept, Set.of()).forEach(warnings::add);
         long removed = cells.list(depot.id()).stream()
                 .filter(cell -> !kept.contains(cell.id()))
                 .count();

@@ -1,10 +1,10 @@
 package org.territorydispatch.demand;
 
-import org.territorydispatch.jobs.CarriesJob;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.jobs.CarriesJob;
 import org.territorydispatch.jobs.Job;
 import org.territorydispatch.platform.InputError;
 import org.territorydispatch.platform.Warning;
@@ -31,7 +31,8 @@ record Receipt(
         @Schema(description = "The job that looks up new addresses, if there are any") @Nullable
         Job job,
 
-        @Schema(description = "Only in a dry run") @Nullable TableReport table) implements CarriesJob<Receipt> {
+        @Schema(description = "Only in a dry run") @Nullable TableReport table)
+        implements CarriesJob<Receipt> {
 
     /** For an upload that replaces no stops. */
     Receipt(@Nullable Integer days, long stops, List<Warning> warnings, @Nullable TableReport table) {

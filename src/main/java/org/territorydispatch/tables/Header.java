@@ -64,23 +64,29 @@ final class Header implements Entry.Places {
         return best;
     }
 
-    /** Where numbers and times belong, it holds only units; or it has units only in columns that are not read. */
+    /** Where numbers and times belong, it holds only units or dashes. Without a unit there, it must hold no text. */
     private static boolean holdsUnits(Line row, Matching matching, List<Column<?>> columns) {
         boolean anyUnit = false;
-        boolean anyText = false;
+        boolean anyDash = false;
+        var texts = new StringBuilder();
         for (int c = 0; c < columns.size(); c++) {
-            for (Claim claim : matching.of(c)) {
+            Column<?> column = columns.get(c);
+            for (Claim claim : column.kind() == Kind.PAIRS ? List.<Claim>of() : matching.of(c)) {
                 String text = row.cell(claim.cell()).text();
-                if (columns.get(c).kind().isText()) {
-                    anyText |= !text.isEmpty() && columns.get(c).kind() != Kind.PAIRS;
-                } else if (Units.isUnit(text) && !columns.get(c).words().containsKey(Names.key(text))) {
-                    anyUnit = true;
-                } else if (!Names.key(text).isEmpty() && columns.get(c).words().isEmpty()) {
+                if (column.kind() == Kind.TEXT || !column.words().isEmpty() && !Units.isUnit(text)) {
+                    texts.append(text);
+                } else if (Names.key(text).isEmpty() && !Units.isUnit(text)) {
+                    anyDash |= !text.isEmpty();
+                } else if (Units.isUnit(text)) {
+                    anyUnit |= column.words().isEmpty();
+                } else {
                     return false;
                 }
             }
         }
-        return anyUnit || !anyText && row.cells().stream().anyMatch(cell -> Units.isUnit(cell.text()));
+        return anyUnit
+                || anyDash && Names.key(texts.toString()).isEmpty()
+                || texts.isEmpty() && row.cells().stream().anyMatch(cell -> Units.isUnit(cell.text()));
     }
 
     private String unitOf(int cell) {

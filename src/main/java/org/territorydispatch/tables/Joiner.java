@@ -1,14 +1,14 @@
 package org.territorydispatch.tables;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JacksonException;
-import tools.jackson.databind.json.JsonMapper;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.territorydispatch.tables.Part.Role;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Makes one value of a row's pieces, such as "Hauptstraße 5, 10115 Berlin" of four columns. */
 final class Joiner {
@@ -58,8 +58,11 @@ final class Joiner {
         }
         try {
             var members = new LinkedHashMap<String, Value>();
-            JsonMapper.shared().readTree(text).forEachEntry((key, member) ->
-                    members.put(key, new Value(member.isString() ? member.asString() : member.toString(), Value.Type.TEXT)));
+            JsonMapper.shared()
+                    .readTree(text)
+                    .forEachEntry((key, member) -> members.put(
+                            key,
+                            new Value(member.isString() ? member.asString() : member.toString(), Value.Type.TEXT)));
             return members;
         } catch (JacksonException notJson) {
             return null;

@@ -159,9 +159,7 @@ final class JsonSource implements Source, Entry.Places {
             return pairs;
         }
         pairs.members().merge(key, member, (first, second) -> TWICE);
-        return pairs.members().size() > Pairs.MOST
-                ? Value.fault(Pairs.TOO_MANY)
-                : pairs;
+        return pairs.members().size() > Pairs.MOST ? Value.fault(Pairs.TOO_MANY) : pairs;
     }
 
     private InputError strange(JsonParser json, String path, long index) {

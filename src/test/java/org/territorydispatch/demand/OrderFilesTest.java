@@ -230,6 +230,8 @@ class OrderFilesTest extends OrderFileTestBase {
         assertThat(first("id", "serviceMinutes")).isEqualTo("a | 1.5");
 
         put("", "lat,lon,Weight\n,,kg\n52.5,13.4,2").ok();
+        put("", "id,lat,lon\n,-,-\na,52.5,13.4").ok();
+        put("", "id,lat,lon\nb,-,-\na,52.5,13.4").problem(422, "row 2");
         put("", "lat,lon\nn/a,n/a\n52.5,13.4").problem(422, "row 2");
     }
 

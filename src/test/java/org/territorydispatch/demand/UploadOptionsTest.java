@@ -134,7 +134,11 @@ class UploadOptionsTest extends OrderFileTestBase {
     void aSkippedActualChangesNothing() {
         put("", "id,lat,lon\na,52.5,13.4\nb,52.6,13.4").ok();
 
-        JsonNode receipt = api.csv("PUT", day + "/actuals?skipBadRows=true", "id,driver,servedAt\na,d1,9:00\na,d2,8:00\nb,,9:00\nz,d3,").ok();
+        JsonNode receipt = api.csv(
+                        "PUT",
+                        day + "/actuals?skipBadRows=true",
+                        "id,driver,servedAt\na,d1,9:00\na,d2,8:00\nb,,9:00\nz,d3,")
+                .ok();
 
         assertThat(receipt.get("skipped")).hasSize(3);
         assertThat(first("driver", "servedAt")).startsWith("d1 | 2025-03-04T09:00");
@@ -148,10 +152,26 @@ class UploadOptionsTest extends OrderFileTestBase {
         String file = "date,id,lat,lon\n%1$s,a,52.5,13.4\n%1$s,x,52.5,13.4".formatted(DAY);
 
         assertThat(put("?dryRun=true", file).ok().get("removed").asInt()).isEqualTo(2);
-        assertThat(api.csv("POST", depot + "/history?dryRun=true", file).ok().get("removed").asInt()).isEqualTo(2);
-        assertThat(api.csv("PUT", depot + "/drivers?dryRun=true", "id\nd1\nd3").ok().path("removed").asInt()).isEqualTo(1);
+        assertThat(api.csv("POST", depot + "/history?dryRun=true", file)
+                        .ok()
+                        .get("removed")
+                        .asInt())
+                .isEqualTo(2);
+        assertThat(api.csv("PUT", depot + "/drivers?dryRun=true", "id\nd1\nd3")
+                        .ok()
+                        .path("removed")
+                        .asInt())
+                .isEqualTo(1);
         assertThat(stops()).hasSize(3);
         assertThat(put("", file).ok().get("removed").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void postedCellsThatLookAlikeAreNamed() {
+        JsonNode receipt = api.csv("PUT", depot + "/cells", "id,lat,lon\nNorth,52.5,13.4\nNORTH,52.6,13.4")
+                .ok();
+
+        assertThat(receipt.at("/warnings/0/message").asString()).contains("North", "NORTH");
     }
 
     @Test
