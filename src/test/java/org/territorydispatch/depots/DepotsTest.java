@@ -24,10 +24,10 @@ class DepotsTest extends DepotTestBase {
                 {"id": "%s", "name": null, "location": {"lat": 52.52, "lon": 13.405}, "timeZone": "UTC",
                  "shiftStart": "08:00", "shiftMinutes": 480.0, "maxOvertimeMinutes": 0.0, "capacity": null,
                  "break": null, "serviceMinutes": 4.0,
-                 "travel": {"model": "straight-line", "speedKmh": 30.0, "detourFactor": 1.3},
+                 "travel": {"model": "straight-line", "speedKmh": 30.0, "detourFactor": 1.3, "timeFactor": 1.0},
                  "learning": {"limit": 0.9, "rate": 0.95, "forgettingRate": null, "forgetIdleCells": false},
                  "costs": {"driverMinutes": 60.0, "overtimeFactor": 0.5, "minutesPerKm": 0.0},
-                 "consistency": 0.5}""".formatted(id)));
+                 "consistency": 0.5, "cutPostcodes": false}""".formatted(id)));
         assertThat(each(api.get("/depots").ok(), "id")).contains(id);
     }
 
