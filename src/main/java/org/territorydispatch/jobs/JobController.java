@@ -26,9 +26,6 @@ import org.territorydispatch.platform.Problem;
 @RequestMapping("/api/v1/jobs")
 @Tag(name = "Jobs", description = "Long work: follow it, wait for it, cut it short")
 class JobController {
-    private static final double LONGEST_WAIT_SECONDS = 600;
-    private static final long NO_TIMEOUT = 0;
-
     private final Jobs jobs;
     private final JobStore store;
 
@@ -60,11 +57,9 @@ class JobController {
             @Parameter(description = "Seconds to wait for the job's end; more than 600 counts as 600", example = "30")
                     @RequestParam(defaultValue = "0")
                     double wait) {
-        if (!(wait >= 0)) {
-            throw Problem.invalid("wait", "%s is not a time to wait. Give seconds, from 0.".formatted(wait));
-        }
-        var answer = new DeferredResult<Job>(NO_TIMEOUT);
-        jobs.whenEnded(id(id), Duration.ofMillis((long) (Math.min(wait, LONGEST_WAIT_SECONDS) * 1e3)))
+        Duration patience = WaitParameter.patience(wait);
+        var answer = new DeferredResult<Job>(WaitParameter.NO_TIMEOUT);
+        jobs.whenEnded(id(id), patience)
                 .handle((job, failure) -> failure == null ? answer.setResult(job) : answer.setErrorResult(failure));
         return answer;
     }

@@ -1,5 +1,9 @@
 package org.territorydispatch.jobs;
 
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import io.swagger.v3.oas.annotations.Hidden;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -33,6 +37,24 @@ class ScriptedJobs {
         return new Handler(SLOW);
     }
 
+    /** A call whose answer names a job beside other things. */
+    @Hidden
+    @RestController
+    record ReceiptController(Jobs jobs) {
+        @PostMapping("/api/v1/depots/{depot}/scripted")
+        ScriptedReceipt start(@PathVariable String depot) {
+            return new ScriptedReceipt("stored", jobs.submitOnce(URGENT, depot, Script.REFUSE, 0));
+        }
+    }
+
+    record ScriptedReceipt(String note, Job job) implements CarriesJob<ScriptedReceipt> {
+        @Override
+        public ScriptedReceipt withJob(Job later) {
+            return new ScriptedReceipt(note, later);
+        }
+    }
+
+    @Hidden
     private record Handler(JobKind<Script> kind) implements JobHandler<Script> {
         @Override
         public Outcome run(Script script, JobContext context) {
