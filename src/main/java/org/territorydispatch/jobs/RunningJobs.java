@@ -1,5 +1,6 @@
 package org.territorydispatch.jobs;
 
+import java.util.UUID;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,6 +40,11 @@ class RunningJobs implements AutoCloseable {
 
     void remove(RunningJob job) {
         running.remove(job);
+    }
+
+    /** Whether a worker of this instance is at work on the job. */
+    boolean has(UUID id) {
+        return running.stream().anyMatch(job -> job.attempt.id().equals(id) && !job.abandoned());
     }
 
     /** A lone job gets every core. A plan shares them with other plans only, so that slow work yields to it. */

@@ -50,12 +50,21 @@ class Workers implements SmartLifecycle {
     private Scheduler scheduler(Lane lane) {
         CompletionHandler<Void> remove = (complete, queue) -> queue.remove();
         CompletionHandler<Void> requeue = (complete, queue) -> queue.reschedule(complete, Instant.now());
+        CompletionHandler<Void> later = (complete, queue) -> queue.reschedule(complete, Instant.now().plus(settings.heartbeat()));
+        var deadWorkers = new DeadWorkers(running::has, settings.heartbeat(), System::nanoTime);
         Task<Void> task = Tasks.custom(Jobs.TASK, Void.class)
-                .onFailure((complete, queue) ->
-                        queue.reschedule(complete, Instant.now().plus(settings.heartbeat())))
-                .onDeadExecutionRevive()
-                .execute((instance, context) -> runner.run(UUID.fromString(instance.getId()), lane) ? requeue : remove);
+                .onFailure(later::complete)
+                .onDeadExecution(deadWorkers)
+                .execute((instance, context) -> {
+                    UUID id = UUID.fromString(instance.getId());
+                    // Another instance took its worker for dead, and queued it again.
+                    if (running.has(id)) {
+                        return later;
+                    }
+                    return runner.run(id, lane) ? requeue : remove;
+                });
         return Scheduler.create(database, task)
+                .addSchedulerListener(deadWorkers)
                 .tableName(lane.table())
                 .schedulerName(new SchedulerName.Fixed(UUID.randomUUID().toString()))
                 .threads(settings.workers(lane))
