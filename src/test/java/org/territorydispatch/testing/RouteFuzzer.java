@@ -27,6 +27,7 @@ public final class RouteFuzzer {
 
     private final Api api;
     private final JsonNode document;
+    private final Schemas schemas;
     private final List<Route> routes;
     private final Map<Integer, Integer> statuses = new TreeMap<>();
     private final List<String> faults = new ArrayList<>();
@@ -34,6 +35,7 @@ public final class RouteFuzzer {
     public RouteFuzzer(Api api) {
         this.api = api;
         this.document = api.root("/v3/api-docs").ok();
+        this.schemas = new Schemas(document);
         // The demonstration takes no input and makes a depot that is not this seed's own.
         this.routes = Route.allOf(document).stream()
                 .filter(route ->
@@ -49,7 +51,7 @@ public final class RouteFuzzer {
         return statuses;
     }
 
-    /** Each 5xx, error that is no problem document, and job that broke or hung, with the request behind it. */
+    /** Each 5xx, answer that does not fit its schema, error that is no problem document, and job that broke or hung, with the request behind it. */
     public List<String> faults() {
         return faults;
     }
@@ -58,7 +60,7 @@ public final class RouteFuzzer {
         var random = new SplittableRandom(seed);
         var mutations = new Mutations(random, document);
         String depot = "fuzz-" + seed;
-        var story = new Story(api, depot);
+        var story = new Story(api, depot, schemas);
         routes.stream().filter(route -> route.method().matches("PUT|POST")).forEach(story::follow);
         for (int pass = 0; pass < passes; pass++) {
             for (Route route : routes) {
@@ -80,6 +82,8 @@ public final class RouteFuzzer {
             // An odd id that is still valid would be some other depot.
             values.put(name, mutations.parameter(parameter.path("schema")) + (name.equals("depot") ? "!" : ""));
         }
+        // A long wait for a long job would only be slow.
+        values.computeIfPresent("wait", (name, value) -> route.method().equals("GET") || !isLong(value) ? value : "0.1");
         String type = null;
         byte[] body = null;
         if (!route.examples().isEmpty()) {
@@ -99,11 +103,22 @@ public final class RouteFuzzer {
         Response answer = api.send(route.method(), Story.address(route, values), type, body);
         statuses.merge(answer.status(), 1, Integer::sum);
         String fault = judge(answer);
+        if (fault == null) {
+            fault = schemas.faults(route, answer).stream().findFirst().orElse(null);
+        }
         if (fault != null) {
             String sent = body == null ? "" : new String(body, StandardCharsets.UTF_8);
             faults.add("seed %d, %s: %s\n  after %s %s"
                     .formatted(seed, route, fault, type, sent)
                     .replaceAll("x{20,}", "xxx…"));
+        }
+    }
+
+    private static boolean isLong(String seconds) {
+        try {
+            return Double.parseDouble(seconds) > 1;
+        } catch (NumberFormatException e) {
+            return false;
         }
     }
 

@@ -2,6 +2,8 @@ package org.territorydispatch.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.ArrayList;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -18,9 +20,12 @@ public final class Story {
 
     private final Api api;
     private final String depot;
+    private final Schemas schemas;
+    private final List<String> misfits = new ArrayList<>();
     private final Map<String, String> idByCollection = new HashMap<>();
 
-    public Story(Api api, String depot) {
+    public Story(Api api, String depot, Schemas schemas) {
+        this.schemas = schemas;
         this.api = api;
         this.depot = depot;
     }
@@ -37,17 +42,30 @@ public final class Story {
                 address(route, examples(route)),
                 body == null ? null : body.type(),
                 body == null ? null : text(body).getBytes(StandardCharsets.UTF_8));
+        misfits.addAll(schemas.faults(route, answer));
+        if (answer.status() == 201 && answer.header("Location") != null) {
+            remember(answer.header("Location"));
+        }
         if (answer.status() == 202) {
             String id = answer.json().get("id").asString();
             idByCollection.put("jobs", id);
             api.post("/jobs/" + id + "/finish");
             JsonNode job = api.await(answer.json());
             assertThat(job.get("status").asString()).as("%s: %s", route, job).isEqualTo("succeeded");
-            String[] result = job.get("result").asString().split("/");
-            idByCollection.put(result[result.length - 2], result[result.length - 1]);
+            remember(job.get("result").asString());
             api.get(job.get("result").asString()).ok();
         }
         return answer;
+    }
+
+    private void remember(String path) {
+        String[] parts = path.split("/");
+        idByCollection.put(parts[parts.length - 2], parts[parts.length - 1]);
+    }
+
+    /** Where the answers so far did not fit their schemas. */
+    public List<String> misfits() {
+        return misfits;
     }
 
     public String text(Route.Body body) {
@@ -64,6 +82,10 @@ public final class Story {
                         parameter.get("name").asString(),
                         example.asString().equals("north") ? depot : example.asString());
             }
+        }
+        // A job is told to finish, which a wait for its end would hold up.
+        if (!route.method().equals("GET")) {
+            values.remove("wait");
         }
         Matcher resource = RESOURCE.matcher(route.path());
         if (resource.find()) {

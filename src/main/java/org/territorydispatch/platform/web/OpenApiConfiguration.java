@@ -1,12 +1,10 @@
 package org.territorydispatch.platform.web;
 
-import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
-import io.swagger.v3.oas.models.Paths;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.info.License;
 import io.swagger.v3.oas.models.media.Content;
@@ -16,8 +14,12 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
-import io.swagger.v3.oas.models.tags.Tag;
-import java.util.Comparator;
+import io.swagger.v3.oas.models.headers.Header;
+import io.swagger.v3.oas.models.media.JsonSchema;
+import io.swagger.v3.oas.models.parameters.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import java.util.Set;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,9 +33,6 @@ import org.territorydispatch.platform.ProblemDocument;
 @Configuration(proxyBeanMethods = false)
 class OpenApiConfiguration {
     private static final String KEY = "apiKey";
-    private static final String DELETING = "Deleting";
-    private static final List<String> FIRST_TAGS =
-            List.of("Depots", "Demand", "Cells", "Designs", "Plans", "Familiarity");
     private static final Map<String, String> PATH_EXAMPLES = Map.of("depot", "north", "date", "2025-03-03");
 
     @Bean
@@ -46,7 +45,7 @@ class OpenApiConfiguration {
                         Core areas and daily routes for parcel depots, with drivers who learn their streets.
 
                         The examples follow one depot, `north`, and work in order from top to bottom. Long work answers \
-                        202 with a job: wait for it under **Jobs**, and its `result` holds the id that later steps ask for.""");
+                        202 with a job. With `wait` that answer comes once the job has ended, and its `result` ends in the id that later steps ask for.""");
         var key = new SecurityScheme()
                 .type(SecurityScheme.Type.HTTP)
                 .scheme("bearer")
@@ -59,7 +58,7 @@ class OpenApiConfiguration {
     }
 
     @Bean
-    GlobalOpenApiCustomizer sharedParts() {
+    GlobalOpenApiCustomizer sharedParts(RecordSchemas records) {
         return document -> {
             ModelConverters.getInstance(true)
                     .readAll(ProblemDocument.class)
@@ -68,9 +67,9 @@ class OpenApiConfiguration {
             document.getComponents()
                     .setSchemas(new TreeMap<>(document.getComponents().getSchemas()));
             document.getPaths().values().forEach(path -> path.readOperations().forEach(OpenApiConfiguration::complete));
-            document.getPaths().forEach(OpenApiConfiguration::deleteLast);
-            document.setTags(tagsInOrder(document));
-            document.setPaths(pathsInOrder(document.getPaths()));
+            document.getPaths().values().forEach(OpenApiConfiguration::describeTags);
+            records.complete(document);
+            OperationOrder.apply(document);
         };
     }
 
@@ -79,7 +78,7 @@ class OpenApiConfiguration {
         return new ApiResponse()
                 .description(
                         "Refused, with nothing changed: 400 unreadable, 401 or 403 key, 404 unknown, 409 wrong state,"
-                                + " 413 too large, 422 invalid, 429 too many jobs, 503 database away")
+                                + " 412 changed meanwhile, 413 too large, 422 invalid, 429 too many jobs, 503 database away")
                 .content(new Content().addMediaType("application/problem+json", document));
     }
 
@@ -93,52 +92,27 @@ class OpenApiConfiguration {
         }
     }
 
-    private static void deleteLast(String path, PathItem item) {
-        if (item.getDelete() != null && !path.contains("/jobs/")) {
-            item.getDelete().setTags(List.of(path.endsWith("{depot}") ? DELETING + " a depot" : DELETING));
+    /** A write that takes {@code If-Match} answers with an {@code ETag}, and so does the GET of its path. */
+    private static void describeTags(PathItem path) {
+        for (Operation operation : path.readOperations()) {
+            Objects.requireNonNullElse(operation.getParameters(), List.<Parameter>of()).stream()
+                    .filter(parameter -> HttpHeaders.IF_MATCH.equalsIgnoreCase(parameter.getName()))
+                    .forEach(parameter -> {
+                        parameter.setDescription("The ETag that you last read. If it is out of date, the answer is a 412");
+                        addTagHeader(operation);
+                        addTagHeader(path.getGet());
+                    });
         }
     }
 
-    private static List<Tag> tagsInOrder(OpenAPI document) {
-        Map<String, Tag> tags = new TreeMap<>();
-        document.getPaths().values().stream()
-                .flatMap(path -> path.readOperations().stream())
-                .flatMap(operation -> operation.getTags().stream())
-                .forEach(name -> tags.put(name, new Tag().name(name)));
-        Objects.requireNonNullElse(document.getTags(), List.<Tag>of()).stream()
-                .filter(tag -> tag.getDescription() != null)
-                .forEach(tag -> tags.replace(tag.getName(), tag));
-        return tags.values().stream()
-                .sorted(Comparator.comparingInt(tag -> rank(tag.getName())))
-                .toList();
+    private static void addTagHeader(@Nullable Operation operation) {
+        ApiResponse success = operation == null ? null : operation.getResponses().get("200");
+        if (success != null) {
+            success.addHeaderObject(
+                    HttpHeaders.ETAG,
+                    new Header()
+                            .description("The version of what is stored, for If-Match")
+                            .schema(new JsonSchema().types(Set.of("string"))));
+        }
     }
-
-    private static int rank(String tag) {
-        return FIRST_TAGS.contains(tag)
-                ? FIRST_TAGS.indexOf(tag)
-                : FIRST_TAGS.size() + (tag.startsWith(DELETING) ? 1 : 0);
-    }
-
-    /** What makes something comes before what reads it, and both before what needs its id. */
-    private static Paths pathsInOrder(Paths paths) {
-        var ordered = new Paths();
-        paths.entrySet().stream()
-                .sorted(Comparator.comparing((Map.Entry<String, PathItem> path) ->
-                                path.getKey().contains("{id}"))
-                        // Generated cells replace the posted ones, which later examples name.
-                        .thenComparing(path -> !path.getKey().endsWith("/generate"))
-                        .thenComparing(path -> path.getValue().getPut() == null
-                                && path.getValue().getPost() == null)
-                        .thenComparing(path -> path.getKey().length())
-                        .thenComparing(Map.Entry::getKey))
-                .forEach(path -> {
-                    var item = new WritesFirst();
-                    path.getValue().readOperationsMap().forEach(item::operation);
-                    ordered.addPathItem(path.getKey(), item);
-                });
-        return ordered;
-    }
-
-    @JsonPropertyOrder({"put", "post", "get", "delete"})
-    private static final class WritesFirst extends PathItem {}
 }

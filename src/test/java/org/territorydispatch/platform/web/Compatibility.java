@@ -14,6 +14,9 @@ final class Compatibility {
     private static final Set<String> PROSE =
             Set.of("summary", "description", "example", "examples", "tags", "info", "servers");
 
+    /** Null only for a stop that was sent without coordinates, which the released service refused. */
+    private static final String NOT_LOCATED = ".*/(StopView|UnassignedStop)/properties/(lat|lon)/type";
+
     private final List<String> breaks = new ArrayList<>();
     private final Set<String> sentByClients = new HashSet<>();
 
@@ -56,9 +59,19 @@ final class Compatibility {
         } else if (before.isArray()) {
             IntStream.range(0, before.size())
                     .forEach(index -> compare(place + "/" + index, before.get(index), after.path(index)));
-        } else if (!before.equals(after)) {
+        } else if (!before.equals(after) && !isCorrection(place, before, after)) {
             breaks.add("%s changed from %s to %s".formatted(place, before, after));
         }
+    }
+
+    /** The document may catch up with the service: a number that was quoted, or a null that clients could always send. */
+    private boolean isCorrection(String place, JsonNode before, JsonNode after) {
+        if (place.endsWith("/default")) {
+            return before.isString() && after.isNumber() && before.asString().equals(after.toString());
+        }
+        return place.endsWith("/type")
+                && (isSent(place.replaceFirst("/properties/.*", "")) || place.matches(NOT_LOCATED))
+                && after.equals(JsonMapper.shared().createArrayNode().add(before).add("null"));
     }
 
     private void compareParameters(String place, JsonNode before, JsonNode after) {

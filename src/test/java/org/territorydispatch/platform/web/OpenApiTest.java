@@ -2,6 +2,7 @@ package org.territorydispatch.platform.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.territorydispatch.testing.Schemas;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +50,15 @@ class OpenApiTest extends ServiceTest {
                 .isEmpty();
         assertThat(breaksAfter("/paths/~1api~1v1~1jobs/get", get -> get.put("summary", "Reworded")))
                 .isEmpty();
+        assertThat(breaksAfter("/components/schemas/DepotLocation/properties/lat", field -> field.putArray("type").add("number").add("null")))
+                .isEmpty();
 
+        assertThat(breaksAfter("/components/schemas/Job/properties/progress", field -> field.putArray("type").add("number").add("null")))
+                .hasSize(1);
+        assertThat(breaksAfter("/components/schemas/DepotLearning/properties/limit", field -> field.put("default", 0.8)))
+                .hasSize(1);
+        assertThat(breaksAfter("/components/schemas/Job", schema -> schema.withArray("required").remove(0)))
+                .hasSize(1);
         assertThat(breaksAfter("/paths", paths -> paths.remove("/api/v1/jobs"))).hasSize(1);
         assertThat(breaksAfter("/components/schemas/Job/properties", fields -> fields.remove("result")))
                 .hasSize(1);
@@ -90,8 +99,22 @@ class OpenApiTest extends ServiceTest {
     }
 
     @Test
+    void itOpensOnTheMorningsCallsInTheOrderOfUse() {
+        assertThat(Route.allOf(document).stream()
+                        .map(route -> route.toString().replace("/api/v1/depots/{depot}", "…")))
+                .startsWith(
+                        "PUT …",
+                        "PUT …/drivers",
+                        "PUT …/days/{date}/stops",
+                        "POST …/days/{date}/plans",
+                        "GET …/plans/{id}",
+                        "POST …/plans/{id}/move",
+                        "POST …/plans/{id}/commit");
+    }
+
+    @Test
     void theExamplesWorkFromTopToBottom() {
-        var story = new Story(api, newDepotId());
+        var story = new Story(api, newDepotId(), new Schemas(document));
         // The demonstration takes no input, and has tests of its own.
         List<Route> routes = Route.allOf(document).stream()
                 .filter(route -> !route.path().endsWith("/demo"))
@@ -113,6 +136,7 @@ class OpenApiTest extends ServiceTest {
                 .filter(answer -> answer.status() != 409)
                 .forEach(answers::add);
         assertThat(answers).filteredOn(answer -> answer.status() >= 400).isEmpty();
+        assertThat(story.misfits()).as("answers that do not fit their schema").isEmpty();
     }
 
     @Test
