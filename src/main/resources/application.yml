@@ -27,6 +27,8 @@ spring:
         reWriteBatchedInserts: true
         tcpKeepAlive: true
         socketTimeout: 600
+        # The detail of an error quotes the failing row, which may hold a name and an address.
+        logServerErrorDetail: false
   jpa:
     open-in-view: false
     hibernate:
@@ -66,6 +68,7 @@ springdoc:
   swagger-ui:
     enabled: true
     try-it-out-enabled: true
+    default-models-expand-depth: 0
   default-produces-media-type: application/json
 
 logging:

@@ -1,5 +1,7 @@
 package org.territorydispatch.platform.database;
 
+import java.util.HashMap;
+import java.util.Map;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.Closeable;
 import java.io.IOException;
@@ -36,6 +38,16 @@ public final class EmbeddedDatabase implements Closeable {
     private static final String DATA = "postgres";
     private static final String PASSWORD = "postgres.password";
     private static final String SERVER_LOG = "postgres.log";
+    private static final Map<String, String> SETTINGS = Map.ofEntries(
+            Map.entry("fsync", "on"),
+            Map.entry("synchronous_commit", "on"),
+            Map.entry("listen_addresses", "127.0.0.1"),
+            Map.entry("unix_socket_directories", ""),
+            Map.entry("timezone", "UTC"),
+            Map.entry("max_connections", "300"),
+            Map.entry("log_checkpoints", "off"),
+            // The detail of an error quotes the failing row, which may hold a name and an address.
+            Map.entry("log_error_verbosity", "terse"));
 
     private final Home home;
     private final Path data;
@@ -43,7 +55,7 @@ public final class EmbeddedDatabase implements Closeable {
     private final FileChannel lock;
     private final int port;
     private final DatabaseLogin login;
-    private @Nullable EmbeddedPostgres server;
+    private @Nullable Closeable server;
 
     private EmbeddedDatabase(Home home, Path binaries, FileChannel lock) throws IOException {
         this.home = home;
@@ -139,26 +151,13 @@ public final class EmbeddedDatabase implements Closeable {
         Postmaster.clearLeftOver(data);
         Path logFile = home.path().resolve(SERVER_LOG);
         var log = ProcessBuilder.Redirect.appendTo(logFile.toFile());
+        var creation = Map.of("auth", "scram-sha-256", "pwfile", home.path().resolve(PASSWORD).toString(), "locale", "C");
+        Map<String, String> settings = new HashMap<>(SETTINGS);
+        settings.put("port", Integer.toString(port));
         try {
-            server = EmbeddedPostgres.builder()
-                    .setOverrideWorkingDirectory(binaries.toFile())
-                    .setDataDirectory(data)
-                    .setCleanDataDirectory(false)
-                    .setRegisterShutdownHook(false)
-                    .setPort(port)
-                    .setPGStartupWait(Duration.ofSeconds(60))
-                    .setOutputRedirector(log)
-                    .setErrorRedirector(log)
-                    .setLocaleConfig("auth", "scram-sha-256")
-                    .setLocaleConfig("pwfile", home.path().resolve(PASSWORD).toString())
-                    .setLocaleConfig("locale", "C")
-                    .setConnectConfig("password", login.password())
-                    .setServerConfig("fsync", "on")
-                    .setServerConfig("synchronous_commit", "on")
-                    .setServerConfig("listen_addresses", "127.0.0.1")
-                    .setServerConfig("unix_socket_directories", "")
-                    .setServerConfig("log_checkpoints", "off")
-                    .start();
+            server = UnprivilegedServer.isNeededFor(data)
+                    ? UnprivilegedServer.start(data, binaries, log, creation, settings)
+                    : startByLibrary(log, creation);
             checkDataDirectory();
         } catch (IOException | SQLException | IllegalStateException e) {
             throw new SetupException(
@@ -166,6 +165,22 @@ public final class EmbeddedDatabase implements Closeable {
                     "See %s, or set SPRING_DATASOURCE_URL to use a server of your own.".formatted(logFile));
         }
         LOG.info("Embedded PostgreSQL keeps its data in {} and listens on 127.0.0.1:{}", data, port);
+    }
+
+    private Closeable startByLibrary(ProcessBuilder.Redirect log, Map<String, String> creation) throws IOException {
+        EmbeddedPostgres.Builder builder = EmbeddedPostgres.builder()
+                .setOverrideWorkingDirectory(binaries.toFile())
+                .setDataDirectory(data)
+                .setCleanDataDirectory(false)
+                .setRegisterShutdownHook(false)
+                .setPort(port)
+                .setPGStartupWait(Duration.ofSeconds(60))
+                .setOutputRedirector(log)
+                .setErrorRedirector(log)
+                .setConnectConfig("password", login.password());
+        creation.forEach(builder::setLocaleConfig);
+        SETTINGS.forEach(builder::setServerConfig);
+        return builder.start();
     }
 
     private void checkDataDirectory() throws SQLException, IOException {
