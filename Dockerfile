@@ -9,7 +9,7 @@ RUN java -Djarmode=tools -jar target/territory-dispatch.jar extract --layers --d
     && rm layers/dependencies/lib/embedded-postgres-binaries-*.jar
 
 FROM eclipse-temurin:17-jre
-RUN useradd --system --uid 10001 --create-home --home-dir /var/lib/dispatch dispatch
+RUN useradd --system --uid 10001 --create-home --home-dir /var/lib/dispatch dispatch && mkdir /maps
 WORKDIR /app
 COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/application/ ./
