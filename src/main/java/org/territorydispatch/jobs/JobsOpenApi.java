@@ -33,7 +33,8 @@ class JobsOpenApi {
     @Bean
     GlobalOpenApiCustomizer jobKinds(ObjectProvider<JobHandler<?>> handlers) {
         return document -> {
-            Schema<?> job = Objects.requireNonNull(document.getComponents().getSchemas().get("Job"));
+            Schema<?> job =
+                    Objects.requireNonNull(document.getComponents().getSchemas().get("Job"));
             var kind = new JsonSchema();
             kind.setTypes(Set.of("string"));
             kind.setDescription("Later releases may add kinds");

@@ -50,7 +50,8 @@ class Workers implements SmartLifecycle {
     private Scheduler scheduler(Lane lane) {
         CompletionHandler<Void> remove = (complete, queue) -> queue.remove();
         CompletionHandler<Void> requeue = (complete, queue) -> queue.reschedule(complete, Instant.now());
-        CompletionHandler<Void> later = (complete, queue) -> queue.reschedule(complete, Instant.now().plus(settings.heartbeat()));
+        CompletionHandler<Void> later =
+                (complete, queue) -> queue.reschedule(complete, Instant.now().plus(settings.heartbeat()));
         var deadWorkers = new DeadWorkers(running::has, settings.heartbeat(), System::nanoTime);
         Task<Void> task = Tasks.custom(Jobs.TASK, Void.class)
                 .onFailure(later::complete)

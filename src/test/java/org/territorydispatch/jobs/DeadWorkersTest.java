@@ -27,7 +27,9 @@ class DeadWorkersTest extends ServiceTest {
     @Test
     void aJobThatRunsHereKeepsItsWorkWhileOneWithNoWorkerIsTakenOver() {
         String depot = newDepotId();
-        UUID live = jobs.submit(URGENT, depot, Script.RUN_UNTIL_TOLD, null, 0).getBody().id();
+        UUID live = jobs.submit(URGENT, depot, Script.RUN_UNTIL_TOLD, null, 0)
+                .getBody()
+                .id();
         await().until(() -> jobs.get(live).progress() == 0.5);
         // Every heartbeat of the live job is lost, as in an outage, whenever the search for dead jobs comes.
         sql.sql("""
@@ -35,16 +37,13 @@ class DeadWorkersTest extends ServiceTest {
                         'begin new.last_heartbeat = now() - interval ''2 hours''; return new; end';
                         create trigger lose_heartbeat before update on queue_plans for each row
                         when (new.task_instance = '%1$s' and new.picked) execute function lose_heartbeat();
-                        update queue_plans set last_heartbeat = now() where task_instance = '%1$s'""".formatted(live))
-                .update();
+                        update queue_plans set last_heartbeat = now() where task_instance = '%1$s'""".formatted(live)).update();
         try {
             UUID orphan = UUID.randomUUID();
             store.add(new JobStore.Submission(orphan, URGENT, depot, "\"SUCCEED\"", null, 0), 0);
             sql.sql("""
                             insert into queue_plans (task_name, task_instance, execution_time, picked, picked_by, last_heartbeat, version, priority)
-                            values ('job', ?, now(), true, 'gone', now() - interval '1 hour', 1, 0)""")
-                    .param(orphan.toString())
-                    .update();
+                            values ('job', ?, now(), true, 'gone', now() - interval '1 hour', 1, 0)""").param(orphan.toString()).update();
 
             assertThat(jobs.await(orphan, Duration.ofSeconds(90)).status()).isEqualTo(JobStatus.SUCCEEDED);
             jobs.finish(live);

@@ -17,7 +17,8 @@ import org.territorydispatch.testing.ServiceTest;
 import tools.jackson.databind.JsonNode;
 
 class WaitParameterTest extends ServiceTest {
-    private static final String LONG_STUDY = "{\"generate\": {\"customers\": 100, \"days\": 30}, \"secondsPerDay\": 10}";
+    private static final String LONG_STUDY =
+            "{\"generate\": {\"customers\": 100, \"days\": 30}, \"secondsPerDay\": 10}";
 
     private final String id = newDepotId();
     private final String depot = "/depots/" + id;
@@ -30,7 +31,8 @@ class WaitParameterTest extends ServiceTest {
     void open() {
         api.put(depot, "{\"location\": {\"lat\": 52.52, \"lon\": 13.405}}").ok();
         api.put(depot + "/drivers", "[{\"id\": \"d1\"}]").ok();
-        api.csv("PUT", depot + "/days/2025-03-03/stops", "id,lat,lon\ns1,52.53,13.41\n").ok();
+        api.csv("PUT", depot + "/days/2025-03-03/stops", "id,lat,lon\ns1,52.53,13.41\n")
+                .ok();
     }
 
     @AfterEach
@@ -43,8 +45,13 @@ class WaitParameterTest extends ServiceTest {
         Response answer = api.post(plans + "?wait=60", "{\"iterations\": 50}").expect(202);
         JsonNode job = answer.json();
         assertThat(job.get("status").asString()).isEqualTo("succeeded");
-        assertThat(answer.header("Location")).isEqualTo("/api/v1/jobs/" + job.get("id").asString());
-        assertThat(api.get(job.get("result").asString()).ok().at("/summary/stops").asInt()).isEqualTo(1);
+        assertThat(answer.header("Location"))
+                .isEqualTo("/api/v1/jobs/" + job.get("id").asString());
+        assertThat(api.get(job.get("result").asString())
+                        .ok()
+                        .at("/summary/stops")
+                        .asInt())
+                .isEqualTo(1);
     }
 
     @Test
@@ -93,6 +100,9 @@ class WaitParameterTest extends ServiceTest {
         assertThat(Route.allOf(api.root("/v3/api-docs").ok()))
                 .filteredOn(route -> route.operation().get("responses").has("202"))
                 .hasSizeGreaterThan(5)
-                .allMatch(route -> route.operation().get("parameters").findValuesAsString("name").contains("wait"));
+                .allMatch(route -> route.operation()
+                        .get("parameters")
+                        .findValuesAsString("name")
+                        .contains("wait"));
     }
 }

@@ -83,7 +83,8 @@ public final class RouteFuzzer {
             values.put(name, mutations.parameter(parameter.path("schema")) + (name.equals("depot") ? "!" : ""));
         }
         // A long wait for a long job would only be slow.
-        values.computeIfPresent("wait", (name, value) -> route.method().equals("GET") || !isLong(value) ? value : "0.1");
+        values.computeIfPresent(
+                "wait", (name, value) -> route.method().equals("GET") || !isLong(value) ? value : "0.1");
         String type = null;
         byte[] body = null;
         if (!route.examples().isEmpty()) {

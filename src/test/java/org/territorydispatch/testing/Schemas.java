@@ -39,7 +39,10 @@ public final class Schemas {
         }
         JsonNode schema = answer.status() >= 400
                 ? JsonMapper.shared().createObjectNode().put("$ref", "#/components/schemas/ProblemDocument")
-                : route.operation().at("/responses/" + answer.status() + "/content").path(type).path("schema");
+                : route.operation()
+                        .at("/responses/" + answer.status() + "/content")
+                        .path(type)
+                        .path("schema");
         return schema.isMissingNode() ? List.of() : faults(route + " answered", schema, answer.json());
     }
 

@@ -2,11 +2,11 @@ package org.territorydispatch.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import java.util.ArrayList;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -37,6 +37,9 @@ public final class Story {
 
     /** Sends one example. A job is told to finish, so as not to wait out its time limit, and must succeed. */
     public Response follow(Route route, Route.Body body) {
+        if (route.path().endsWith("/merge")) {
+            addLookAlikes();
+        }
         Response answer = api.send(
                 route.method(),
                 address(route, examples(route)),
@@ -56,6 +59,15 @@ public final class Story {
             api.get(job.get("result").asString()).ok();
         }
         return answer;
+    }
+
+    /** A merge mends untidy data, which no other example leaves behind. */
+    private void addLookAlikes() {
+        api.csv("POST", "/depots/" + depot + "/history", """
+                        date,lat,lon,cell,driver
+                        2025-02-24,52.541,13.362,A1,d1
+                        2025-02-24,52.542,13.363,a1,D1
+                        """).ok();
     }
 
     private void remember(String path) {

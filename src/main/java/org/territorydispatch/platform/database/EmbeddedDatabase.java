@@ -1,7 +1,5 @@
 package org.territorydispatch.platform.database;
 
-import java.util.HashMap;
-import java.util.Map;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,7 +16,9 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -151,7 +151,8 @@ public final class EmbeddedDatabase implements Closeable {
         Postmaster.clearLeftOver(data);
         Path logFile = home.path().resolve(SERVER_LOG);
         var log = ProcessBuilder.Redirect.appendTo(logFile.toFile());
-        var creation = Map.of("auth", "scram-sha-256", "pwfile", home.path().resolve(PASSWORD).toString(), "locale", "C");
+        var creation = Map.of(
+                "auth", "scram-sha-256", "pwfile", home.path().resolve(PASSWORD).toString(), "locale", "C");
         Map<String, String> settings = new HashMap<>(SETTINGS);
         settings.put("port", Integer.toString(port));
         try {

@@ -5,28 +5,28 @@ import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
+import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.info.License;
 import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
-import io.swagger.v3.oas.models.headers.Header;
-import io.swagger.v3.oas.models.media.JsonSchema;
-import io.swagger.v3.oas.models.parameters.Parameter;
-import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
-import java.util.Set;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpHeaders;
 import org.territorydispatch.platform.ProblemDocument;
 
 /** What all operations share in the OpenAPI document, and an order in which their examples work from top to bottom. */
@@ -84,11 +84,24 @@ class OpenApiConfiguration {
 
     private static void complete(Operation operation) {
         operation.getResponses().addApiResponse("default", new ApiResponse().$ref("Problem"));
+        if (operation.getRequestBody() != null && operation.getRequestBody().getContent() != null) {
+            operation.getRequestBody().getContent().values().forEach(media -> allowAnyFields(media.getSchema()));
+        }
         if (operation.getParameters() != null) {
             operation.getParameters().stream()
                     .filter(parameter -> "path".equals(parameter.getIn()) && parameter.getExample() == null)
                     .filter(parameter -> PATH_EXAMPLES.containsKey(parameter.getName()))
                     .forEach(parameter -> parameter.setExample(PATH_EXAMPLES.get(parameter.getName())));
+        }
+    }
+
+    /** Generators read an object that lists no fields as one that may have none. */
+    private static void allowAnyFields(@Nullable Schema<?> schema) {
+        if (schema != null
+                && ("object".equals(schema.getType()) || Set.of("object").equals(schema.getTypes()))
+                && schema.getProperties() == null
+                && schema.getAdditionalProperties() == null) {
+            schema.setAdditionalProperties(true);
         }
     }
 
@@ -98,7 +111,8 @@ class OpenApiConfiguration {
             Objects.requireNonNullElse(operation.getParameters(), List.<Parameter>of()).stream()
                     .filter(parameter -> HttpHeaders.IF_MATCH.equalsIgnoreCase(parameter.getName()))
                     .forEach(parameter -> {
-                        parameter.setDescription("The ETag that you last read. If it is out of date, the answer is a 412");
+                        parameter.setDescription(
+                                "The ETag that you last read. If it is out of date, the answer is a 412");
                         addTagHeader(operation);
                         addTagHeader(path.getGet());
                     });
@@ -106,7 +120,8 @@ class OpenApiConfiguration {
     }
 
     private static void addTagHeader(@Nullable Operation operation) {
-        ApiResponse success = operation == null ? null : operation.getResponses().get("200");
+        ApiResponse success =
+                operation == null ? null : operation.getResponses().get("200");
         if (success != null) {
             success.addHeaderObject(
                     HttpHeaders.ETAG,

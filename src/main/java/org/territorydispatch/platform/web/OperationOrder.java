@@ -14,6 +14,7 @@ import java.util.TreeMap;
 /** Orders the OpenAPI document: a morning's calls first, and all so that the examples work from top to bottom. */
 final class OperationOrder {
     private static final String MORNING = "Every morning";
+    private static final String LOOK_ALIKES = "Look-alike ids";
     private static final String DELETING = "Deleting";
     private static final List<String> FIRST_TAGS =
             List.of(MORNING, "Depots", "Demand", "Cells", "Designs", "Plans", "Familiarity");
@@ -39,6 +40,11 @@ final class OperationOrder {
                 .name(MORNING)
                 .description("Send the day's stops, plan, read or print the routes, adjust them, and commit."
                         + " The first two calls are needed only once"));
+        document.addTagsItem(
+                new Tag()
+                        .name(LOOK_ALIKES)
+                        .description(
+                                "Drivers or cells that were typed in two ways. These examples need a depot with both d1 and D1, or A1 and a1"));
         document.setTags(tagsInOrder(document));
         document.setPaths(pathsInOrder(document.getPaths()));
     }
@@ -47,6 +53,8 @@ final class OperationOrder {
         item.readOperationsMap().forEach((method, operation) -> {
             if (MORNING_CALLS.contains(new Call(method, path))) {
                 operation.setTags(List.of(MORNING));
+            } else if (path.endsWith("/merge") || path.endsWith("/look-alikes")) {
+                operation.setTags(List.of(LOOK_ALIKES));
             } else if (method == PathItem.HttpMethod.DELETE && !path.contains("/jobs/")) {
                 operation.setTags(List.of(path.equals(DEPOT) ? DELETING + " a depot" : DELETING));
             }

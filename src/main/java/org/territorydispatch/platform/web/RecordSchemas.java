@@ -77,7 +77,8 @@ class RecordSchemas implements ModelConverter {
     private static void describe(Class<?> record, Schema<?> model, boolean onlyAnswered) {
         for (RecordComponent field : record.getRecordComponents()) {
             boolean nullable = field.getAnnotatedType().isAnnotationPresent(Nullable.class);
-            if (field.getAccessor().isAnnotationPresent(JsonUnwrapped.class) && field.getType().isRecord()) {
+            if (field.getAccessor().isAnnotationPresent(JsonUnwrapped.class)
+                    && field.getType().isRecord()) {
                 describe(field.getType(), model, onlyAnswered && !nullable);
                 continue;
             }
@@ -110,7 +111,8 @@ class RecordSchemas implements ModelConverter {
         } else {
             return;
         }
-        boolean nullable = element.isAnnotationPresent(Nullable.class) || ownWriter && element.getType() == double.class;
+        boolean nullable =
+                element.isAnnotationPresent(Nullable.class) || ownWriter && element.getType() == double.class;
         if (schema.getItems() != null) {
             describeElements(element, schema.getItems(), ownWriter);
             schema.setItems(nullable ? orNull(schema.getItems()) : schema.getItems());
@@ -173,7 +175,7 @@ class RecordSchemas implements ModelConverter {
     }
 
     private static void collectNames(@Nullable Schema<?> schema, OpenAPI document, Set<String> names) {
-        if (schema == null) {
+        if (schema == null || Boolean.TRUE.equals(schema.getReadOnly())) {
             return;
         }
         if (schema.get$ref() != null && names.add(nameIn(schema.get$ref()))) {
@@ -185,7 +187,9 @@ class RecordSchemas implements ModelConverter {
     /** The schemas directly inside this one. */
     private static Stream<Schema<?>> parts(Schema<?> schema) {
         Stream<?> listed = Stream.of(
-                        schema.getProperties() == null ? null : schema.getProperties().values(),
+                        schema.getProperties() == null
+                                ? null
+                                : schema.getProperties().values(),
                         schema.getOneOf(),
                         schema.getAnyOf(),
                         schema.getAllOf())

@@ -24,13 +24,15 @@ class RootWithoutUnshareTest {
 
     @BeforeEach
     void onlyAsRoot() {
-        assumeTrue(System.getProperty("user.name").equals("root") && System.getProperty("os.name").equals("Linux"));
+        assumeTrue(System.getProperty("user.name").equals("root")
+                && System.getProperty("os.name").equals("Linux"));
     }
 
     @Test
     void itRunsAndKeepsItsDataWhetherOrNotUnshareWorksLater() throws Exception {
         assertThat(startWithout("unshare")).contains("start 1, fsync on");
-        assertThat(Files.getAttribute(folder.resolve("a home/postgres"), "unix:uid")).isNotEqualTo(0);
+        assertThat(Files.getAttribute(folder.resolve("a home/postgres"), "unix:uid"))
+                .isNotEqualTo(0);
         assertThat(startWithout()).contains("start 2, fsync on");
         assertThat(EmbeddedDatabase.running(new Home(folder.resolve("a home")))).isEmpty();
     }

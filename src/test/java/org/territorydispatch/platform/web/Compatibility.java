@@ -30,16 +30,20 @@ final class Compatibility {
     }
 
     private void noteSchemas(JsonNode node, JsonNode document) {
-        for (String reference : node.findValuesAsString("$ref")) {
-            if (sentByClients.add(reference.substring(1))) {
-                noteSchemas(document.at(reference.substring(1)), document);
-            }
+        if (node.path("readOnly").booleanValue(false)) {
+            return;
         }
+        if (node.has("$ref") && sentByClients.add(node.get("$ref").asString().substring(1))) {
+            noteSchemas(document.at(node.get("$ref").asString().substring(1)), document);
+        }
+        node.forEach(part -> noteSchemas(part, document));
     }
 
     private void compare(String place, JsonNode before, JsonNode after) {
         if (after.isMissingNode()) {
-            breaks.add(place + " is gone");
+            if (!(place.endsWith("/required") && isSent(place))) {
+                breaks.add(place + " is gone");
+            }
         } else if (before.isObject()) {
             // Under "properties" every key is a field's name, even "summary".
             boolean fields = place.endsWith("/properties");
@@ -71,7 +75,8 @@ final class Compatibility {
         }
         return place.endsWith("/type")
                 && (isSent(place.replaceFirst("/properties/.*", "")) || place.matches(NOT_LOCATED))
-                && after.equals(JsonMapper.shared().createArrayNode().add(before).add("null"));
+                && after.equals(
+                        JsonMapper.shared().createArrayNode().add(before).add("null"));
     }
 
     private void compareParameters(String place, JsonNode before, JsonNode after) {

@@ -2,7 +2,6 @@ package org.territorydispatch.platform.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.territorydispatch.testing.Schemas;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.territorydispatch.testing.Response;
 import org.territorydispatch.testing.Route;
 import org.territorydispatch.testing.RouteFuzzer;
+import org.territorydispatch.testing.Schemas;
 import org.territorydispatch.testing.ServiceTest;
 import org.territorydispatch.testing.Story;
 import tools.jackson.databind.JsonNode;
@@ -50,14 +50,21 @@ class OpenApiTest extends ServiceTest {
                 .isEmpty();
         assertThat(breaksAfter("/paths/~1api~1v1~1jobs/get", get -> get.put("summary", "Reworded")))
                 .isEmpty();
-        assertThat(breaksAfter("/components/schemas/DepotLocation/properties/lat", field -> field.putArray("type").add("number").add("null")))
+        assertThat(breaksAfter(
+                        "/components/schemas/DepotLocation/properties/lat",
+                        field -> field.putArray("type").add("number").add("null")))
                 .isEmpty();
 
-        assertThat(breaksAfter("/components/schemas/Job/properties/progress", field -> field.putArray("type").add("number").add("null")))
+        assertThat(breaksAfter(
+                        "/components/schemas/Job/properties/progress",
+                        field -> field.putArray("type").add("number").add("null")))
                 .hasSize(1);
-        assertThat(breaksAfter("/components/schemas/DepotLearning/properties/limit", field -> field.put("default", 0.8)))
+        assertThat(breaksAfter(
+                        "/components/schemas/DepotLearning/properties/limit", field -> field.put("default", 0.8)))
                 .hasSize(1);
-        assertThat(breaksAfter("/components/schemas/Job", schema -> schema.withArray("required").remove(0)))
+        assertThat(breaksAfter(
+                        "/components/schemas/Job",
+                        schema -> schema.withArray("required").remove(0)))
                 .hasSize(1);
         assertThat(breaksAfter("/paths", paths -> paths.remove("/api/v1/jobs"))).hasSize(1);
         assertThat(breaksAfter("/components/schemas/Job/properties", fields -> fields.remove("result")))
@@ -100,8 +107,7 @@ class OpenApiTest extends ServiceTest {
 
     @Test
     void itOpensOnTheMorningsCallsInTheOrderOfUse() {
-        assertThat(Route.allOf(document).stream()
-                        .map(route -> route.toString().replace("/api/v1/depots/{depot}", "…")))
+        assertThat(Route.allOf(document).stream().map(route -> route.toString().replace("/api/v1/depots/{depot}", "…")))
                 .startsWith(
                         "PUT …",
                         "PUT …/drivers",

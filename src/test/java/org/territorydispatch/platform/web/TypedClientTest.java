@@ -48,6 +48,16 @@ class TypedClientTest extends ServiceTest {
     }
 
     @Test
+    void aBodyOfAnyShapeSaysThatItMayHaveFields() {
+        assertThat(Route.allOf(document).stream()
+                        .flatMap(route -> route.examples().stream())
+                        .map(Route.Body::schema))
+                .filteredOn(schema -> schema.path("type").toString().equals("\"object\""))
+                .isNotEmpty()
+                .allMatch(schema -> schema.has("properties") || schema.has("additionalProperties"));
+    }
+
+    @Test
     void aJobsKindListsItsValues() {
         assertThat(texts("/Job/properties/kind/enum"))
                 .contains("plan", "design", "cells", "simulation", "curve-fit", "demo")
@@ -60,7 +70,8 @@ class TypedClientTest extends ServiceTest {
         List<String> faults = new ArrayList<>();
         document.at("/components/schemas")
                 .forEachEntry((name, model) -> model.path("properties")
-                        .forEachEntry((field, schema) -> faults.addAll(faultsOfValues(schemas, name + "." + field, schema, schema))));
+                        .forEachEntry((field, schema) ->
+                                faults.addAll(faultsOfValues(schemas, name + "." + field, schema, schema))));
         for (Route route : Route.allOf(document)) {
             for (JsonNode parameter : route.operation().path("parameters")) {
                 String place = route + " " + parameter.get("name");
@@ -68,7 +79,8 @@ class TypedClientTest extends ServiceTest {
                 faults.addAll(faultsOfValues(schemas, place, parameter.get("schema"), parameter.get("schema")));
             }
             route.examples().stream()
-                    .filter(body -> body.type().endsWith("json") && !body.schema().isMissingNode())
+                    .filter(body ->
+                            body.type().endsWith("json") && !body.schema().isMissingNode())
                     .forEach(body -> faults.addAll(schemas.faults(
                             route.toString(), body.schema(), JsonMapper.shared().readTree(body.text()))));
         }
