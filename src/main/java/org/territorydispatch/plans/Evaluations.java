@@ -55,7 +55,7 @@ class Evaluations {
                 errors.add(
                         ofRoute,
                         "%s has two routes. Join them, or give one to another driver."
-                                .formatted(quote(route.driver())));
+                                .formatted(facts.driver(route.driver())));
             }
             for (int index = 0; index < route.stops().size() && !errors.isFull(); index++) {
                 String stop = route.stops().get(index);
