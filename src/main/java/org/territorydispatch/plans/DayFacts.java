@@ -20,6 +20,7 @@ import org.territorydispatch.platform.Problem;
  *
  * @param stops those that have a place, by id, in their stored order
  * @param unlocated by id, why each of the other stops has no place
+ * @param coarse the stops for which the geocoder found only a street or an area
  * @param done by id, the stops with a place that actuals report as served
  * @param roster by id, in its order
  * @param driverNames by id, for those who have one
@@ -29,6 +30,7 @@ record DayFacts(
         LocalDate date,
         Map<String, Stop> stops,
         Map<String, String> unlocated,
+        List<String> coarse,
         Map<String, DoneStop> done,
         long stopsVersion,
         Map<String, Driver> roster,

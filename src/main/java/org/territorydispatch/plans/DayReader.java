@@ -103,6 +103,7 @@ class DayReader {
                 date,
                 stops,
                 unlocated,
+                days.coarselyLocated(depotId, date),
                 done,
                 day.version(),
                 byId(rosters.drivers(depot, date), Driver::id),

@@ -34,6 +34,12 @@ final class PlanWarnings {
                             "no-cells",
                             "The depot has no cells, so each stop stands alone and nothing will be learned. Name a cell on each stop, post cells, or generate them from the history."));
         }
+        if (!facts.coarse().isEmpty()) {
+            warnings.add(new Warning(
+                    "coarse-match",
+                    "Only the street or the area was found for these stops, so their places are approximate: %s. Correct their addresses, or give lat and lon."
+                            .formatted(names(facts.coarse()))));
+        }
         List<String> split = plan.splitCells();
         if (!split.isEmpty()) {
             String cause = !origin.kind().equals(PlanOrigin.PLANNED)
