@@ -129,9 +129,10 @@ class ToursTest {
             }
             if (routes[index].length > 0) {
                 var plain = PlainTimeWarp.drive(problem.day, route.driver(), routes[index]);
+                double overShift = Math.max(0, route.durationMinutes() - route.driver().longestMinutes());
                 sum += (tours.model.timed ? plain.cost() : route.cost())
                         + problem.price(index, problem.groupsOn(routes[index]))
-                        + penalties.perMinute() * plain.timeWarp()
+                        + penalties.perMinute() * (tours.model.timed ? plain.timeWarp() : overShift)
                         + penalties.perUnit()
                                 * Math.max(0, route.load() - route.driver().capacity());
             }
