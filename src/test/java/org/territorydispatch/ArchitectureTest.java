@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String ENGINE = "org.territorydispatch.engine..";
+    private static final String ROUTING_INSIDE = "org.territorydispatch.engine.routing.internal";
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.territorydispatch");
@@ -52,6 +53,40 @@ class ArchitectureTest {
                 .should()
                 .beFreeOfCycles()
                 .check(PRODUCT);
+    }
+
+    @Test
+    void onlyThePlannerEntersTheRoutingEnginesInside() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROUTING_INSIDE + "..")
+                .and()
+                .haveNameNotMatching(".*\\.engine\\.routing\\.Planner(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(ROUTING_INSIDE + "..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void eachStageOfRoutingUsesOnlyThoseBeneathIt() {
+        mayNotUse("problem", "consistency", "kernel", "construction", "search");
+        mayNotUse("consistency", "problem", "kernel", "construction", "search");
+        mayNotUse("kernel", "consistency", "construction", "search");
+        mayNotUse("construction", "search");
+        mayNotUse("search", "consistency", "construction");
+    }
+
+    private static void mayNotUse(String stage, String... others) {
+        for (String other : others) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(ROUTING_INSIDE + "." + stage)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(ROUTING_INSIDE + "." + other)
+                    .check(PRODUCT);
+        }
     }
 
     @Test

@@ -9,7 +9,7 @@ package org.territorydispatch.engine.routing;
  */
 public record Break(double minutes, Window start) {
     /** Whether a route that would run between these times without a break must hold one. */
-    boolean interrupts(double shiftStartMinute, double departureMinute, double returnMinute) {
+    public boolean interrupts(double shiftStartMinute, double departureMinute, double returnMinute) {
         double latest = start.endMinute() + RouteCost.TOLERANCE;
         double overAtDepot = Math.max(shiftStartMinute, start.startMinute()) + minutes;
         return returnMinute > latest

@@ -1,5 +1,24 @@
 package org.territorydispatch.engine.routing;
 
+import org.territorydispatch.engine.routing.internal.Tuning;
+import org.territorydispatch.engine.routing.internal.problem.Problem;
+import org.territorydispatch.engine.routing.internal.problem.Group;
+import org.territorydispatch.engine.routing.internal.problem.Solution;
+import org.territorydispatch.engine.routing.internal.problem.Neighbours;
+import org.territorydispatch.engine.routing.internal.problem.Reach;
+import org.territorydispatch.engine.routing.internal.problem.CanonicalOrder;
+import org.territorydispatch.engine.routing.internal.problem.PlanAssembly;
+import org.territorydispatch.engine.routing.internal.consistency.Covers;
+import org.territorydispatch.engine.routing.internal.kernel.LegTable;
+import org.territorydispatch.engine.routing.internal.construction.Grouping;
+import org.territorydispatch.engine.routing.internal.construction.SuperStops;
+import org.territorydispatch.engine.routing.internal.construction.ParallelInsertion;
+import org.territorydispatch.engine.routing.internal.construction.StopSequence;
+import org.territorydispatch.engine.routing.internal.construction.Repair;
+import org.territorydispatch.engine.routing.internal.construction.EarlierRoutes;
+import org.territorydispatch.engine.routing.internal.search.Search;
+import org.territorydispatch.engine.routing.internal.search.TemperatureSchedule;
+import org.territorydispatch.engine.routing.internal.search.Reassignment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,28 +30,6 @@ import org.territorydispatch.engine.support.Workers;
 
 /** Plans a day under any policy: the paper's method, and then the search. */
 public final class Planner {
-    /** Routes that were planned before skip this share of the cooling, so that they keep their shape. */
-    private static final double REPLAN_COOLING = 0.4;
-    /** Once the time is up, only cells this small are still sequenced exactly. */
-    private static final int MOST_EXACT_IN_HASTE = 6;
-
-    /** Beyond either of these, a search on whole cells would gain nothing, or be undone by the windows. */
-    private static final double MOST_CELLS_PER_STOP = 0.75;
-
-    private static final double MOST_WINDOWS_PER_STOP = 0.25;
-    /** The search on whole cells: its share of the budget, and how far through the cooling it goes. */
-    private static final double CELLS_SHARE = 0.55;
-
-    private static final double CELLS_COOLING = 0.8;
-    /** Where in the cooling the search on real stops then starts. */
-    private static final double STOPS_COOLING = 0.4;
-
-    /** On a day with stops left over, the share of the budget in which cells are still kept whole. */
-    private static final double WHOLE_CELLS_SHARE = 0.5;
-
-    /** The search that the paper's method gets if it leaves stops over. */
-    private static final int RESCUE_ITERATIONS = 2000;
-
     private final PlanOptions options;
     private final Budget budget;
     private final Workers workers;
@@ -60,13 +57,13 @@ public final class Planner {
             Solution solution = problem.groups.isEmpty()
                     ? new Solution(problem, new int[problem.drivers()][0])
                     : planner.solve(problem, progress.between(0.05, 1));
-            return new PlanReport(given, solution.problem, solution, reach).plan(options, covers, planner.iterations);
+            return new PlanAssembly(given, solution.problem, solution, reach).plan(options, covers, planner.iterations);
         }
     }
 
     /** A generous estimate of the heap that planning takes, beyond the day itself and its travel source. */
     public static long bytesNeeded(int stops, int drivers, int threads) {
-        long tableNodes = Math.min(stops + drivers, Legs.MAX_TABLE_NODES);
+        long tableNodes = Math.min(stops + drivers, LegTable.MAX_TABLE_NODES);
         return 4000L * stops + 24L * stops * drivers + 32 * tableNodes * tableNodes * threads;
     }
 
@@ -76,17 +73,17 @@ public final class Planner {
         Problem problem = blind ? real.forStrangers() : real;
         Start start = options.earlier().isEmpty() ? afresh(problem) : again(problem);
         // Where stops are left over, some of the budget is kept back for splitting cells.
-        double share = start.solution().missing.length > 0 && problem.canBeLoosened() ? WHOLE_CELLS_SHARE : 1;
+        double share = start.solution().unassigned.length > 0 && problem.canBeLoosened() ? Tuning.WHOLE_CELLS_SHARE : 1;
         Solution solution =
                 options.improve() ? improve(start, budget.first(share), progress.between(0, share)) : start.solution();
         Progress rest = progress.between(share, 1);
-        if (options.improve() && share < 1 && solution.missing.length == 0) {
-            solution = search(solution, REPLAN_COOLING, 1, budget.less(iterations), rest);
+        if (options.improve() && share < 1 && solution.unassigned.length == 0) {
+            solution = search(solution, Tuning.REPLAN_COOLING, 1, budget.less(iterations), rest);
         }
         if (blind) {
             solution = Reassignment.of(new Solution(problem.atLevelsOf(real), solution.stopsByDriver));
         }
-        if (solution.missing.length > 0) {
+        if (solution.unassigned.length > 0) {
             solution = serveMore(better(solution, Repair.of(solution)), start.solution(), rest);
         }
         return settled(solution);
@@ -97,11 +94,11 @@ public final class Planner {
      *
      * @param cells the same plan on whole cells, where a search on those is worth making
      */
-    private record Start(Solution solution, @Nullable Solution cells, double cooling) {}
+    private record Start(Solution solution, @Nullable Solution cells, double schedule) {}
 
     private Start again(Problem problem) {
         Solution earlier = Repair.of(problem, EarlierRoutes.of(problem, options.earlier()));
-        return new Start(Reassignment.of(earlier), null, REPLAN_COOLING);
+        return new Start(Reassignment.of(earlier), null, Tuning.REPLAN_COOLING);
     }
 
     private Start afresh(Problem problem) {
@@ -110,32 +107,32 @@ public final class Planner {
         Solution paper = sequenced(problem, cellsByDriver);
         List<Stop> stops = problem.day.stops();
         boolean onCells = options.improve()
-                && cells.groups.size() <= MOST_CELLS_PER_STOP * stops.size()
-                && paper.missing.length == 0
-                && stops.stream().filter(stop -> stop.window().binds()).count() <= MOST_WINDOWS_PER_STOP * stops.size();
+                && cells.groups.size() <= Tuning.MOST_CELLS_PER_STOP * stops.size()
+                && paper.unassigned.length == 0
+                && stops.stream().filter(stop -> stop.window().binds()).count() <= Tuning.MOST_WINDOWS_PER_STOP * stops.size();
         return new Start(paper, onCells ? Repair.of(cells, cellsByDriver) : null, 0);
     }
 
     private Solution improve(Start start, Budget spend, Progress progress) {
         if (start.cells() == null) {
-            return search(start.solution(), start.cooling(), 1, spend, progress);
+            return search(start.solution(), start.schedule(), 1, spend, progress);
         }
         // Who serves which cell is settled far sooner on whole cells.
         Solution coarse =
-                search(start.cells(), 0, CELLS_COOLING, spend.first(CELLS_SHARE), progress.between(0, CELLS_SHARE));
+                search(start.cells(), 0, Tuning.CELLS_COOLING, spend.first(Tuning.CELLS_SHARE), progress.between(0, Tuning.CELLS_SHARE));
         Solution refined = sequenced(start.solution().problem, coarse.stopsByDriver);
         return search(
                 better(start.solution(), refined),
-                STOPS_COOLING,
+                Tuning.STOPS_COOLING,
                 1,
                 spend.less(iterations),
-                progress.between(CELLS_SHARE, 1));
+                progress.between(Tuning.CELLS_SHARE, 1));
     }
 
     /** Serving a stop outranks keeping cells whole and in their cores, so those rules yield as far as they must. */
     private Solution serveMore(Solution whole, Solution first, Progress progress) {
         Solution best = whole;
-        if (whole.missing.length > 0 && whole.problem.canBeLoosened()) {
+        if (whole.unassigned.length > 0 && whole.problem.canBeLoosened()) {
             Problem loose = whole.problem.loosened();
             // The search leaves over single stops of many cells, and the first routes leave over fewer, larger pieces.
             best = better(Repair.of(loose, whole.stopsByDriver), Repair.of(loose, first.stopsByDriver));
@@ -145,11 +142,11 @@ public final class Planner {
             }
         }
         if (options.improve()) {
-            best = search(best, REPLAN_COOLING, 1, budget.less(iterations), progress);
-        } else if (best.missing.length > 0) {
+            best = search(best, Tuning.REPLAN_COOLING, 1, budget.less(iterations), progress);
+        } else if (best.unassigned.length > 0) {
             // Without a search, it would not be true that no driver is free.
-            Budget little = new Budget(RESCUE_ITERATIONS, budget.timeUsed(), budget.threads());
-            Solution searched = search(best, REPLAN_COOLING, 1, little, progress);
+            Budget little = new Budget(Tuning.RESCUE_ITERATIONS, budget.timeUsed(), budget.threads());
+            Solution searched = search(best, Tuning.REPLAN_COOLING, 1, little, progress);
             best = searched.servesMoreThan(best) ? searched : best;
         }
         return options.improve() || best.servesMoreThan(whole) ? best : whole;
@@ -160,7 +157,7 @@ public final class Planner {
         Solution solution = estimated;
         while (solution.problem.day.travel().settle(paths(solution)) || !solution.feasible) {
             solution = Repair.of(solution);
-            if (solution.missing.length > 0 && solution.problem.canBeLoosened()) {
+            if (solution.unassigned.length > 0 && solution.problem.canBeLoosened()) {
                 Solution split = Repair.of(solution.problem.loosened(), solution.stopsByDriver);
                 solution = split.servesMoreThan(solution) ? split : solution;
             }
@@ -178,7 +175,7 @@ public final class Planner {
     /** Anneals through this stretch of the cooling. */
     private Solution search(Solution start, double from, double to, Budget spend, Progress progress) {
         var search = new Search(start.problem, spend, progress, workers, options.seed());
-        Solution best = search.improve(start, Cooling.of(start.problem, start).between(from, to));
+        Solution best = search.improve(start, TemperatureSchedule.of(start.problem, start).between(from, to));
         iterations += search.iterations();
         return best;
     }
@@ -191,18 +188,16 @@ public final class Planner {
                     .mapToObj(problem.groups::get)
                     .filter(group -> group.allows(driver))
                     .toList();
-            int mostExact = budget.timeUsed().getAsDouble() < 1 ? StopSequence.MOST_EXACT : MOST_EXACT_IN_HASTE;
+            int mostExact = budget.timeUsed().getAsDouble() < 1 ? Tuning.MOST_STOPS_IN_EXACT_ORDER : Tuning.MOST_STOPS_IN_EXACT_ORDER_IN_HASTE;
             routes[driver] = StopSequence.of(problem.day, driver, cells, mostExact);
         });
         return Reassignment.of(Repair.of(problem, routes));
     }
 
     private static List<int[]> paths(Solution solution) {
+        Day day = solution.problem.day;
         return Arrays.stream(solution.usedDrivers())
-                .mapToObj(driver -> solution.stopsByDriver[driver])
-                .map(stops -> IntStream.rangeClosed(-1, stops.length)
-                        .map(at -> at < 0 || at == stops.length ? 0 : stops[at] + 1)
-                        .toArray())
+                .mapToObj(driver -> day.pathOf(day.drivers().get(driver), solution.stopsByDriver[driver]))
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.territorydispatch.engine.routing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -9,8 +10,8 @@ import org.territorydispatch.engine.routing.Violation.Kind;
 
 /** The one cost function: drives a route stop by stop. Every plan, report and faster formula answers to it. */
 public final class RouteCost {
-    /** A limit passed by less than this is kept: sums of doubles differ by their order. */
-    static final double TOLERANCE = 1e-6;
+    /** A limit exceeded by less than this counts as kept, because sums of doubles differ by their order. */
+    public static final double TOLERANCE = 1e-6;
 
     private static final int NO_BREAK = -1;
 
@@ -37,23 +38,38 @@ public final class RouteCost {
         return new RouteCost(day, driver, stops).best();
     }
 
+    /** By position on the route, the minutes of a stranger's driving and service that take that stop's level. */
+    public static double[] minutesByStop(Day day, Driver driver, int[] stops) {
+        int[] path = day.pathOf(driver, stops);
+        double[] minutes = new double[stops.length];
+        Arrays.setAll(minutes, at -> day.stops().get(stops[at]).serviceMinutes());
+        for (int leg = stops.length; leg >= 0 && stops.length > 0; leg--) {
+            minutes[stopThatPacesLeg(leg)] += day.travel().minutes(path[leg], path[leg + 1]);
+        }
+        return minutes;
+    }
+
+    /** A leg takes the level of the stop that it leaves, and the first leg that of the stop that it enters. */
+    private static int stopThatPacesLeg(int leg) {
+        return Math.max(0, leg - 1);
+    }
+
     private RouteCost(Day day, Driver driver, int[] stops) {
         this.day = day;
         this.driver = driver;
         this.stops = stops;
         levels = new double[stops.length];
         legMinutes = new double[stops.length + 1];
-        int from = 0;
+        int from = day.startOf(driver);
         for (int i = 0; i < stops.length; i++) {
             Stop stop = day.stops().get(stops[i]);
             levels[i] = day.levels().level(stop.cell(), driver.id());
             load += stop.size();
-            // A leg takes the level of the cell it leaves; the first leg, of the cell it enters.
-            legMinutes[i] = levels[Math.max(0, i - 1)] * travel(from, stops[i] + 1, stop.id());
-            from = stops[i] + 1;
+            legMinutes[i] = levels[stopThatPacesLeg(i)] * travel(from, day.placeOf(stops[i]), stop.id());
+            from = day.placeOf(stops[i]);
         }
         if (stops.length > 0) {
-            legMinutes[stops.length] = levels[stops.length - 1] * travel(from, 0, null);
+            legMinutes[stops.length] = levels[stopThatPacesLeg(stops.length)] * travel(from, day.endOf(driver), null);
         }
         check(fixedViolations, Kind.CAPACITY, null, load - driver.capacity());
     }

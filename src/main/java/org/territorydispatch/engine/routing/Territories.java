@@ -102,7 +102,7 @@ public record Territories(
     }
 
     /** Whether the recent day with this index came before the cell had its present owner. */
-    boolean isBeforeOwner(String cell, int day) {
+    public boolean isBeforeOwner(String cell, int day) {
         return day < daysBeforeOwner.getOrDefault(cell, daysBeforeDesign);
     }
 }

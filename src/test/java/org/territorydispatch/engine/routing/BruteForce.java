@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** The best plan of a tiny day, by trying every assignment and every order. */
-final class BruteForce {
+public final class BruteForce {
     private final Day day;
     /** By driver and set of stops: the cost of the best order that keeps every limit. */
     private final double[][] cost;
@@ -55,7 +55,7 @@ final class BruteForce {
         }
     }
 
-    static void permute(int[] items, int from, Consumer<int[]> visit) {
+    public static void permute(int[] items, int from, Consumer<int[]> visit) {
         if (from == items.length) {
             visit.accept(items);
         }
@@ -77,7 +77,7 @@ final class BruteForce {
     }
 
     /** The most stops served by priority, then the fewest cells split, then the least cost. */
-    Outcome best() {
+    public Outcome best() {
         int count = day.stops().size();
         int choices = cost.length + 1;
         Outcome best = null;

@@ -11,10 +11,10 @@ import org.territorydispatch.engine.travel.Travel;
 import org.territorydispatch.engine.travel.TravelMatrix;
 
 /** Random days in which each kind of constraint is present about half the time. */
-final class RandomDays {
+public final class RandomDays {
     private RandomDays() {}
 
-    static Day of(SplittableRandom random, int stopCount, int driverCount) {
+    public static Day of(SplittableRandom random, int stopCount, int driverCount) {
         boolean windows = random.nextBoolean();
         boolean priorities = random.nextInt(3) == 0;
         int cells = random.nextBoolean() ? 1 + stopCount / 2 : 3 * stopCount;

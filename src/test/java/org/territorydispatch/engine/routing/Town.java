@@ -15,22 +15,22 @@ import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.engine.travel.StraightLine;
 
 /** Small days whose arithmetic is easy: a kilometre takes a minute, and shifts start at minute 480. */
-final class Town {
+public final class Town {
     static final double NO_LIMIT = Double.POSITIVE_INFINITY;
-    static final Point DEPOT = new Point(0, 0);
+    public static final Point DEPOT = new Point(0, 0);
 
     private Town() {}
 
-    static Stop stop(String id, String cell, double eastKm, double northKm, double serviceMinutes) {
+    public static Stop stop(String id, String cell, double eastKm, double northKm, double serviceMinutes) {
         return new Stop(id, new Plane(DEPOT).pointAt(eastKm, northKm), cell, serviceMinutes, 1);
     }
 
-    static Stop with(Stop stop, double size, Window window, int priority) {
+    public static Stop with(Stop stop, double size, Window window, int priority) {
         return new Stop(stop.id(), stop.place(), stop.cell(), stop.serviceMinutes(), size, window, priority);
     }
 
     /** Stops of 10 minutes within half a kilometre of a place, in one cell. */
-    static List<Stop> cell(String cell, int count, double eastKm, double northKm) {
+    public static List<Stop> cell(String cell, int count, double eastKm, double northKm) {
         var random = new SplittableRandom(cell.hashCode());
         return IntStream.range(0, count)
                 .mapToObj(i -> stop(
@@ -43,7 +43,7 @@ final class Town {
     }
 
     @SafeVarargs
-    static List<Stop> all(List<Stop>... cells) {
+    public static List<Stop> all(List<Stop>... cells) {
         List<Stop> stops = new ArrayList<>();
         for (List<Stop> cell : cells) {
             stops.addAll(cell);
@@ -51,13 +51,13 @@ final class Town {
         return stops;
     }
 
-    static List<Driver> drivers(int count, double shiftMinutes) {
+    public static List<Driver> drivers(int count, double shiftMinutes) {
         return IntStream.rangeClosed(1, count)
                 .mapToObj(i -> new Driver("d" + i, 480, shiftMinutes, NO_LIMIT))
                 .toList();
     }
 
-    static Day day(List<Stop> stops, List<Driver> drivers) {
+    public static Day day(List<Stop> stops, List<Driver> drivers) {
         List<Point> places =
                 Stream.concat(Stream.of(DEPOT), stops.stream().map(Stop::place)).toList();
         return new Day(
@@ -77,7 +77,7 @@ final class Town {
                 .toList();
     }
 
-    static Map<String, String> driverByStop(Plan plan) {
+    public static Map<String, String> driverByStop(Plan plan) {
         return plan.routes().stream()
                 .flatMap(route -> route.calls().stream()
                         .map(call -> Map.entry(call.stop().id(), route.driver().id())))

@@ -1,0 +1,240 @@
+package org.territorydispatch.engine.routing.internal;
+
+/**
+ * The constants by which the planner trades speed against quality, and minutes against consistency. None bears on
+ * whether a plan keeps its limits. Check a change on days that it was not chosen on.
+ */
+public final class Tuning {
+    // Neighbours and shortest paths
+
+    /** How many of its nearest stops each stop knows. */
+    public static final int NEIGHBOURS = 48;
+
+    /** Up to this many stops, neighbours come from comparing every pair, so a matrix unlike the map is followed too. */
+    public static final int MOST_STOPS_FOR_ALL_PAIRS = 1200;
+
+    /** Shortest paths read every pair, so a larger day judges what is in reach by its direct legs. */
+    public static final int MOST_STOPS_FOR_PATHS = 2000;
+
+    // Splitting cells and leaving cores
+
+    /** On a day with stops left over, the share of the budget in which cells are still kept whole. */
+    public static final double WHOLE_CELLS_SHARE = 0.5;
+
+    /** The iterations that the paper's method gets after all, if it leaves stops over. */
+    public static final int RESCUE_ITERATIONS = 2000;
+
+    /** The price of a cell's third and further drivers, as a share of the price of its second. */
+    public static final double FURTHER_DRIVER_SHARE = 0.25;
+
+    /** The price of a core cell with another driver, in shifts. It is far above any detour, so only lack of room pays it. */
+    public static final double RELEASE_SHIFTS = 0.2;
+
+    /** Batches of iterations spent on fitting a cell into one route before it is cut. */
+    public static final int WHOLE_CELL_BATCHES = 20;
+
+    // The price of consistency
+
+    /** What the usual driver at the door is worth at the default dial, as a share of a mean cell's minutes. */
+    public static final double KNOWN_FACE_SHARE = 0.024;
+
+    /** What a stranger's visit today saves on later days, as a share of the minutes that the cell usually takes. */
+    public static final double LATER_SAVING_SHARE = 0.03;
+
+    /** The chance that a cell's driver also makes its next visit. */
+    public static final double RETURN_CHANCE = 0.75;
+
+    /** The most that a learner's visit counts against a stranger's, which saves next to nothing on a slow curve. */
+    public static final double MOST_LEARNING_WEIGHT = 2;
+
+    /** In a replan, giving a stop to another driver must save this many times a mean stop's minutes. */
+    public static final double MOVE_PRICE_STOPS = 1;
+
+    /** A visit share is taken of this many more days than were recorded, so that one visit does not give a large share. */
+    public static final double UNSEEN_DAYS = 3;
+
+    /** Added for good to the visit share of a core cell's owner. */
+    public static final double OWNER_SHARE = 0.05;
+
+    /** Visits credited to a core cell's owner, which real visits soon outweigh. */
+    public static final double OWNER_VISITS = 0.1;
+
+    /** Added for good to the visit shares of the drivers whom the design's outlook expects, divided as it expects them. */
+    public static final double EXPECTED_SHARE = 0.3;
+
+    /** Visits credited to those drivers, divided likewise. */
+    public static final double EXPECTED_VISITS = 1;
+
+    /** Added for an owner who is new to a cell or back from an absence: enough to outweigh what others have learned. */
+    public static final double HAND_OVER_SHARE = 60;
+
+    /** An owner who missed fewer of the visits to a cell gets it back by their ordinary share. */
+    public static final int LEAST_DAYS_AWAY = 2;
+
+    /** In a driver's likelihood of making a cell's next visit, the weight of their visit share. */
+    public static final double NEXT_VISIT_BY_SHARE = 0.3;
+
+    /** The weight of how much of the cell they have learned. */
+    public static final double NEXT_VISIT_BY_LEVEL = 0.3;
+
+    /** The weight of their mean visit share in the cells around. */
+    public static final double NEXT_VISIT_BY_CELLS_AROUND = 0.4;
+
+    /** How many nearby cells count as around. */
+    public static final int CELLS_AROUND = 6;
+
+    // First routes
+
+    /** A driver starts on the cells that they know best if those fill this share of their day or van. */
+    public static final double HOME_SHARE = 0.3;
+
+    /** With this share of the cells placed by cores and familiarity, a driver is added only when a cell fits nowhere. */
+    public static final double SEEDED_SHARE = 0.4;
+
+    /** Up to this many cells, regret insertion tries every route for every cell, and renews its regrets often. */
+    public static final int MOST_CELLS_FOR_ALL_ROUTES = 1200;
+
+    /** Beyond that, it tries this many of the nearest routes. */
+    public static final int NEAR_ROUTES = 6;
+
+    /** The largest cell that is put in order exactly. The work doubles with each stop. */
+    public static final int MOST_STOPS_IN_EXACT_ORDER = 12;
+
+    /** The same, once the time is up. */
+    public static final int MOST_STOPS_IN_EXACT_ORDER_IN_HASTE = 6;
+
+    /** The largest cell that is put in order by local search, each pass of which reads every pair. */
+    public static final int MOST_STOPS_FOR_PATH_SEARCH = 600;
+
+    /** The most passes of that search. */
+    public static final int PATH_SEARCH_PASSES = 8;
+
+    /** The longest string of stops that it moves. */
+    public static final int PATH_SEARCH_STRING = 3;
+
+    /** How many routes are tried in full for a cell, or a piece of one, that has no route. */
+    public static final int TRIED_ROUTES = 8;
+
+    // Phases of the search
+
+    /** With more cells for each stop, a search on whole cells would gain nothing. */
+    public static final double MOST_CELLS_PER_STOP = 0.75;
+
+    /** With more windows for each stop, routes made without regard to windows are of no use. */
+    public static final double MOST_WINDOWS_PER_STOP = 0.25;
+
+    /** The share of the budget for the search on whole cells. */
+    public static final double CELLS_SHARE = 0.55;
+
+    /** How far through the temperature schedule that search goes. */
+    public static final double CELLS_COOLING = 0.8;
+
+    /** Where in the schedule the search on real stops then starts. */
+    public static final double STOPS_COOLING = 0.4;
+
+    /** Where it starts on routes that were searched before, so that they keep their shape. */
+    public static final double REPLAN_COOLING = 0.4;
+
+    /** The share of the budget during which the search tries to empty the lightest routes. */
+    public static final double ROUTE_ELIMINATION_SHARE = 0.6;
+
+    /** A small day has nothing left to find after this many iterations for each pair of stops. */
+    public static final long ENOUGH_ITERATIONS_PER_PAIR = 2000;
+
+    /** The first temperature, in mean legs between cells. */
+    public static final double FIRST_TEMPERATURE = 0.9;
+
+    /** The last temperature, in mean legs between stops. */
+    public static final double LAST_TEMPERATURE = 0.02;
+
+    // Rounds and subproblems
+
+    /** The stops of one subproblem: few enough for its table of legs to stay in the cache. */
+    public static final int PART_STOPS = 600;
+
+    /** A day is not cut into subproblems with fewer stops just to use more threads. */
+    public static final int LEAST_PART_STOPS = 120;
+
+    /** Nor into subproblems with fewer routes. */
+    public static final int LEAST_PART_ROUTES = 3;
+
+    /** The length of a round, after which the routes are cut anew. */
+    public static final int ROUND_ITERATIONS_PER_STOP = 25;
+
+    /** A small budget is spread over this many shorter rounds. */
+    public static final int LEAST_ROUNDS = 20;
+
+    /** How many threads a search with counted iterations is laid out for, until the size of the day calls for more. */
+    public static final int COUNTED_THREADS = 2;
+
+    /** Each time that this share of the budget has passed, all chains go on from the best one's routes. */
+    public static final double SELECTION_STEP = 0.1;
+
+    /** How many drivers without a route a subproblem may call on. */
+    public static final int IDLE_DRIVERS_PER_PART = 3;
+
+    /** How many unassigned stops a subproblem retries, so that it stays small however short the fleet is. */
+    public static final int UNASSIGNED_STOPS_PER_PART = 300;
+
+    /** How many unassigned stops are forced into routes at once, for the penalties to make room. */
+    public static final int MOST_FORCED_STOPS = 8;
+
+    /** How often the Hungarian method is run again after the cost function has corrected its estimates. */
+    public static final int REASSIGNMENT_ROUNDS = 12;
+
+    // Annealing
+
+    /** Iterations between looks at the clock, and between changes to the penalties. */
+    public static final int BATCH = 100;
+
+    /** Penalties adapt so that a subproblem keeps its limits in this share of the iterations. */
+    public static final double FEASIBLE_SHARE = 0.65;
+
+    /** The most that a penalty is multiplied by after a batch. */
+    public static final double PENALTY_STEP = 1.08;
+
+    /** How many unassigned stops an iteration offers the room that it made. */
+    public static final int RETRIED_STOPS = 6;
+
+    // Ruin
+
+    /** The mean number of stops that an iteration removes. */
+    public static final double MEAN_REMOVED = 10;
+
+    /** The most stops that one string removes. */
+    public static final double LONGEST_STRING = 10;
+
+    /** The share of strings that leave some of their middle in place. */
+    public static final double SPLIT_STRING_SHARE = 0.5;
+
+    /** The chance that such a string leaves one stop more. */
+    public static final double KEEP_MORE_SHARE = 0.9;
+
+    /** The share of ruins that widen their strings to whole cells, so that those can change drivers. */
+    public static final double WHOLE_GROUP_SHARE = 0.5;
+
+    /** With up to this many routes, one string from each is too little. */
+    public static final int FEW_ROUTES = 2;
+
+    /** Then this share of ruins cut a route more than once. */
+    public static final double SAME_ROUTE_SHARE = 0.3;
+
+    // Recreate
+
+    /** How often a place is overlooked on purpose, which varies the search. */
+    public static final double BLINK_SHARE = 0.01;
+
+    /** A stop is first tried beside this many of its nearest stops. */
+    public static final int NEAR_STOPS = 10;
+
+    /** The same among windows, which rule out most places. */
+    public static final int NEAR_STOPS_TIMED = 30;
+
+    /** Among windows, how often a best place that exceeds a limit sends the search on to all routes with room. */
+    public static final double FURTHER_SHARE_TIMED = 0.1;
+
+    /** The share of insertions that try the ends of all routes with room anyway. */
+    public static final double ENDS_SHARE = 0.25;
+
+    private Tuning() {}
+}

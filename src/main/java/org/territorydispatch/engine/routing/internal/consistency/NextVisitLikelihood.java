@@ -1,0 +1,55 @@
+package org.territorydispatch.engine.routing.internal.consistency;
+
+import org.territorydispatch.engine.routing.internal.Tuning;
+import org.territorydispatch.engine.routing.Day;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.territorydispatch.engine.learning.LearningCurve;
+
+/**
+ * Who is likely to make a cell's next visit: those with a claim on it, those who know it now, and those with claims on
+ * the cells around it, which say much where the cell's own visits are few.
+ */
+final class NextVisitLikelihood {
+    private final Day day;
+    private final VisitShares shares;
+    private final LearningCurve curve;
+    private final int[][] neighbours;
+
+    NextVisitLikelihood(Day day, VisitShares shares, LearningCurve curve, int[][] neighbours) {
+        this.day = day;
+        this.shares = shares;
+        this.curve = curve;
+        this.neighbours = neighbours;
+    }
+
+    /** By driver: about 1 for one who is sure to come, and far more in a hand-over. The stop is one of the cell's. */
+    Map<String, Double> in(String cell, int stop) {
+        Map<String, Double> likelihoods = new HashMap<>();
+        shares.sharesOf(cell).byDriver().forEach((driver, claim) -> likelihoods.put(driver, Tuning.NEXT_VISIT_BY_SHARE * claim));
+        day.levels()
+                .knownIn(cell)
+                .forEach((driver, level) -> likelihoods.merge(driver, Tuning.NEXT_VISIT_BY_LEVEL * learned(level), Double::sum));
+        List<String> around = Arrays.stream(neighbours[stop])
+                .mapToObj(near -> day.stops().get(near).cell())
+                .filter(other -> other != null && !other.equals(cell))
+                .distinct()
+                .limit(Tuning.CELLS_AROUND)
+                .toList();
+        for (String other : around) {
+            // A hand-over is meant for its own cell alone.
+            shares.sharesOf(other)
+                    .byDriver()
+                    .forEach((driver, claim) -> likelihoods.merge(
+                            driver, Tuning.NEXT_VISIT_BY_CELLS_AROUND * Math.min(claim, VisitShares.FULL_SHARE) / around.size(), Double::sum));
+        }
+        return likelihoods;
+    }
+
+    /** From 0 for a stranger to 1 at the curve's limit. */
+    private double learned(double level) {
+        return level > curve.limit() ? (1 - level) / (1 - curve.limit()) : 1;
+    }
+}

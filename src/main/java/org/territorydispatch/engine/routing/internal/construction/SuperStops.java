@@ -1,0 +1,90 @@
+package org.territorydispatch.engine.routing.internal.construction;
+
+import org.territorydispatch.engine.routing.internal.problem.Problem;
+import org.territorydispatch.engine.routing.internal.problem.Group;
+import org.territorydispatch.engine.routing.internal.problem.Neighbours;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Window;
+import org.territorydispatch.engine.routing.Stop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.territorydispatch.engine.support.Workers;
+import org.territorydispatch.engine.travel.Renumbered;
+import org.territorydispatch.engine.travel.Travel;
+
+/** The day as the paper's insertion sees it: each group is one stop at its centre, with its estimated time. */
+public final class SuperStops {
+
+    private SuperStops() {}
+
+    /** A problem whose stop {@code g} stands for group {@code g}. It has no windows. */
+    public static Problem of(Problem problem, Workers workers) {
+        Travel travel = problem.day.travel();
+        int[] centres = problem.groups.stream()
+                .mapToInt(group -> centre(problem.day, group.stops))
+                .toArray();
+        List<Stop> stops = new ArrayList<>();
+        List<Group> groups = new ArrayList<>();
+
+        for (int index = 0; index < centres.length; index++) {
+            Group group = problem.groups.get(index);
+            Stop centre = problem.stop(centres[index]);
+            double minutes = innerTravel(problem.day, group.stops, centres[index]);
+            double size = 0;
+            for (int stop : group.stops) {
+                minutes += problem.stop(stop).serviceMinutes();
+                size += problem.stop(stop).size();
+            }
+            stops.add(centre.withWork(minutes, size).withWindow(Window.ANY_TIME).withPriority(0));
+            groups.add(group.with(new int[] {index}, group.level));
+        }
+        Day cells = problem.day.withStops(stops, Renumbered.among(travel, centres));
+        return new Problem(
+                cells,
+                groups,
+                standAlone(problem) ? neighboursByGroup(problem) : Neighbours.of(cells, workers),
+                problem.steering);
+    }
+
+    private static boolean standAlone(Problem problem) {
+        return problem.groups.stream().allMatch(group -> group.stops.length == 1);
+    }
+
+    private static int[][] neighboursByGroup(Problem problem) {
+        return problem.groups.stream()
+                .map(group -> Arrays.stream(problem.neighbours[group.stops[0]])
+                        .map(stop -> problem.groupOf[stop])
+                        .filter(other -> other >= 0)
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    /** The stop nearest to the others. Roads and matrices know only real places, so a mean position would not do. */
+    private static int centre(Day day, int[] stops) {
+        int best = stops[0];
+        double least = Double.POSITIVE_INFINITY;
+        for (int at = 0; at < stops.length; at += 1 + stops.length / 50) {
+            double sum = 0;
+            for (int other : stops) {
+                sum += day.minutesBetween(stops[at], other) + day.minutesBetween(other, stops[at]);
+            }
+            if (sum < least) {
+                least = sum;
+                best = stops[at];
+            }
+        }
+        return best;
+    }
+
+    /** The path through the stops, less what its ends save on the legs that are counted from the centre. */
+    private static double innerTravel(Day day, int[] stops, int centre) {
+        double minutes = 0;
+        for (int at = 1; at < stops.length; at++) {
+            minutes += day.minutesBetween(stops[at - 1], stops[at]);
+        }
+        double ends =
+                day.minutesBetween(stops[0], centre) + day.minutesBetween(centre, stops[stops.length - 1]);
+        return Double.isFinite(minutes + ends) ? Math.max(0, minutes - ends / 2) : 0;
+    }
+}

@@ -1,0 +1,186 @@
+package org.territorydispatch.engine.routing.internal.kernel;
+
+import org.territorydispatch.engine.routing.internal.problem.Problem;
+import org.territorydispatch.engine.routing.internal.problem.Group;
+import org.territorydispatch.engine.routing.Break;
+import org.territorydispatch.engine.routing.Costs;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Stop;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Some of a problem's groups and drivers, renumbered into flat arrays for the hot loops. Nodes below {@link #stops} are
+ * stops; node {@code stops + r} is the depot at both ends of route {@code r}.
+ */
+public final class Subproblem {
+    public final Problem problem;
+    public final int stops;
+    public final int routes;
+    public final Costs costs;
+
+    /** By route: the problem's index of its driver. */
+    public final int[] driverIndex;
+
+    public final Driver[] drivers;
+    public final double[] priceOfUsing;
+    public final Group[] groups;
+    /** A group's stops are the nodes from {@code firstOf[g]} up to {@code firstOf[g + 1]}. */
+    public final int[] firstOf;
+
+    /** By stop: its index in the day. */
+    final int[] source;
+
+    public final int[] groupOf;
+    public final double[] service;
+    public final double[] size;
+    final double[] opens;
+    public final double[] closes;
+    /** 0 for the highest priority present, and so on down. */
+    public final int[] rank;
+
+    public final int ranks;
+    public final int[][] neighbours;
+    /** By stop and neighbour: the least that the leg between them can cost, either way and for any driver. */
+    final double[][] leastGaps;
+    /** By group: the best level among the model's drivers. */
+    public final double[] lowestLevel;
+
+    public final LegTable minutes;
+    /** Only read when {@link #pricesDistance}. */
+    public final LegTable kilometres;
+
+    final boolean pricesDistance;
+    /** Whether waiting can arise, so that a route's duration is more than a sum. */
+    public final boolean timed;
+
+    /** By the day's index: the node, or -1. */
+    private final int[] nodeOf;
+
+    /** @param tabulate whether the model will be read often enough to pay for a table of its legs */
+    public Subproblem(Problem problem, int[] groupIndexes, int[] driverIndex, boolean tabulate) {
+        this.problem = problem;
+        this.driverIndex = driverIndex;
+        costs = problem.day.costs();
+        routes = driverIndex.length;
+        drivers =
+                Arrays.stream(driverIndex).mapToObj(problem.day.drivers()::get).toArray(Driver[]::new);
+        priceOfUsing =
+                Arrays.stream(driverIndex).mapToDouble(problem::priceOfUsing).toArray();
+        groups = Arrays.stream(groupIndexes).mapToObj(problem.groups::get).toArray(Group[]::new);
+        firstOf = new int[groups.length + 1];
+        for (int group = 0; group < groups.length; group++) {
+            firstOf[group + 1] = firstOf[group] + groups[group].stops.length;
+        }
+        stops = firstOf[groups.length];
+        source = new int[stops];
+        groupOf = new int[stops];
+        for (int group = 0; group < groups.length; group++) {
+            System.arraycopy(groups[group].stops, 0, source, firstOf[group], groups[group].stops.length);
+            Arrays.fill(groupOf, firstOf[group], firstOf[group + 1], group);
+        }
+        nodeOf = new int[problem.groupOf.length];
+        Arrays.fill(nodeOf, -1);
+        service = new double[stops];
+        size = new double[stops];
+        opens = new double[stops];
+        closes = new double[stops];
+        rank = new int[stops];
+        int[] place = new int[stops + routes];
+        for (int route = 0; route < routes; route++) {
+            place[depot(route)] = problem.day.startOf(drivers[route]);
+        }
+        for (int node = 0; node < stops; node++) {
+            Stop stop = problem.stop(source[node]);
+            nodeOf[source[node]] = node;
+            place[node] = problem.day.placeOf(source[node]);
+            service[node] = stop.serviceMinutes();
+            size[node] = stop.size();
+            opens[node] = stop.window().startMinute();
+            closes[node] = stop.window().endMinute();
+        }
+        long[] keys = Arrays.stream(source)
+                .mapToLong(stop -> -problem.importance(stop))
+                .toArray();
+        long[] priorities = Arrays.stream(keys).distinct().sorted().toArray();
+        Arrays.setAll(rank, node -> Arrays.binarySearch(priorities, keys[node]));
+        ranks = priorities.length;
+        neighbours = new int[stops][];
+        Arrays.setAll(neighbours, node -> nodesOf(problem.neighbours[source[node]]));
+        lowestLevel = new double[groups.length];
+        Arrays.setAll(lowestLevel, this::lowestLevelOf);
+        double lowest = Arrays.stream(lowestLevel).min().orElse(1);
+        double longest =
+                Arrays.stream(drivers).mapToDouble(Driver::longestMinutes).max().orElse(0);
+        pricesDistance = costs.minutesPerKm() > 0;
+        minutes = new LegTable(problem.day.travel(), false, place, 2 * longest / lowest + 1, tabulate);
+        kilometres = new LegTable(problem.day.travel(), true, place, 0, tabulate && pricesDistance);
+        leastGaps = new double[stops][];
+        Arrays.setAll(leastGaps, stop -> leastGapsOf(stop, lowest));
+        timed = IntStream.range(0, stops).anyMatch(this::hasWindow) || aBreakMayCauseWaiting();
+    }
+
+    /** All of a problem, for passes that read each leg only a few times. */
+    public static Subproblem whole(Problem problem) {
+        return new Subproblem(
+                problem,
+                IntStream.range(0, problem.groups.size()).toArray(),
+                IntStream.range(0, problem.drivers()).toArray(),
+                false);
+    }
+
+    public int depot(int route) {
+        return stops + route;
+    }
+
+    /** A stranger's minutes at a stop, with a guess at the travel that it adds beside others of its group. */
+    public double workAt(int stop) {
+        return service[stop] + (neighbours[stop].length == 0 ? 0 : minutes.out(stop, neighbours[stop][0]));
+    }
+
+    public boolean hasWindow(int stop) {
+        return opens[stop] > Double.NEGATIVE_INFINITY || closes[stop] < Double.POSITIVE_INFINITY;
+    }
+
+    /** The nodes of those of these stops that the model holds, in the same order. */
+    int[] nodesOf(int[] dayIndexes) {
+        int[] nodes = new int[dayIndexes.length];
+        int count = 0;
+        for (int stop : dayIndexes) {
+            if (nodeOf[stop] >= 0) {
+                nodes[count++] = nodeOf[stop];
+            }
+        }
+        return count == nodes.length ? nodes : Arrays.copyOf(nodes, count);
+    }
+
+    private double lowestLevelOf(int group) {
+        double lowest = 1;
+        for (int driver : driverIndex) {
+            lowest = Math.min(lowest, groups[group].level[driver]);
+        }
+        return lowest;
+    }
+
+    private double[] leastGapsOf(int stop, double level) {
+        double[] gaps = new double[neighbours[stop].length];
+        for (int at = 0; at < gaps.length; at++) {
+            int other = neighbours[stop][at];
+            gaps[at] = level * minutes.shorter(stop, other)
+                    + (pricesDistance ? costs.minutesPerKm() * kilometres.shorter(stop, other) : 0);
+        }
+        return gaps;
+    }
+
+    /** A break finds a leg without waiting unless one service can span the whole time in which it may start. */
+    private boolean aBreakMayCauseWaiting() {
+        double longest = Arrays.stream(service).max().orElse(0);
+        for (Driver driver : drivers) {
+            Break rest = driver.rest();
+            if (rest != null && rest.start().endMinute() - rest.start().startMinute() < longest) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,18 @@
+package org.territorydispatch.engine.routing.internal.problem;
+
+import java.util.Set;
+
+/**
+ * What steers a day's search beside the prices of its groups. None of it is part of a plan's reported cost.
+ *
+ * @param promised the ids of the stops that the plan to stay close to served
+ * @param reserves the ids of the drivers who get a route only if the others cannot do without them
+ * @param splitPrice what the search pays for a cell's second driver; 0 where the groups keep the cells whole
+ */
+public record Steering(Set<String> promised, Set<String> reserves, double splitPrice) {
+    public static final Steering NONE = new Steering(Set.of(), Set.of(), 0);
+
+    Steering withSplitPrice(double price) {
+        return new Steering(promised, reserves, price);
+    }
+}
