@@ -1,5 +1,6 @@
 package org.territorydispatch.engine.routing.internal.construction;
 
+import org.territorydispatch.engine.routing.internal.problem.Loads;
 import org.territorydispatch.engine.routing.internal.Tuning;
 import org.territorydispatch.engine.routing.internal.problem.Problem;
 import org.territorydispatch.engine.routing.internal.problem.Group;
@@ -24,6 +25,7 @@ import java.util.stream.IntStream;
 /** Keeps a cell whole if any driver could serve it alone, and otherwise cuts it into full loads and a remainder. */
 final class CellSplitter {
     private final Day day;
+    private final Loads loads;
     private final int[][] neighbours;
 
     /** Drivers of one kind can serve just the same stops of the cell. */
@@ -31,6 +33,7 @@ final class CellSplitter {
 
     CellSplitter(Day day, int[][] neighbours) {
         this.day = day;
+        loads = new Loads(day);
         this.neighbours = neighbours;
     }
 
@@ -147,12 +150,10 @@ final class CellSplitter {
         double service = Arrays.stream(stops)
                 .mapToDouble(stop -> day.stops().get(stop).serviceMinutes())
                 .sum();
-        double size = Arrays.stream(stops)
-                .mapToDouble(stop -> day.stops().get(stop).size())
-                .sum();
+        double load = loads.of(stops);
         return index -> {
             Driver driver = day.drivers().get(index);
-            return Math.max(level[index] * service / driver.longestMinutes(), size == 0 ? 0 : size / driver.capacity());
+            return Math.max(level[index] * service / driver.longestMinutes(), loads.share(index, load));
         };
     }
 

@@ -116,7 +116,7 @@ public final class Repair {
                 .mapToDouble(stop -> subproblem.service[stop])
                 .sum();
         double restSize = Arrays.stream(stops, 1, stops.length)
-                .mapToDouble(stop -> subproblem.size[stop])
+                .mapToDouble(stop -> subproblem.loads.of(stop))
                 .sum();
         insertion.begin(stops[0], restMinutes, restSize);
         if (stops.length == 1) {

@@ -62,9 +62,9 @@ final class Seeding {
     }
 
     private boolean roomier(int route, int than) {
-        return Comparator.comparingDouble(Driver::longestMinutes)
-                        .thenComparingDouble(Driver::capacity)
-                        .compare(subproblem.drivers[route], subproblem.drivers[than])
+        return Comparator.comparingDouble((Integer one) -> subproblem.drivers[one].longestMinutes())
+                        .thenComparingDouble(one -> subproblem.loads.spare(one, 0))
+                        .compare(route, than)
                 > 0;
     }
 
@@ -87,12 +87,12 @@ final class Seeding {
             home[cell] = state.routeOf[cell] == SearchState.NOWHERE ? homeOf(cell) : SearchState.NOWHERE;
             if (home[cell] != SearchState.NOWHERE) {
                 minutes[home[cell]] += subproblem.workAt(cell);
-                load[home[cell]] += subproblem.size[cell];
+                load[home[cell]] += subproblem.loads.of(cell);
             }
         }
         for (int cell : farthestFirst) {
             int route = home[cell];
-            if (route != SearchState.NOWHERE && shareOf(route, minutes[route], load[route]) >= Tuning.HOME_SHARE) {
+            if (route != SearchState.NOWHERE && subproblem.fullness(route, minutes[route], load[route]) >= Tuning.HOME_SHARE) {
                 insertion.insertOn(route, cell);
             }
         }
@@ -139,19 +139,14 @@ final class Seeding {
         Arrays.sort(byDistance);
         double minutes = state.busy[route];
         double load = state.load[route];
-        for (int at = 0; at < cells.length && shareOf(route, minutes, load) < 1; at++) {
+        for (int at = 0; at < cells.length && subproblem.fullness(route, minutes, load) < 1; at++) {
             int cell = (int) byDistance[at];
             if (!struck[cell]) {
                 struck[cell] = true;
                 minutes += subproblem.groups[cell].level[route] * subproblem.workAt(cell);
-                load += subproblem.size[cell];
+                load += subproblem.loads.of(cell);
             }
         }
-        return shareOf(route, minutes, load);
-    }
-
-    private double shareOf(int route, double minutes, double load) {
-        Driver driver = subproblem.drivers[route];
-        return Math.max(minutes / driver.longestMinutes(), load == 0 ? 0 : load / driver.capacity());
+        return subproblem.fullness(route, minutes, load);
     }
 }

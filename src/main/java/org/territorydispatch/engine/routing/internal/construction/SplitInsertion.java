@@ -81,16 +81,10 @@ final class SplitInsertion {
                 .filter(insertion::hasRoom)
                 .boxed()
                 .sorted(Comparator.comparing((Integer route) -> state.splits.fellowsOn(route, stop) == 0)
-                        .thenComparingDouble(this::fullness))
+                        .thenComparingDouble(route -> subproblem.fullness(route, state.busy[route], state.load[route])))
                 .limit(Tuning.TRIED_ROUTES)
                 .mapToInt(Integer::intValue)
                 .toArray();
-    }
-
-    private double fullness(int route) {
-        Driver driver = subproblem.drivers[route];
-        double load = state.load[route];
-        return Math.max(state.busy[route] / driver.longestMinutes(), load == 0 ? 0 : load / driver.capacity());
     }
 
     /** Returns how many of the stops found a place. */

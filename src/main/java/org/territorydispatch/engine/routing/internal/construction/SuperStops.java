@@ -31,12 +31,10 @@ public final class SuperStops {
             Group group = problem.groups.get(index);
             Stop centre = problem.stop(centres[index]);
             double minutes = innerTravel(problem.day, group.stops, centres[index]);
-            double size = 0;
             for (int stop : group.stops) {
                 minutes += problem.stop(stop).serviceMinutes();
-                size += problem.stop(stop).size();
             }
-            stops.add(centre.withWork(minutes, size).withWindow(Window.ANY_TIME).withPriority(0));
+            stops.add(centre.withWork(minutes, problem.loads.of(group.stops)).withWindow(Window.ANY_TIME).withPriority(0));
             groups.add(group.with(new int[] {index}, group.level));
         }
         Day cells = problem.day.withStops(stops, Renumbered.among(travel, centres));

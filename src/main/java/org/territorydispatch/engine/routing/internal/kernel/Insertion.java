@@ -48,7 +48,7 @@ public final class Insertion {
         prices = group.price;
         paysPrice = state.placedOfGroup[subproblem.groupOf[stop]] == 0;
         work = restMinutes;
-        size = subproblem.size[stop] + restSize;
+        size = subproblem.loads.of(stop) + restSize;
         forget();
     }
 
@@ -176,7 +176,7 @@ public final class Insertion {
     public boolean hasRoom(int route) {
         Driver driver = subproblem.drivers[route];
         int index = subproblem.driverIndex[route];
-        return state.load[route] + size <= driver.capacity() + SearchState.TOLERANCE
+        return subproblem.loads.fits(route, state.load[route] + size)
                 && prices[index] < Double.POSITIVE_INFINITY
                 && state.busy[route] + levels[index] * (subproblem.service[stop] + work)
                         <= driver.longestMinutes() + SearchState.TOLERANCE;
@@ -227,7 +227,7 @@ public final class Insertion {
             end = driver.shiftStartMinute() + duration;
             late = SearchState.excess(end, driver.latestReturnMinute());
         }
-        double overload = SearchState.excess(state.load[route] + size, driver.capacity());
+        double overload = subproblem.loads.excess(route, state.load[route] + size);
         double delta = state.timeCost(route, duration, end)
                 + subproblem.costs.minutesPerKm() * state.km[route]
                 + state.price[route]

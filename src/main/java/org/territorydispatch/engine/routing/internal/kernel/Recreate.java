@@ -71,7 +71,7 @@ public final class Recreate {
         for (int at = first + 1; at < pending.size(); at++) {
             if (follows(pending.get(at), lead)) {
                 restMinutes += subproblem.workAt(pending.get(at));
-                restSize += subproblem.size[pending.get(at)];
+                restSize += subproblem.loads.of(pending.get(at));
             }
         }
         boolean going = place(lead, restMinutes, restSize, ceiling);
@@ -122,7 +122,7 @@ public final class Recreate {
     private double key(int order, int stop) {
         return switch (order) {
             case 0, 1, 2, 3 -> random.nextDouble();
-            case 4, 5, 6, 7 -> random.nextDouble() * 1e-3 - subproblem.size[stop];
+            case 4, 5, 6, 7 -> random.nextDouble() * 1e-3 - subproblem.loads.of(stop);
             case 8, 9 -> -subproblem.minutes.out(stop, subproblem.stops);
             case 10 -> subproblem.minutes.out(stop, subproblem.stops);
             case 11 -> subproblem.closes[stop] - subproblem.opens[stop];

@@ -237,7 +237,7 @@ public final class SearchState {
             stale[route] = false;
             account(route, -1);
             time(route, inserted);
-            overload[route] = excess(load[route], subproblem.drivers[route].capacity());
+            overload[route] = subproblem.loads.excess(route, load[route]);
             account(route, 1);
         }
     }
@@ -299,7 +299,7 @@ public final class SearchState {
         connect(route, after, stop);
         connect(route, stop, following);
         busy[route] += level[stop] * subproblem.service[stop];
-        load[route] += subproblem.size[stop];
+        load[route] += subproblem.loads.of(stop);
         count[route]++;
         unassigned[subproblem.rank[stop]]--;
         splits.add(stop, route);
@@ -317,7 +317,7 @@ public final class SearchState {
         routeOf[stop] = NOWHERE;
         busy[route] -= level[stop] * subproblem.service[stop] + leg[stop];
         km[route] -= legKm[stop];
-        load[route] -= subproblem.size[stop];
+        load[route] -= subproblem.loads.of(stop);
         count[route]--;
         unassigned[subproblem.rank[stop]]++;
         splits.remove(stop, route);

@@ -1,5 +1,6 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
+import org.territorydispatch.engine.routing.internal.problem.Loads;
 import org.territorydispatch.engine.routing.internal.problem.Problem;
 import org.territorydispatch.engine.routing.internal.problem.Group;
 import org.territorydispatch.engine.routing.Break;
@@ -33,7 +34,7 @@ public final class Subproblem {
 
     public final int[] groupOf;
     public final double[] service;
-    public final double[] size;
+    public final Loads loads;
     final double[] opens;
     public final double[] closes;
     /** 0 for the highest priority present, and so on down. */
@@ -82,7 +83,7 @@ public final class Subproblem {
         nodeOf = new int[problem.groupOf.length];
         Arrays.fill(nodeOf, -1);
         service = new double[stops];
-        size = new double[stops];
+        loads = problem.loads.among(source, driverIndex);
         opens = new double[stops];
         closes = new double[stops];
         rank = new int[stops];
@@ -95,7 +96,6 @@ public final class Subproblem {
             nodeOf[source[node]] = node;
             place[node] = problem.day.placeOf(source[node]);
             service[node] = stop.serviceMinutes();
-            size[node] = stop.size();
             opens[node] = stop.window().startMinute();
             closes[node] = stop.window().endMinute();
         }
@@ -131,6 +131,11 @@ public final class Subproblem {
 
     public int depot(int route) {
         return stops + route;
+    }
+
+    /** The larger of the shares of the driver's day and van that so much work fills. */
+    public double fullness(int route, double busyMinutes, double load) {
+        return Math.max(busyMinutes / drivers[route].longestMinutes(), loads.share(route, load));
     }
 
     /** A stranger's minutes at a stop, with a guess at the travel that it adds beside others of its group. */

@@ -20,6 +20,7 @@ public final class Problem {
     private static final double MOST_KM_PER_MINUTE = 2;
 
     public final Day day;
+    public final Loads loads;
     public final List<Group> groups;
     /** -1 for a stop that nobody can serve. */
     public final int[] groupOf;
@@ -31,6 +32,7 @@ public final class Problem {
     public Problem(Day day, List<Group> groups, int[][] neighbours, Steering steering) {
         this.steering = steering;
         this.day = day;
+        loads = new Loads(day);
         this.groups = groups;
         this.neighbours = neighbours;
         groupOf = new int[day.stops().size()];

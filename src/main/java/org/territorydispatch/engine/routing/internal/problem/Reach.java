@@ -18,6 +18,7 @@ import org.territorydispatch.engine.travel.TravelMatrix;
 /** Which stops anyone could serve, and why one is left out. */
 public final class Reach {
     private final Day day;
+    private final Loads loads;
     private @Nullable Shortcuts shortcuts;
 
     /** The least minutes to and from each place over any others, and the lowest level that anyone has. */
@@ -25,6 +26,7 @@ public final class Reach {
 
     public Reach(Day day) {
         this.day = day;
+        loads = new Loads(day);
     }
 
     /**
@@ -33,7 +35,11 @@ public final class Reach {
      */
     public boolean mayBeServed(int stop) {
         return day.drivers().stream().anyMatch(driver -> fitsAlone(day, driver, stop))
-                || day.drivers().stream().anyMatch(driver -> fitsByShortcut(driver, stop));
+                || vansThatHold(stop).anyMatch(van -> fitsByShortcut(day.drivers().get(van), stop));
+    }
+
+    private IntStream vansThatHold(int stop) {
+        return IntStream.range(0, day.drivers().size()).filter(van -> loads.fits(van, loads.of(stop)));
     }
 
     /** @param pinnedDriver the id of the only driver allowed, if there is one */
@@ -52,7 +58,7 @@ public final class Reach {
         if (passesEveryShift(stop, roundTrip + stop.serviceMinutes())) {
             return Reason.TOO_LONG;
         }
-        if (day.drivers().stream().allMatch(driver -> stop.size() > driver.capacity() + RouteCost.TOLERANCE)) {
+        if (vansThatHold(index).findAny().isEmpty()) {
             return Reason.TOO_LARGE;
         }
         if (day.drivers().stream()
@@ -85,9 +91,6 @@ public final class Reach {
 
     private boolean fitsByShortcut(Driver driver, int index) {
         Stop stop = day.stops().get(index);
-        if (stop.size() > driver.capacity() + RouteCost.TOLERANCE) {
-            return false;
-        }
         if (shortcuts == null) {
             double lowest = day.levels().levels().stream()
                     .mapToDouble(Level::level)

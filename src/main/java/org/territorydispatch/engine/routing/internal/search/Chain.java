@@ -81,20 +81,20 @@ final class Chain {
         for (int driver : current.usedDrivers()) {
             Route route = current.routes[driver];
             spareMinutes += route.driver().longestMinutes() - busy(route);
-            spareLoad += route.driver().capacity() - route.load();
+            spareLoad += problem.loads.spare(driver, route.load());
         }
         List<Integer> lightestFirst = Arrays.stream(current.usedDrivers())
                 .filter(driver -> Arrays.stream(current.stopsByDriver[driver])
                         .allMatch(stop -> problem.groupAt(stop).tiedTo() == Group.FREE))
                 .boxed()
-                .sorted(Comparator.comparingDouble(driver -> fullness(current.routes[driver])))
+                .sorted(Comparator.comparingDouble(this::fullness))
                 .toList();
         for (int driver : lightestFirst) {
             Route route = current.routes[driver];
             int[] stops = current.stopsByDriver[driver];
             double depotLegs = problem.day.minutesFromDepot(stops[0]) + problem.day.minutesToDepot(stops[stops.length - 1]);
             spareMinutes -= route.driver().longestMinutes() - depotLegs;
-            spareLoad -= Double.isInfinite(spareLoad) ? 0 : route.driver().capacity();
+            spareLoad -= Double.isInfinite(spareLoad) ? 0 : problem.loads.spare(driver, 0);
             if (spareMinutes < 0 || spareLoad < 0) {
                 break;
             }
@@ -107,9 +107,8 @@ final class Chain {
         return route.durationMinutes() - route.waitingMinutes();
     }
 
-    private static double fullness(Route route) {
-        return Math.max(
-                busy(route) / route.driver().longestMinutes(),
-                route.load() / route.driver().capacity());
+    private double fullness(int driver) {
+        Route route = current.routes[driver];
+        return Math.max(busy(route) / route.driver().longestMinutes(), problem.loads.share(driver, route.load()));
     }
 }

@@ -71,7 +71,7 @@ public final class Reassignment {
         double[] values = new double[busy.length];
         for (int index = 0; index < busy.length; index++) {
             Driver driver = problem.day.drivers().get(index);
-            boolean mayFit = route.load() <= driver.capacity() + RouteCost.TOLERANCE
+            boolean mayFit = problem.loads.fits(index, route.load())
                     && busy[index] <= driver.longestMinutes() + RouteCost.TOLERANCE;
             double value = route.cost() + busy[index] - busy[holder] + problem.price(index, groups);
             // Of equal drivers, the one who has the route keeps it.

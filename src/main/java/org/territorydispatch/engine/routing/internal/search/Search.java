@@ -47,8 +47,7 @@ public final class Search {
     }
 
     public Solution improve(Solution start, TemperatureSchedule schedule) {
-        double meanSize =
-                problem.day.stops().stream().mapToDouble(Stop::size).average().orElse(1);
+        double meanSize = problem.loads.mean();
         // Exceeding a limit must not start out cheaper than splitting a cell.
         double split = problem.priceOfAnotherDriver(1);
         var penalties = new Penalties(
