@@ -33,7 +33,7 @@ class RecordTest extends DemandTestBase {
 
     @Test
     void theSameFileTwiceIsAsOnce() {
-        assertThat(postHistory(HISTORY).text()).isEqualTo("{\"days\":2,\"stops\":3,\"warnings\":[]}");
+        assertThat(postHistory(HISTORY).text()).isEqualTo("{\"days\":2,\"stops\":3,\"removed\":0,\"warnings\":[]}");
         JsonNode once = stops();
         postHistory(HISTORY).ok();
         assertThat(stops()).isEqualTo(once);

@@ -1,29 +1,28 @@
 package org.territorydispatch.engine.routing;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.internal.problem.Problem;
-import org.territorydispatch.engine.routing.internal.problem.Group;
-import org.territorydispatch.engine.routing.internal.problem.Solution;
-import org.territorydispatch.engine.routing.internal.problem.Neighbours;
-import org.territorydispatch.engine.routing.internal.problem.Reach;
-import org.territorydispatch.engine.routing.internal.problem.CanonicalOrder;
-import org.territorydispatch.engine.routing.internal.problem.PlanAssembly;
-import org.territorydispatch.engine.routing.internal.consistency.Covers;
-import org.territorydispatch.engine.routing.internal.kernel.LegTable;
-import org.territorydispatch.engine.routing.internal.construction.Grouping;
-import org.territorydispatch.engine.routing.internal.construction.SuperStops;
-import org.territorydispatch.engine.routing.internal.construction.ParallelInsertion;
-import org.territorydispatch.engine.routing.internal.construction.StopSequence;
-import org.territorydispatch.engine.routing.internal.construction.Repair;
-import org.territorydispatch.engine.routing.internal.construction.EarlierRoutes;
-import org.territorydispatch.engine.routing.internal.search.Search;
-import org.territorydispatch.engine.routing.internal.search.TemperatureSchedule;
-import org.territorydispatch.engine.routing.internal.search.Reassignment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.engine.routing.internal.Tuning;
+import org.territorydispatch.engine.routing.internal.consistency.Covers;
+import org.territorydispatch.engine.routing.internal.construction.EarlierRoutes;
+import org.territorydispatch.engine.routing.internal.construction.Grouping;
+import org.territorydispatch.engine.routing.internal.construction.ParallelInsertion;
+import org.territorydispatch.engine.routing.internal.construction.Repair;
+import org.territorydispatch.engine.routing.internal.construction.StopSequence;
+import org.territorydispatch.engine.routing.internal.construction.SuperStops;
+import org.territorydispatch.engine.routing.internal.kernel.LegTable;
+import org.territorydispatch.engine.routing.internal.problem.CanonicalOrder;
+import org.territorydispatch.engine.routing.internal.problem.Group;
+import org.territorydispatch.engine.routing.internal.problem.Neighbours;
+import org.territorydispatch.engine.routing.internal.problem.PlanAssembly;
+import org.territorydispatch.engine.routing.internal.problem.Problem;
+import org.territorydispatch.engine.routing.internal.problem.Reach;
+import org.territorydispatch.engine.routing.internal.problem.Solution;
+import org.territorydispatch.engine.routing.internal.search.Reassignment;
+import org.territorydispatch.engine.routing.internal.search.Search;
+import org.territorydispatch.engine.routing.internal.search.TemperatureSchedule;
 import org.territorydispatch.engine.support.Budget;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.engine.support.Workers;
@@ -109,7 +108,8 @@ public final class Planner {
         boolean onCells = options.improve()
                 && cells.groups.size() <= Tuning.MOST_CELLS_PER_STOP * stops.size()
                 && paper.unassigned.length == 0
-                && stops.stream().filter(stop -> stop.window().binds()).count() <= Tuning.MOST_WINDOWS_PER_STOP * stops.size();
+                && stops.stream().filter(stop -> stop.window().binds()).count()
+                        <= Tuning.MOST_WINDOWS_PER_STOP * stops.size();
         return new Start(paper, onCells ? Repair.of(cells, cellsByDriver) : null, 0);
     }
 
@@ -118,8 +118,12 @@ public final class Planner {
             return search(start.solution(), start.schedule(), 1, spend, progress);
         }
         // Who serves which cell is settled far sooner on whole cells.
-        Solution coarse =
-                search(start.cells(), 0, Tuning.CELLS_COOLING, spend.first(Tuning.CELLS_SHARE), progress.between(0, Tuning.CELLS_SHARE));
+        Solution coarse = search(
+                start.cells(),
+                0,
+                Tuning.CELLS_COOLING,
+                spend.first(Tuning.CELLS_SHARE),
+                progress.between(0, Tuning.CELLS_SHARE));
         Solution refined = sequenced(start.solution().problem, coarse.stopsByDriver);
         return search(
                 better(start.solution(), refined),
@@ -175,7 +179,8 @@ public final class Planner {
     /** Anneals through this stretch of the cooling. */
     private Solution search(Solution start, double from, double to, Budget spend, Progress progress) {
         var search = new Search(start.problem, spend, progress, workers, options.seed());
-        Solution best = search.improve(start, TemperatureSchedule.of(start.problem, start).between(from, to));
+        Solution best = search.improve(
+                start, TemperatureSchedule.of(start.problem, start).between(from, to));
         iterations += search.iterations();
         return best;
     }
@@ -188,7 +193,9 @@ public final class Planner {
                     .mapToObj(problem.groups::get)
                     .filter(group -> group.allows(driver))
                     .toList();
-            int mostExact = budget.timeUsed().getAsDouble() < 1 ? Tuning.MOST_STOPS_IN_EXACT_ORDER : Tuning.MOST_STOPS_IN_EXACT_ORDER_IN_HASTE;
+            int mostExact = budget.timeUsed().getAsDouble() < 1
+                    ? Tuning.MOST_STOPS_IN_EXACT_ORDER
+                    : Tuning.MOST_STOPS_IN_EXACT_ORDER_IN_HASTE;
             routes[driver] = StopSequence.of(problem.day, driver, cells, mostExact);
         });
         return Reassignment.of(Repair.of(problem, routes));

@@ -1,18 +1,18 @@
 package org.territorydispatch.engine.routing.internal.consistency;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.Driver;
-import org.territorydispatch.engine.routing.Territories;
-import org.territorydispatch.engine.routing.Day;
-import org.territorydispatch.engine.routing.PlanOptions;
-import org.territorydispatch.engine.routing.Policy;
-import org.territorydispatch.engine.routing.Stop;
-import org.territorydispatch.engine.routing.Itinerary;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.learning.LearningCurve;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Itinerary;
+import org.territorydispatch.engine.routing.PlanOptions;
+import org.territorydispatch.engine.routing.Policy;
+import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.engine.routing.Territories;
+import org.territorydispatch.engine.routing.internal.Tuning;
 
 /**
  * What the search pays, beyond today's minutes, for giving stops to a driver: for taking a cell from those it belongs
@@ -69,7 +69,9 @@ public final class ConsistencyCosts {
         double total = 0;
         for (int stop = 0; stop < neighbours.length; stop++) {
             int[] near = neighbours[stop];
-            double leg = near.length == 0 ? day.minutesToDepot(stop) : day.minutesBetween(stop, near[Math.min(1, near.length - 1)]);
+            double leg = near.length == 0
+                    ? day.minutesToDepot(stop)
+                    : day.minutesBetween(stop, near[Math.min(1, near.length - 1)]);
             double minutes = leg + day.stops().get(stop).serviceMinutes();
             // A stop out of all reach must not set the scale.
             if (minutes < longest) {
@@ -123,7 +125,10 @@ public final class ConsistencyCosts {
                 .forEach((id, likelihood) -> add(
                         worth,
                         id,
-                        Tuning.LATER_SAVING_SHARE * minutes * likelihood * atStake(day.levels().level(cell, id))));
+                        Tuning.LATER_SAVING_SHARE
+                                * minutes
+                                * likelihood
+                                * atStake(day.levels().level(cell, id))));
     }
 
     private void add(double[] worth, String id, double minutes) {
@@ -135,7 +140,9 @@ public final class ConsistencyCosts {
 
     /** A driver who knows the cell fully makes up for a miss sooner than one who is still learning it. */
     private double atStake(double level) {
-        double stake = savedByStranger > 0 ? Math.max(0, curve.savedByVisit(level, Tuning.RETURN_CHANCE) / savedByStranger) : 1;
+        double stake = savedByStranger > 0
+                ? Math.max(0, curve.savedByVisit(level, Tuning.RETURN_CHANCE) / savedByStranger)
+                : 1;
         return Math.min(Tuning.MOST_LEARNING_WEIGHT, stake * stake);
     }
 }

@@ -1,8 +1,5 @@
 package org.territorydispatch.engine.routing.internal.consistency;
 
-import org.territorydispatch.engine.routing.Driver;
-import org.territorydispatch.engine.routing.Territories;
-import org.territorydispatch.engine.routing.Day;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +8,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.territorydispatch.engine.learning.Visit;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.engine.support.Hungarian;
 
 /**

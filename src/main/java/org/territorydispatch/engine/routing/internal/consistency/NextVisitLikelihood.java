@@ -1,12 +1,12 @@
 package org.territorydispatch.engine.routing.internal.consistency;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.Day;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.territorydispatch.engine.learning.LearningCurve;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.internal.Tuning;
 
 /**
  * Who is likely to make a cell's next visit: those with a claim on it, those who know it now, and those with claims on
@@ -28,10 +28,13 @@ final class NextVisitLikelihood {
     /** By driver: about 1 for one who is sure to come, and far more in a hand-over. The stop is one of the cell's. */
     Map<String, Double> in(String cell, int stop) {
         Map<String, Double> likelihoods = new HashMap<>();
-        shares.sharesOf(cell).byDriver().forEach((driver, claim) -> likelihoods.put(driver, Tuning.NEXT_VISIT_BY_SHARE * claim));
+        shares.sharesOf(cell)
+                .byDriver()
+                .forEach((driver, claim) -> likelihoods.put(driver, Tuning.NEXT_VISIT_BY_SHARE * claim));
         day.levels()
                 .knownIn(cell)
-                .forEach((driver, level) -> likelihoods.merge(driver, Tuning.NEXT_VISIT_BY_LEVEL * learned(level), Double::sum));
+                .forEach((driver, level) ->
+                        likelihoods.merge(driver, Tuning.NEXT_VISIT_BY_LEVEL * learned(level), Double::sum));
         List<String> around = Arrays.stream(neighbours[stop])
                 .mapToObj(near -> day.stops().get(near).cell())
                 .filter(other -> other != null && !other.equals(cell))
@@ -43,7 +46,9 @@ final class NextVisitLikelihood {
             shares.sharesOf(other)
                     .byDriver()
                     .forEach((driver, claim) -> likelihoods.merge(
-                            driver, Tuning.NEXT_VISIT_BY_CELLS_AROUND * Math.min(claim, VisitShares.FULL_SHARE) / around.size(), Double::sum));
+                            driver,
+                            Tuning.NEXT_VISIT_BY_CELLS_AROUND * Math.min(claim, VisitShares.FULL_SHARE) / around.size(),
+                            Double::sum));
         }
         return likelihoods;
     }

@@ -1,7 +1,5 @@
 package org.territorydispatch.engine.routing.internal.consistency;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.Territories;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.territorydispatch.engine.learning.Visit;
+import org.territorydispatch.engine.routing.Territories;
+import org.territorydispatch.engine.routing.internal.Tuning;
 
 /**
  * How strongly each cell belongs to each driver: their share of its recent visits, and more if it is in their core.
@@ -107,8 +107,8 @@ final class VisitShares {
         }
         usualDrivers
                 .getOrDefault(cell, Map.of())
-                .forEach((driver, share) ->
-                        shares.merge(driver, share * (Tuning.EXPECTED_SHARE + Tuning.EXPECTED_VISITS * oneDay), Double::sum));
+                .forEach((driver, share) -> shares.merge(
+                        driver, share * (Tuning.EXPECTED_SHARE + Tuning.EXPECTED_VISITS * oneDay), Double::sum));
         return shares;
     }
 

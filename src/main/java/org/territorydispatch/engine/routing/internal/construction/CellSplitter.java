@@ -1,18 +1,5 @@
 package org.territorydispatch.engine.routing.internal.construction;
 
-import org.territorydispatch.engine.routing.internal.problem.Loads;
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.internal.problem.Problem;
-import org.territorydispatch.engine.routing.internal.problem.Group;
-import org.territorydispatch.engine.routing.internal.problem.Steering;
-import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
-import org.territorydispatch.engine.routing.internal.kernel.SearchState;
-import org.territorydispatch.engine.routing.internal.kernel.Insertion;
-import org.territorydispatch.engine.routing.internal.kernel.Penalties;
-import org.territorydispatch.engine.routing.internal.kernel.Annealer;
-import org.territorydispatch.engine.routing.Driver;
-import org.territorydispatch.engine.routing.Day;
-import org.territorydispatch.engine.routing.RouteCost;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,6 +8,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.RouteCost;
+import org.territorydispatch.engine.routing.internal.Tuning;
+import org.territorydispatch.engine.routing.internal.kernel.Annealer;
+import org.territorydispatch.engine.routing.internal.kernel.Insertion;
+import org.territorydispatch.engine.routing.internal.kernel.Penalties;
+import org.territorydispatch.engine.routing.internal.kernel.SearchState;
+import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
+import org.territorydispatch.engine.routing.internal.problem.Group;
+import org.territorydispatch.engine.routing.internal.problem.Loads;
+import org.territorydispatch.engine.routing.internal.problem.Problem;
+import org.territorydispatch.engine.routing.internal.problem.Steering;
 
 /** Keeps a cell whole if any driver could serve it alone, and otherwise cuts it into full loads and a remainder. */
 final class CellSplitter {
@@ -70,7 +70,8 @@ final class CellSplitter {
             int nearest = at;
             double least = Double.POSITIVE_INFINITY;
             for (int other = at; other < tour.length; other++) {
-                double minutes = at == 0 ? day.minutesFromDepot(tour[other]) : day.minutesBetween(tour[at - 1], tour[other]);
+                double minutes =
+                        at == 0 ? day.minutesFromDepot(tour[other]) : day.minutesBetween(tour[at - 1], tour[other]);
                 if (minutes < least) {
                     least = minutes;
                     nearest = other;
@@ -121,8 +122,8 @@ final class CellSplitter {
                 .map(stop -> new Group(new int[] {stop}, level, free))
                 .toList();
         var problem = new Problem(day, alone, neighbours, Steering.NONE);
-        var state =
-                new SearchState(new Subproblem(problem, IntStream.range(0, alone.size()).toArray(), new int[] {driver}, false));
+        var state = new SearchState(
+                new Subproblem(problem, IntStream.range(0, alone.size()).toArray(), new int[] {driver}, false));
         var random = new SplittableRandom(0);
         var insertion = new Insertion(state, random, 0);
         IntStream.range(0, alone.size()).forEach(stop -> insertion.insertOn(0, stop));

@@ -1,14 +1,14 @@
 package org.territorydispatch.engine.routing.internal.construction;
 
-import org.territorydispatch.engine.routing.internal.problem.Problem;
-import org.territorydispatch.engine.routing.internal.problem.Group;
-import org.territorydispatch.engine.routing.Driver;
-import org.territorydispatch.engine.routing.Itinerary;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Itinerary;
+import org.territorydispatch.engine.routing.internal.problem.Group;
+import org.territorydispatch.engine.routing.internal.problem.Problem;
 
 /** The routes of an earlier plan, as far as they still apply to the problem. */
 public final class EarlierRoutes {

@@ -1,14 +1,14 @@
 package org.territorydispatch.engine.routing.internal.construction;
 
-import org.territorydispatch.engine.routing.internal.problem.Group;
-import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
-import org.territorydispatch.engine.routing.internal.kernel.SearchState;
-import org.territorydispatch.engine.routing.internal.kernel.Insertion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.territorydispatch.engine.routing.internal.kernel.Insertion;
+import org.territorydispatch.engine.routing.internal.kernel.SearchState;
+import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
+import org.territorydispatch.engine.routing.internal.problem.Group;
 
 /** Takes stops off a route until it keeps its limits: free groups first, then those of its core, pinned stops last. */
 final class Ejection {
@@ -28,7 +28,8 @@ final class Ejection {
             takeOff(easiestToMove(route).orElseThrow());
             misplaced.addAll(takeUnreachable(route));
         }
-        misplaced.sort(Comparator.comparingInt(this::hold).reversed().thenComparingDouble(stop -> subproblem.closes[stop]));
+        misplaced.sort(
+                Comparator.comparingInt(this::hold).reversed().thenComparingDouble(stop -> subproblem.closes[stop]));
         for (int stop : misplaced) {
             if (!insertion.insertOn(route, stop) && hold(stop) > 0) {
                 makeRoomFor(stop, route);

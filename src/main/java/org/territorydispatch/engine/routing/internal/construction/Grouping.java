@@ -1,13 +1,5 @@
 package org.territorydispatch.engine.routing.internal.construction;
 
-import org.territorydispatch.engine.routing.internal.problem.Problem;
-import org.territorydispatch.engine.routing.internal.problem.Group;
-import org.territorydispatch.engine.routing.internal.problem.Reach;
-import org.territorydispatch.engine.routing.internal.problem.Steering;
-import org.territorydispatch.engine.routing.internal.consistency.ConsistencyCosts;
-import org.territorydispatch.engine.routing.Day;
-import org.territorydispatch.engine.routing.PlanOptions;
-import org.territorydispatch.engine.routing.Policy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +11,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.PlanOptions;
+import org.territorydispatch.engine.routing.Policy;
+import org.territorydispatch.engine.routing.internal.consistency.ConsistencyCosts;
+import org.territorydispatch.engine.routing.internal.problem.Group;
+import org.territorydispatch.engine.routing.internal.problem.Problem;
+import org.territorydispatch.engine.routing.internal.problem.Reach;
+import org.territorydispatch.engine.routing.internal.problem.Steering;
 
 /** Turns a day's cells, pins and policy into the groups that the solvers move. */
 public final class Grouping {

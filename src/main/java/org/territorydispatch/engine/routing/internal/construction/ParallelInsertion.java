@@ -1,14 +1,14 @@
 package org.territorydispatch.engine.routing.internal.construction;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.internal.problem.Problem;
-import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
-import org.territorydispatch.engine.routing.internal.kernel.SearchState;
-import org.territorydispatch.engine.routing.internal.kernel.Insertion;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.territorydispatch.engine.routing.internal.Tuning;
+import org.territorydispatch.engine.routing.internal.kernel.Insertion;
+import org.territorydispatch.engine.routing.internal.kernel.SearchState;
+import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
+import org.territorydispatch.engine.routing.internal.problem.Problem;
 
 /**
  * The paper's routing of cells: all tours grow together, each cell at its cheapest place by its driver's levels, those
@@ -51,8 +51,9 @@ public final class ParallelInsertion {
                 regrets[cell] = regret;
             }
             Arrays.sort(waiting, Comparator.comparingDouble(cell -> -regrets[cell]));
-            int batch =
-                    subproblem.stops <= Tuning.MOST_CELLS_FOR_ALL_ROUTES ? 1 + waiting.length / 12 : Math.min(waiting.length, 50 + waiting.length / 2);
+            int batch = subproblem.stops <= Tuning.MOST_CELLS_FOR_ALL_ROUTES
+                    ? 1 + waiting.length / 12
+                    : Math.min(waiting.length, 50 + waiting.length / 2);
             for (int at = 0; at < batch; at++) {
                 weigh(waiting[at]);
                 if (bestRoute == SearchState.NOWHERE || !insertion.insertOn(bestRoute, waiting[at])) {
@@ -67,7 +68,8 @@ public final class ParallelInsertion {
     /** Finds the cell's best tour, and what it would lose by its second best or by a tour of its own. */
     private void weigh(int cell) {
         insertion.begin(cell, 0, 0);
-        double roundTrip = subproblem.minutes.out(cell, subproblem.depot(0)) + subproblem.minutes.into(cell, subproblem.depot(0));
+        double roundTrip =
+                subproblem.minutes.out(cell, subproblem.depot(0)) + subproblem.minutes.into(cell, subproblem.depot(0));
         double alone = subproblem.costs.driverMinutes() + roundTrip + subproblem.service[cell];
         double first = Double.POSITIVE_INFINITY;
         double second = Double.POSITIVE_INFINITY;

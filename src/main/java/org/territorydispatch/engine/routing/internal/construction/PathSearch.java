@@ -1,7 +1,7 @@
 package org.territorydispatch.engine.routing.internal.construction;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
 import java.util.stream.IntStream;
+import org.territorydispatch.engine.routing.internal.Tuning;
 
 /** Local search on a path with fixed ends, by reversing stretches and moving short ones. Legs may be one-way. */
 final class PathSearch {

@@ -1,18 +1,18 @@
 package org.territorydispatch.engine.routing.internal.construction;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.internal.problem.Problem;
-import org.territorydispatch.engine.routing.internal.problem.Group;
-import org.territorydispatch.engine.routing.internal.problem.Solution;
-import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
-import org.territorydispatch.engine.routing.internal.kernel.SearchState;
-import org.territorydispatch.engine.routing.internal.kernel.Insertion;
-import org.territorydispatch.engine.routing.internal.kernel.Penalties;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.territorydispatch.engine.routing.internal.Tuning;
+import org.territorydispatch.engine.routing.internal.kernel.Insertion;
+import org.territorydispatch.engine.routing.internal.kernel.Penalties;
+import org.territorydispatch.engine.routing.internal.kernel.SearchState;
+import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
+import org.territorydispatch.engine.routing.internal.problem.Group;
+import org.territorydispatch.engine.routing.internal.problem.Problem;
+import org.territorydispatch.engine.routing.internal.problem.Solution;
 
 /** Makes routes keep every limit, on real stops and exact times, and finds a place for the stops that are on none. */
 public final class Repair {
@@ -67,7 +67,9 @@ public final class Repair {
 
     private void eject() {
         var ejection = new Ejection(state, insertion);
-        IntStream.range(0, subproblem.routes).filter(route -> !state.fits(route)).forEach(ejection::eject);
+        IntStream.range(0, subproblem.routes)
+                .filter(route -> !state.fits(route))
+                .forEach(ejection::eject);
     }
 
     /** Inserts the missing stops down to this rank: whole groups while any fit, then whatever single stops do. */
@@ -78,7 +80,8 @@ public final class Repair {
                 .boxed()
                 .sorted(Comparator.comparing((Integer group) -> subproblem.groups[group].tiedTo() == Group.FREE)
                         .thenComparingInt(group -> subproblem.firstOf[group] - subproblem.firstOf[group + 1])
-                        .thenComparingDouble(group -> -subproblem.minutes.out(subproblem.firstOf[group], subproblem.depot(0))))
+                        .thenComparingDouble(
+                                group -> -subproblem.minutes.out(subproblem.firstOf[group], subproblem.depot(0))))
                 .toList();
         for (int group : groups) {
             Group tied = subproblem.groups[group];

@@ -1,15 +1,14 @@
 package org.territorydispatch.engine.routing.internal.construction;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.internal.problem.Group;
-import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
-import org.territorydispatch.engine.routing.internal.kernel.SearchState;
-import org.territorydispatch.engine.routing.internal.kernel.Insertion;
-import org.territorydispatch.engine.routing.internal.kernel.Penalties;
-import org.territorydispatch.engine.routing.Driver;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.territorydispatch.engine.routing.internal.Tuning;
+import org.territorydispatch.engine.routing.internal.kernel.Insertion;
+import org.territorydispatch.engine.routing.internal.kernel.Penalties;
+import org.territorydispatch.engine.routing.internal.kernel.SearchState;
+import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
+import org.territorydispatch.engine.routing.internal.problem.Group;
 
 /** Starts the tours of the paper's insertion: from cores and pins, from the cells that drivers know, or far out. */
 final class Seeding {
@@ -92,7 +91,8 @@ final class Seeding {
         }
         for (int cell : farthestFirst) {
             int route = home[cell];
-            if (route != SearchState.NOWHERE && subproblem.fullness(route, minutes[route], load[route]) >= Tuning.HOME_SHARE) {
+            if (route != SearchState.NOWHERE
+                    && subproblem.fullness(route, minutes[route], load[route]) >= Tuning.HOME_SHARE) {
                 insertion.insertOn(route, cell);
             }
         }
@@ -134,7 +134,8 @@ final class Seeding {
     private double strikeAround(int seed, int route, int[] cells, boolean[] struck) {
         long[] byDistance = new long[cells.length];
         for (int at = 0; at < cells.length; at++) {
-            byDistance[at] = (long) Float.floatToIntBits((float) subproblem.minutes.out(seed, cells[at])) << 32 | cells[at];
+            byDistance[at] =
+                    (long) Float.floatToIntBits((float) subproblem.minutes.out(seed, cells[at])) << 32 | cells[at];
         }
         Arrays.sort(byDistance);
         double minutes = state.busy[route];

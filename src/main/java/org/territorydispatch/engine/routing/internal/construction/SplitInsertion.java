@@ -1,16 +1,15 @@
 package org.territorydispatch.engine.routing.internal.construction;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
-import org.territorydispatch.engine.routing.internal.kernel.SearchState;
-import org.territorydispatch.engine.routing.internal.kernel.Insertion;
-import org.territorydispatch.engine.routing.internal.kernel.CellSplits;
-import org.territorydispatch.engine.routing.Driver;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.territorydispatch.engine.routing.internal.Tuning;
+import org.territorydispatch.engine.routing.internal.kernel.CellSplits;
+import org.territorydispatch.engine.routing.internal.kernel.Insertion;
+import org.territorydispatch.engine.routing.internal.kernel.SearchState;
+import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
 
 /** Places the unassigned stops of cells that may be split, in as few pieces as it can: the largest piece first. */
 final class SplitInsertion {

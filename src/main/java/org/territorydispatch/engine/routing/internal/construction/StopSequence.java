@@ -1,11 +1,11 @@
 package org.territorydispatch.engine.routing.internal.construction;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.internal.problem.Group;
-import org.territorydispatch.engine.routing.Day;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.internal.Tuning;
+import org.territorydispatch.engine.routing.internal.problem.Group;
 
 /**
  * The paper's stop sequence: with the order of cells fixed, a dynamic program over the cells chooses where to enter and
@@ -34,7 +34,8 @@ public final class StopSequence {
 
     private int[] through(List<Group> cells) {
         Exit[][] stages = new Exit[cells.size() + 1][];
-        stages[0] = new Exit[] {new Exit(0, new int[0], day.startOf(day.drivers().get(driver)), -1)};
+        stages[0] =
+                new Exit[] {new Exit(0, new int[0], day.startOf(day.drivers().get(driver)), -1)};
         int end = day.endOf(day.drivers().get(driver));
         double arrivalLevel = cells.isEmpty() ? 1 : cells.get(0).level[driver];
         for (int stage = 0; stage < cells.size(); stage++) {
@@ -94,7 +95,8 @@ public final class StopSequence {
                 here = from;
             }
             path[0] = stops[here];
-            exits[last] = new Exit(cost[((1 << count) - 1) * count + last], path, day.placeOf(stops[last]), entry[here]);
+            exits[last] =
+                    new Exit(cost[((1 << count) - 1) * count + last], path, day.placeOf(stops[last]), entry[here]);
         }
         return exits;
     }

@@ -1,14 +1,14 @@
 package org.territorydispatch.engine.routing.internal.construction;
 
-import org.territorydispatch.engine.routing.internal.problem.Problem;
-import org.territorydispatch.engine.routing.internal.problem.Group;
-import org.territorydispatch.engine.routing.internal.problem.Neighbours;
-import org.territorydispatch.engine.routing.Day;
-import org.territorydispatch.engine.routing.Window;
-import org.territorydispatch.engine.routing.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.engine.routing.Window;
+import org.territorydispatch.engine.routing.internal.problem.Group;
+import org.territorydispatch.engine.routing.internal.problem.Neighbours;
+import org.territorydispatch.engine.routing.internal.problem.Problem;
 import org.territorydispatch.engine.support.Workers;
 import org.territorydispatch.engine.travel.Renumbered;
 import org.territorydispatch.engine.travel.Travel;
@@ -34,7 +34,9 @@ public final class SuperStops {
             for (int stop : group.stops) {
                 minutes += problem.stop(stop).serviceMinutes();
             }
-            stops.add(centre.withWork(minutes, problem.loads.of(group.stops)).withWindow(Window.ANY_TIME).withPriority(0));
+            stops.add(centre.withWork(minutes, problem.loads.of(group.stops))
+                    .withWindow(Window.ANY_TIME)
+                    .withPriority(0));
             groups.add(group.with(new int[] {index}, group.level));
         }
         Day cells = problem.day.withStops(stops, Renumbered.among(travel, centres));
@@ -81,8 +83,7 @@ public final class SuperStops {
         for (int at = 1; at < stops.length; at++) {
             minutes += day.minutesBetween(stops[at - 1], stops[at]);
         }
-        double ends =
-                day.minutesBetween(stops[0], centre) + day.minutesBetween(centre, stops[stops.length - 1]);
+        double ends = day.minutesBetween(stops[0], centre) + day.minutesBetween(centre, stops[stops.length - 1]);
         return Double.isFinite(minutes + ends) ? Math.max(0, minutes - ends / 2) : 0;
     }
 }

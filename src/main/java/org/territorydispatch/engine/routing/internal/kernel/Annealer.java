@@ -1,8 +1,8 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.territorydispatch.engine.routing.internal.Tuning;
 
 /**
  * Ruin and recreate under simulated annealing, on one model and one thread. It passes through routes that break their
@@ -74,7 +74,8 @@ public final class Annealer {
     }
 
     private static double adapted(double penalty, int kept, int iterations) {
-        double factor = StrictMath.pow(Tuning.PENALTY_STEP, (Tuning.FEASIBLE_SHARE - (double) kept / iterations) / Tuning.FEASIBLE_SHARE);
+        double factor = StrictMath.pow(
+                Tuning.PENALTY_STEP, (Tuning.FEASIBLE_SHARE - (double) kept / iterations) / Tuning.FEASIBLE_SHARE);
         return Math.max(1e-3, Math.min(1e7, penalty * factor));
     }
 

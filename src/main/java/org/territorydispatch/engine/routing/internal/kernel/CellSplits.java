@@ -1,9 +1,9 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
-import org.territorydispatch.engine.routing.internal.problem.Problem;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.territorydispatch.engine.routing.internal.problem.Problem;
 
 /** Counts the drivers of each cell in a model whose cells may be split, and keeps the price of those splits. */
 public final class CellSplits {

@@ -1,6 +1,7 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
 import org.territorydispatch.engine.routing.Break;
+
 /**
  * The timing of a run of stops, in a form that joins in constant time (Vidal, Crainic, Gendreau and Prins, 2013). A
  * late arrival is put back to the end of the window, and the minutes are counted as {@link #late}.

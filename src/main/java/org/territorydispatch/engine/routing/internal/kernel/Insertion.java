@@ -1,9 +1,9 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
+import java.util.SplittableRandom;
+import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.internal.Tuning;
 import org.territorydispatch.engine.routing.internal.problem.Group;
-import org.territorydispatch.engine.routing.Driver;
-import java.util.SplittableRandom;
 
 /** Finds the cheapest place for one stop: {@link #begin}, then any scans, then {@link #bestAfter}. */
 public final class Insertion {
@@ -117,7 +117,9 @@ public final class Insertion {
                 }
             }
         }
-        for (int route = 0; bestAfter == SearchState.NOWHERE && !penalties.hard() && route < subproblem.routes; route++) {
+        for (int route = 0;
+                bestAfter == SearchState.NOWHERE && !penalties.hard() && route < subproblem.routes;
+                route++) {
             scanRoute(route);
         }
     }
@@ -200,7 +202,9 @@ public final class Insertion {
         double busier = legIn + legOut - state.leg[node] + level * (subproblem.service[stop] + work);
         double extras = (paysPrice ? prices[driver] : 0) + state.splits.priceOfAdding(stop, route);
         if (subproblem.pricesDistance) {
-            double km = subproblem.kilometres.into(stop, node) + subproblem.kilometres.out(stop, following) - state.legKm[node];
+            double km = subproblem.kilometres.into(stop, node)
+                    + subproblem.kilometres.out(stop, following)
+                    - state.legKm[node];
             extras += subproblem.costs.minutesPerKm() * km;
         }
         // The route's waiting is the most that the added minutes can hide in.
@@ -217,7 +221,8 @@ public final class Insertion {
         double late;
         if (subproblem.timed) {
             double level = levels[subproblem.driverIndex[route]];
-            DurationSegment span = state.timetable().inserting(route, node, stop, legIn, level * subproblem.service[stop], legOut);
+            DurationSegment span =
+                    state.timetable().inserting(route, node, stop, legIn, level * subproblem.service[stop], legOut);
             double longer = work > 0 ? Math.max(0, busy - span.duration) : 0;
             duration = span.duration + longer;
             end = span.end() + longer;

@@ -1,8 +1,8 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.territorydispatch.engine.routing.internal.Tuning;
 
 /** Puts the pending stops back, one by one in a random kind of order, each at its cheapest place. */
 public final class Recreate {

@@ -1,7 +1,7 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
 import java.util.SplittableRandom;
+import org.territorydispatch.engine.routing.internal.Tuning;
 
 /**
  * Takes strings of stops out of routes near one another (Christiaens and Vanden Berghe, 2020). A group changes driver
@@ -34,7 +34,8 @@ public final class Ruin {
         }
         longestString = Math.max(1, Math.min(Tuning.LONGEST_STRING, placed / Math.max(1.0, used)));
         mostStrings = 4 * Tuning.MEAN_REMOVED / (1 + longestString) - 1;
-        meanGroupSize = (double) subproblem.stops / (state.splits.cells() > 0 ? state.splits.cells() : subproblem.groups.length);
+        meanGroupSize = (double) subproblem.stops
+                / (state.splits.cells() > 0 ? state.splits.cells() : subproblem.groups.length);
         fewRoutes = used <= Tuning.FEW_ROUTES;
         cutIn = new int[subproblem.routes];
     }

@@ -1,9 +1,9 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
+import java.util.Arrays;
 import org.territorydispatch.engine.routing.Break;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.RouteCost;
-import java.util.Arrays;
 
 /**
  * A model's routes as rings of linked nodes, with their costs kept up to date. Changes since {@link #mark} can be
@@ -263,7 +263,8 @@ public final class SearchState {
             late[route] = excess(end, driver.latestReturnMinute());
         }
         waiting[route] = subproblem.timed ? duration - busy[route] : 0;
-        double extras = subproblem.costs.minutesPerKm() * km[route] + price[route] + eliminationCharge[route] * busy[route];
+        double extras =
+                subproblem.costs.minutesPerKm() * km[route] + price[route] + eliminationCharge[route] * busy[route];
         cost[route] = count[route] == 0 ? 0 : timeCost(route, duration, end) + extras;
     }
 

@@ -1,14 +1,14 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
-import org.territorydispatch.engine.routing.internal.problem.Loads;
-import org.territorydispatch.engine.routing.internal.problem.Problem;
-import org.territorydispatch.engine.routing.internal.problem.Group;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.territorydispatch.engine.routing.Break;
 import org.territorydispatch.engine.routing.Costs;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Stop;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.territorydispatch.engine.routing.internal.problem.Group;
+import org.territorydispatch.engine.routing.internal.problem.Loads;
+import org.territorydispatch.engine.routing.internal.problem.Problem;
 
 /**
  * Some of a problem's groups and drivers, renumbered into flat arrays for the hot loops. Nodes below {@link #stops} are

@@ -1,8 +1,8 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
+import java.util.Arrays;
 import org.territorydispatch.engine.routing.Break;
 import org.territorydispatch.engine.routing.Driver;
-import java.util.Arrays;
 
 /** For a model with windows: the timing before and after every node, from which an insertion is timed at once. */
 final class Timetable {
@@ -112,7 +112,8 @@ final class Timetable {
             return one.late < than.late;
         }
         double gain = state.timeCost(route, than.duration, than.end()) - state.timeCost(route, one.duration, one.end());
-        return gain > SearchState.TOLERANCE || gain > -SearchState.TOLERANCE && one.earliest < than.earliest - SearchState.TOLERANCE;
+        return gain > SearchState.TOLERANCE
+                || gain > -SearchState.TOLERANCE && one.earliest < than.earliest - SearchState.TOLERANCE;
     }
 
     /** Recomputes {@link #before} for the stops that follow this node. */

@@ -1,11 +1,11 @@
 package org.territorydispatch.engine.routing.internal.problem;
 
-import org.territorydispatch.engine.routing.Driver;
-import org.territorydispatch.engine.routing.Day;
-import org.territorydispatch.engine.routing.Stop;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.travel.Renumbered;
 
 /** Makes a plan independent of the order in which its stops and drivers came in. */

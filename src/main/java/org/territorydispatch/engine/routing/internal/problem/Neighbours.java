@@ -1,12 +1,11 @@
 package org.territorydispatch.engine.routing.internal.problem;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
+import java.util.Arrays;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Stop;
-import java.util.Arrays;
+import org.territorydispatch.engine.routing.internal.Tuning;
 import org.territorydispatch.engine.support.Workers;
 import org.territorydispatch.engine.travel.NearestPoints;
-import org.territorydispatch.engine.travel.Travel;
 
 /** Each stop's nearest others by travel time there and back. */
 public final class Neighbours {

@@ -1,14 +1,5 @@
 package org.territorydispatch.engine.routing.internal.problem;
 
-import org.territorydispatch.engine.routing.Route;
-import org.territorydispatch.engine.routing.Pins;
-import org.territorydispatch.engine.routing.Driver;
-import org.territorydispatch.engine.routing.Unassigned;
-import org.territorydispatch.engine.routing.Day;
-import org.territorydispatch.engine.routing.PlanOptions;
-import org.territorydispatch.engine.routing.Policy;
-import org.territorydispatch.engine.routing.Stop;
-import org.territorydispatch.engine.routing.Plan;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +10,15 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Pins;
+import org.territorydispatch.engine.routing.Plan;
+import org.territorydispatch.engine.routing.PlanOptions;
+import org.territorydispatch.engine.routing.Policy;
+import org.territorydispatch.engine.routing.Route;
+import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.engine.routing.Unassigned;
 
 /** Turns a solution into a plan, with drivers and stops in the order in which the day gave them. */
 public record PlanAssembly(Day given, Problem problem, Solution solution, Reach reach) {

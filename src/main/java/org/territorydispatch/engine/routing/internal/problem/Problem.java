@@ -1,11 +1,5 @@
 package org.territorydispatch.engine.routing.internal.problem;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.Route;
-import org.territorydispatch.engine.routing.Driver;
-import org.territorydispatch.engine.routing.Day;
-import org.territorydispatch.engine.routing.RouteCost;
-import org.territorydispatch.engine.routing.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,6 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Route;
+import org.territorydispatch.engine.routing.RouteCost;
+import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.engine.routing.internal.Tuning;
 
 /** A day as the solvers see it: its servable stops in groups, with their near neighbours. Stops go by day index. */
 public final class Problem {

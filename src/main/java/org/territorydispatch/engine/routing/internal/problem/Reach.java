@@ -1,17 +1,17 @@
 package org.territorydispatch.engine.routing.internal.problem;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.Driver;
-import org.territorydispatch.engine.routing.Day;
-import org.territorydispatch.engine.routing.Violation;
-import org.territorydispatch.engine.routing.RouteCost;
-import org.territorydispatch.engine.routing.Stop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.learning.Level;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.RouteCost;
+import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.Unassigned.Reason;
+import org.territorydispatch.engine.routing.Violation;
+import org.territorydispatch.engine.routing.internal.Tuning;
 import org.territorydispatch.engine.travel.Travel;
 import org.territorydispatch.engine.travel.TravelMatrix;
 
@@ -35,7 +35,8 @@ public final class Reach {
      */
     public boolean mayBeServed(int stop) {
         return day.drivers().stream().anyMatch(driver -> fitsAlone(day, driver, stop))
-                || vansThatHold(stop).anyMatch(van -> fitsByShortcut(day.drivers().get(van), stop));
+                || vansThatHold(stop)
+                        .anyMatch(van -> fitsByShortcut(day.drivers().get(van), stop));
     }
 
     private IntStream vansThatHold(int stop) {
@@ -112,8 +113,8 @@ public final class Reach {
         int places = day.stops().size() + 1;
         double[] minutes = new double[places];
         Arrays.setAll(minutes, place -> homeward ? travel.minutes(place, Day.DEPOT) : travel.minutes(Day.DEPOT, place));
-        int[] open =
-                IntStream.range(1, places > Tuning.MOST_STOPS_FOR_PATHS ? 1 : places).toArray();
+        int[] open = IntStream.range(1, places > Tuning.MOST_STOPS_FOR_PATHS ? 1 : places)
+                .toArray();
         for (int left = open.length - 1; left > 0; left--) {
             int nearest = left;
             for (int at = 0; at < left; at++) {

@@ -1,12 +1,12 @@
 package org.territorydispatch.engine.routing.internal.problem;
 
-import org.territorydispatch.engine.routing.Route;
-import org.territorydispatch.engine.routing.RouteCost;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.territorydispatch.engine.routing.Route;
+import org.territorydispatch.engine.routing.RouteCost;
 
 /** Routes by driver, with their worth by the one cost function. The arrays are never changed. */
 public final class Solution {

@@ -1,14 +1,14 @@
 package org.territorydispatch.engine.routing.internal.search;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.internal.problem.Problem;
-import org.territorydispatch.engine.routing.internal.problem.Group;
-import org.territorydispatch.engine.routing.internal.problem.Solution;
-import org.territorydispatch.engine.routing.internal.kernel.Penalties;
-import org.territorydispatch.engine.routing.Route;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.territorydispatch.engine.routing.Route;
+import org.territorydispatch.engine.routing.internal.Tuning;
+import org.territorydispatch.engine.routing.internal.kernel.Penalties;
+import org.territorydispatch.engine.routing.internal.problem.Group;
+import org.territorydispatch.engine.routing.internal.problem.Problem;
+import org.territorydispatch.engine.routing.internal.problem.Solution;
 
 /** One line of the search: its present routes, the best that it has seen, and the penalties that it has learned. */
 final class Chain {
@@ -92,7 +92,8 @@ final class Chain {
         for (int driver : lightestFirst) {
             Route route = current.routes[driver];
             int[] stops = current.stopsByDriver[driver];
-            double depotLegs = problem.day.minutesFromDepot(stops[0]) + problem.day.minutesToDepot(stops[stops.length - 1]);
+            double depotLegs =
+                    problem.day.minutesFromDepot(stops[0]) + problem.day.minutesToDepot(stops[stops.length - 1]);
             spareMinutes -= route.driver().longestMinutes() - depotLegs;
             spareLoad -= Double.isInfinite(spareLoad) ? 0 : problem.loads.spare(driver, 0);
             if (spareMinutes < 0 || spareLoad < 0) {

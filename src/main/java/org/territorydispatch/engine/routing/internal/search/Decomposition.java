@@ -1,16 +1,16 @@
 package org.territorydispatch.engine.routing.internal.search;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.internal.problem.Problem;
-import org.territorydispatch.engine.routing.internal.problem.Group;
-import org.territorydispatch.engine.routing.internal.problem.Solution;
-import org.territorydispatch.engine.routing.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.engine.routing.internal.Tuning;
+import org.territorydispatch.engine.routing.internal.problem.Group;
+import org.territorydispatch.engine.routing.internal.problem.Problem;
+import org.territorydispatch.engine.routing.internal.problem.Solution;
 import org.territorydispatch.engine.travel.Plane;
 import org.territorydispatch.engine.travel.Point;
 
@@ -76,7 +76,9 @@ final class Decomposition {
                 .filter(driver -> draftOfDriver[driver] == null)
                 .toArray();
         idle = shuffled(idle, random);
-        for (int at = 0, first = random.nextInt(count); at < Math.min(idle.length, Tuning.IDLE_DRIVERS_PER_PART * count); at++) {
+        for (int at = 0, first = random.nextInt(count);
+                at < Math.min(idle.length, Tuning.IDLE_DRIVERS_PER_PART * count);
+                at++) {
             drafts.get((first + at) % count).drivers.add(idle[at]);
         }
         return drafts.stream().map(Draft::part).toList();

@@ -1,17 +1,18 @@
 package org.territorydispatch.engine.routing.internal.search;
 
+import java.util.Arrays;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Route;
+import org.territorydispatch.engine.routing.RouteCost;
 import org.territorydispatch.engine.routing.internal.Tuning;
 import org.territorydispatch.engine.routing.internal.problem.Problem;
 import org.territorydispatch.engine.routing.internal.problem.Solution;
-import org.territorydispatch.engine.routing.Route;
-import org.territorydispatch.engine.routing.Driver;
-import org.territorydispatch.engine.routing.RouteCost;
-import java.util.Arrays;
 import org.territorydispatch.engine.support.Hungarian;
 
 /** Hands whole routes to the drivers who drive them at the least cost, each within their own limits. */
 public final class Reassignment {
     private static final double FORBIDDEN = 1e10;
+
     private Reassignment() {}
 
     /** Never worse than the solution given, which it returns if no hand-over helps. */

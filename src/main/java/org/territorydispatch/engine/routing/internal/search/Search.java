@@ -1,16 +1,15 @@
 package org.territorydispatch.engine.routing.internal.search;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.internal.problem.Problem;
-import org.territorydispatch.engine.routing.internal.problem.Solution;
-import org.territorydispatch.engine.routing.internal.kernel.Penalties;
-import org.territorydispatch.engine.routing.Stop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.engine.routing.internal.Tuning;
+import org.territorydispatch.engine.routing.internal.kernel.Penalties;
+import org.territorydispatch.engine.routing.internal.problem.Problem;
+import org.territorydispatch.engine.routing.internal.problem.Solution;
 import org.territorydispatch.engine.support.Budget;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.engine.support.Workers;
@@ -94,7 +93,9 @@ public final class Search {
         }
         long total = tasks.stream().mapToLong(task -> task.part.stops()).sum();
         long quota = Math.min(
-                Math.min(total * Tuning.ROUND_ITERATIONS_PER_STOP, Math.max(Tuning.BATCH, stopping.iterations() / Tuning.LEAST_ROUNDS)),
+                Math.min(
+                        total * Tuning.ROUND_ITERATIONS_PER_STOP,
+                        Math.max(Tuning.BATCH, stopping.iterations() / Tuning.LEAST_ROUNDS)),
                 stopping.iterations() - iterations);
         long shared = 0;
         for (Task task : tasks) {
@@ -136,7 +137,9 @@ public final class Search {
             SubproblemRun running = null;
             try {
                 while (done < quota && !stopping.interrupted()) {
-                    running = running == null ? new SubproblemRun(problem, chain, part, eliminationCharges, own) : running;
+                    running = running == null
+                            ? new SubproblemRun(problem, chain, part, eliminationCharges, own)
+                            : running;
                     batch(running, schedule, roundQuota, (int) Math.min(Tuning.BATCH, quota - done));
                 }
             } finally {

@@ -1,15 +1,15 @@
 package org.territorydispatch.engine.routing.internal.search;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.internal.problem.Problem;
-import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
-import org.territorydispatch.engine.routing.internal.kernel.SearchState;
-import org.territorydispatch.engine.routing.internal.kernel.Penalties;
-import org.territorydispatch.engine.routing.internal.kernel.Annealer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.territorydispatch.engine.routing.internal.Tuning;
+import org.territorydispatch.engine.routing.internal.kernel.Annealer;
+import org.territorydispatch.engine.routing.internal.kernel.Penalties;
+import org.territorydispatch.engine.routing.internal.kernel.SearchState;
+import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
+import org.territorydispatch.engine.routing.internal.problem.Problem;
 
 /** One part's share of a round: a model of its own, annealed on one thread. */
 final class SubproblemRun {
@@ -21,7 +21,12 @@ final class SubproblemRun {
     /** All that outlives the slice and its tables: for its own drivers, the last and the best routes that keep their limits. */
     record Result(int[] drivers, int[][] last, int[][] best, Penalties penalties) {}
 
-    SubproblemRun(Problem problem, Chain chain, Decomposition.Part part, double[] eliminationCharges, SplittableRandom random) {
+    SubproblemRun(
+            Problem problem,
+            Chain chain,
+            Decomposition.Part part,
+            double[] eliminationCharges,
+            SplittableRandom random) {
         var subproblem = new Subproblem(problem, part.groups(), part.drivers(), true);
         state = new SearchState(subproblem);
         Arrays.setAll(state.eliminationCharge, route -> eliminationCharges[part.drivers()[route]]);

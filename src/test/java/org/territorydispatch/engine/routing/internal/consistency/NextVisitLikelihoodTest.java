@@ -1,8 +1,5 @@
 package org.territorydispatch.engine.routing.internal.consistency;
 
-import org.territorydispatch.engine.routing.Territories;
-import org.territorydispatch.engine.routing.Day;
-import org.territorydispatch.engine.routing.Town;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +11,9 @@ import org.territorydispatch.engine.learning.LearningCurve;
 import org.territorydispatch.engine.learning.Level;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.learning.Visit;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Territories;
+import org.territorydispatch.engine.routing.Town;
 
 class NextVisitLikelihoodTest {
     private static final Day DAY =

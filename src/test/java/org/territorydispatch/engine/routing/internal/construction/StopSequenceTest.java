@@ -1,13 +1,5 @@
 package org.territorydispatch.engine.routing.internal.construction;
 
-import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.internal.problem.Group;
-import org.territorydispatch.engine.routing.Costs;
-import org.territorydispatch.engine.routing.Driver;
-import org.territorydispatch.engine.routing.Day;
-import org.territorydispatch.engine.routing.RouteCost;
-import org.territorydispatch.engine.routing.Stop;
-import org.territorydispatch.engine.routing.BruteForce;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -19,6 +11,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.territorydispatch.engine.learning.Level;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
+import org.territorydispatch.engine.routing.BruteForce;
+import org.territorydispatch.engine.routing.Costs;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.RouteCost;
+import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.engine.routing.internal.Tuning;
+import org.territorydispatch.engine.routing.internal.problem.Group;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.engine.travel.TravelMatrix;
 

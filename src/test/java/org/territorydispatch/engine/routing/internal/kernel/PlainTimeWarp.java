@@ -1,12 +1,12 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
-import org.territorydispatch.engine.routing.Break;
-import org.territorydispatch.engine.routing.Driver;
-import org.territorydispatch.engine.routing.Day;
-import org.territorydispatch.engine.routing.Window;
-import org.territorydispatch.engine.routing.Stop;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.territorydispatch.engine.routing.Break;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.engine.routing.Window;
 
 /**
  * Drives a route that may exceed its limits, as the search prices it: a late arrival is put back to the end of its

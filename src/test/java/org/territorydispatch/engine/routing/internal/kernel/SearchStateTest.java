@@ -1,16 +1,5 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
-import org.territorydispatch.engine.routing.internal.problem.Problem;
-import org.territorydispatch.engine.routing.internal.problem.Neighbours;
-import org.territorydispatch.engine.routing.internal.problem.Reach;
-import org.territorydispatch.engine.routing.internal.construction.Grouping;
-import org.territorydispatch.engine.routing.Route;
-import org.territorydispatch.engine.routing.Territories;
-import org.territorydispatch.engine.routing.Day;
-import org.territorydispatch.engine.routing.PlanOptions;
-import org.territorydispatch.engine.routing.Policy;
-import org.territorydispatch.engine.routing.Violation;
-import org.territorydispatch.engine.routing.RandomDays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,6 +8,17 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.PlanOptions;
+import org.territorydispatch.engine.routing.Policy;
+import org.territorydispatch.engine.routing.RandomDays;
+import org.territorydispatch.engine.routing.Route;
+import org.territorydispatch.engine.routing.Territories;
+import org.territorydispatch.engine.routing.Violation;
+import org.territorydispatch.engine.routing.internal.construction.Grouping;
+import org.territorydispatch.engine.routing.internal.problem.Neighbours;
+import org.territorydispatch.engine.routing.internal.problem.Problem;
+import org.territorydispatch.engine.routing.internal.problem.Reach;
 import org.territorydispatch.engine.support.Workers;
 
 /** Holds the search's incremental costs against the plain cost function. */
@@ -119,7 +119,8 @@ class SearchStateTest {
                 assertTrue(insertion.insertOn(route, stop), "seed " + seed);
                 double added = plainPenalised(problem, state, penalties) - before;
                 // Among windows, a break's leg is chosen only after the insertion.
-                if (!Double.isNaN(added) && (!state.subproblem.timed || state.subproblem.drivers[route].rest() == null)) {
+                if (!Double.isNaN(added)
+                        && (!state.subproblem.timed || state.subproblem.drivers[route].rest() == null)) {
                     assertEquals(added, insertion.bestDelta(), 1e-4, "seed " + seed);
                     exceeding += state.fits(route) ? 0 : 1;
                 }
@@ -140,7 +141,8 @@ class SearchStateTest {
             }
             if (routes[index].length > 0) {
                 var plain = PlainTimeWarp.drive(problem.day, route.driver(), routes[index]);
-                double overShift = Math.max(0, route.durationMinutes() - route.driver().longestMinutes());
+                double overShift =
+                        Math.max(0, route.durationMinutes() - route.driver().longestMinutes());
                 sum += (state.subproblem.timed ? plain.cost() : route.cost())
                         + problem.price(index, problem.groupsOn(routes[index]))
                         + penalties.perMinute() * (state.subproblem.timed ? plain.timeWarp() : overShift)
@@ -209,7 +211,7 @@ class SearchStateTest {
 
     private static SearchState state(Problem problem, SplittableRandom random) {
         int[] groups = IntStream.range(0, problem.groups.size()).toArray();
-        return new SearchState(
-                new Subproblem(problem, groups, IntStream.range(0, problem.drivers()).toArray(), random.nextBoolean()));
+        return new SearchState(new Subproblem(
+                problem, groups, IntStream.range(0, problem.drivers()).toArray(), random.nextBoolean()));
     }
 }
