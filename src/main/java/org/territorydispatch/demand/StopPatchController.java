@@ -29,7 +29,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Tag(name = "Demand")
 class StopPatchController {
     private static final String EXAMPLE = """
-            {"put": [{"id": "late-order", "lat": 52.53, "lon": 13.41, "note": "Ring twice"}], "remove": []}""";
+            {"put": [{"id": "s2", "lat": 52.548, "lon": 13.371, "note": "Ring twice"}], "remove": []}""";
 
     private final Depots depots;
     private final StopEdits edits;

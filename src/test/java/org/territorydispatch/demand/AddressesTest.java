@@ -70,6 +70,7 @@ class AddressesTest extends DemandTestBase {
             JsonNode plan = plan();
             assertThat(each(plan.get("unassigned"), "reason")).containsExactly("not-located");
             assertThat(each(plan.get("warnings"), "code")).contains("coarse-match");
+            assertThat(plan.get("routes").findValuesAsString("geocode")).containsExactly("street");
             assertThat(plan.get("routes").get(0).get("stops")).hasSize(3);
             assertThat(mock.asked).containsExactlyInAnyOrder("1 Elm Road", "Oak Road", "Nowhere");
 
