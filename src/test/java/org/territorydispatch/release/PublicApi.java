@@ -47,6 +47,7 @@ final class PublicApi {
     static Stream<String> obligations(Class<?> type) {
         return Arrays.stream(type.getMethods())
                 .filter(method -> Modifier.isAbstract(method.getModifiers()) && !type.isSealed() && !type.isEnum())
+                .filter(method -> method.getDefaultValue() == null)
                 .filter(method -> method.getDeclaringClass().getName().startsWith(PACKAGE))
                 .map(PublicApi::line);
     }

@@ -112,6 +112,7 @@ class OpenApiTest extends ServiceTest {
                         "PUT …",
                         "PUT …/drivers",
                         "PUT …/days/{date}/stops",
+                        "PATCH …/days/{date}/stops",
                         "POST …/days/{date}/plans",
                         "GET …/plans/{id}",
                         "POST …/plans/{id}/move",
@@ -120,7 +121,8 @@ class OpenApiTest extends ServiceTest {
 
     @Test
     void theExamplesWorkFromTopToBottom() {
-        var story = new Story(api, newDepotId(), new Schemas(document));
+        String depot = newDepotId();
+        var story = new Story(api, depot, new Schemas(document));
         // The demonstration takes no input, and has tests of its own.
         List<Route> routes = Route.allOf(document).stream()
                 .filter(route -> !route.path().endsWith("/demo"))
@@ -129,6 +131,9 @@ class OpenApiTest extends ServiceTest {
                 routes.stream().filter(route -> route.method().equals("DELETE")).toList();
         List<Response> answers = new ArrayList<>();
         routes.stream().filter(route -> !deletions.contains(route)).forEach(route -> answers.add(story.follow(route)));
+        // A stop that has been served cannot be moved, so that is taken back.
+        api.put("/depots/" + depot + "/days/2025-03-03/actuals", "[{\"id\": \"s1\", \"driver\": null}]")
+                .ok();
         // Further examples build on the whole story, and the first one then puts it back.
         for (Route route : routes) {
             if (route.examples().size() > 1) {
