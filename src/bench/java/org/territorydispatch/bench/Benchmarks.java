@@ -50,6 +50,7 @@ public final class Benchmarks {
         // Public routing instances and peers
         all.put("cvrp", InstanceBenchmark.capacitated());
         all.put("vrptw", InstanceBenchmark.timeWindows());
+        all.put("belgium", InstanceBenchmark.veryLarge());
         all.put("peers", new PeersBenchmark());
 
         // Cells

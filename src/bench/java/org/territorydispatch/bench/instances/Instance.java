@@ -12,7 +12,7 @@ import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.Window;
 import org.territorydispatch.engine.travel.Plane;
 import org.territorydispatch.engine.travel.Point;
-import org.territorydispatch.engine.travel.TravelMatrix;
+import org.territorydispatch.engine.travel.Travel;
 
 /**
  * A public routing instance, whose cost is its total distance. A unit of distance takes a unit of time.
@@ -40,7 +40,13 @@ public record Instance(
     public enum Rounding {
         NONE,
         NEAREST_INTEGER,
-        TRUNCATE_1_DECIMAL
+        TRUNCATE_1_DECIMAL;
+
+        double of(double exact) {
+            return this == NONE
+                    ? exact
+                    : this == NEAREST_INTEGER ? Math.floor(exact + 0.5) : Math.floor(exact * 10) / 10;
+        }
     }
 
     public int customers() {
@@ -61,17 +67,15 @@ public record Instance(
         List<Driver> drivers = IntStream.range(0, vehicles)
                 .mapToObj(number -> new Driver("v" + number, 0, horizon + SLACK, capacity))
                 .toList();
-        double[][] legs = new double[nodes.size()][nodes.size()];
-        for (int from = 0; from < legs.length; from++) {
-            int start = from;
-            Arrays.setAll(legs[from], to -> distance(start, to));
-        }
         // Without windows the duration is the distance plus a constant. With them, distance must outweigh waiting.
         double minutesPerKm = stops.stream().anyMatch(stop -> stop.window().binds()) ? 1000 : 0;
         return new Day(
                 stops,
                 drivers,
-                new TravelMatrix(legs, legs),
+                new Distances(
+                        nodes.stream().mapToDouble(Node::x).toArray(),
+                        nodes.stream().mapToDouble(Node::y).toArray(),
+                        rounding),
                 new Costs(0, 0, minutesPerKm),
                 PerformanceMatrix.STRANGERS);
     }
@@ -110,12 +114,27 @@ public record Instance(
     private double distance(int from, int to) {
         double east = nodes.get(from).x() - nodes.get(to).x();
         double north = nodes.get(from).y() - nodes.get(to).y();
-        double exact = Math.sqrt(east * east + north * north);
-        return switch (rounding) {
-            case NONE -> exact;
-            case NEAREST_INTEGER -> Math.round(exact);
-            case TRUNCATE_1_DECIMAL -> Math.floor(exact * 10) / 10;
-        };
+        return rounding.of(Math.sqrt(east * east + north * north));
+    }
+
+    /** Worked out when asked for, since the largest instances have no room for a matrix. */
+    private record Distances(double[] x, double[] y, Rounding rounding) implements Travel {
+        @Override
+        public double minutes(int from, int to) {
+            double east = x[from] - x[to];
+            double north = y[from] - y[to];
+            return rounding.of(Math.sqrt(east * east + north * north));
+        }
+
+        @Override
+        public double kilometres(int from, int to) {
+            return minutes(from, to);
+        }
+
+        @Override
+        public boolean symmetric() {
+            return true;
+        }
     }
 
     private void require(boolean holds, String rule) {

@@ -52,6 +52,10 @@ public final class InstanceBenchmark implements Benchmark {
                 instance -> instance.customers() <= 100 ? 10 : 60);
     }
 
+    public static Benchmark veryLarge() {
+        return new InstanceBenchmark("belgium", "Very large capacitated routing", instance -> "All", instance -> 60);
+    }
+
     @Override
     public void run(Settings settings) throws IOException {
         var table = new Table(title, "instance", "seconds", "iterations", "routes", "best known", "ours", "gap");

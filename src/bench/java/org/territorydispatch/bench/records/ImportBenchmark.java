@@ -17,8 +17,12 @@ public final class ImportBenchmark implements Benchmark {
     public void run(Settings settings) throws Exception {
         int days = settings.quick() ? 20 : 100;
         var table = new Table("Importing a history", "step", "details", "rows", "seconds", "times the small import");
-        measure(table, "no", days, BusyDepot::history);
-        measure(table, "yes", days, BusyDepot::historyWithDetails);
+        if (settings.includes("plain")) {
+            measure(table, "no", days, BusyDepot::history);
+        }
+        if (settings.includes("details")) {
+            measure(table, "yes", days, BusyDepot::historyWithDetails);
+        }
     }
 
     private static void measure(Table table, String details, int days, IntFunction<byte[]> history) throws Exception {

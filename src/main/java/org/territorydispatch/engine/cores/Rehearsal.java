@@ -33,9 +33,9 @@ import org.territorydispatch.engine.support.Workers;
  */
 final class Rehearsal {
     private static final int DAYS = 10;
-    private static final int ITERATIONS_PER_STOP = 50;
+    private static final int ITERATIONS_PER_STOP = 30;
     /** Where drivers settle depends on chance and on the order of the days, so the cheapest of these counts. */
-    private static final int RUNS = 6;
+    private static final int RUNS = 4;
     /** Each run opens with a made-up day, on which every cell has this share of its mean demand. */
     private static final double OPENING_SHARE = 0.9;
     /** A busier cell stands as several stops, so that it can be split if it passes a shift or a van. */

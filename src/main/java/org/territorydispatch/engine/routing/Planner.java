@@ -10,6 +10,7 @@ import org.territorydispatch.engine.routing.internal.construction.EarlierRoutes;
 import org.territorydispatch.engine.routing.internal.construction.Grouping;
 import org.territorydispatch.engine.routing.internal.construction.ParallelInsertion;
 import org.territorydispatch.engine.routing.internal.construction.Repair;
+import org.territorydispatch.engine.routing.internal.construction.Savings;
 import org.territorydispatch.engine.routing.internal.construction.StopSequence;
 import org.territorydispatch.engine.routing.internal.construction.SuperStops;
 import org.territorydispatch.engine.routing.internal.kernel.LegTable;
@@ -102,15 +103,25 @@ public final class Planner {
 
     private Start afresh(Problem problem) {
         Problem cells = SuperStops.of(problem, workers);
-        int[][] cellsByDriver = ParallelInsertion.route(cells);
-        Solution paper = sequenced(problem, cellsByDriver);
         List<Stop> stops = problem.day.stops();
-        boolean onCells = options.improve()
-                && cells.groups.size() <= Tuning.MOST_CELLS_PER_STOP * stops.size()
-                && paper.unassigned.length == 0
-                && stops.stream().filter(stop -> stop.window().binds()).count()
-                        <= Tuning.MOST_WINDOWS_PER_STOP * stops.size();
-        return new Start(paper, onCells ? Repair.of(cells, cellsByDriver) : null, 0);
+        boolean fewWindows = !problem.hasManyWindows();
+        boolean onCells =
+                options.improve() && fewWindows && cells.groups.size() <= Tuning.MOST_CELLS_PER_STOP * stops.size();
+        if (options.improve()
+                && fewWindows
+                && stops.size() >= Tuning.LEAST_STOPS_FOR_SAVINGS
+                && problem.driversAreAlike()) {
+            Start savings = start(problem, cells, Savings.route(cells), onCells);
+            if (savings.solution().unassigned.length == 0) {
+                return savings;
+            }
+        }
+        return start(problem, cells, ParallelInsertion.route(cells), onCells);
+    }
+
+    private Start start(Problem problem, Problem cells, int[][] cellsByDriver, boolean onCells) {
+        Solution first = sequenced(problem, cellsByDriver);
+        return new Start(first, onCells && first.unassigned.length == 0 ? Repair.of(cells, cellsByDriver) : null, 0);
     }
 
     private Solution improve(Start start, Budget spend, Progress progress) {
@@ -179,8 +190,7 @@ public final class Planner {
     /** Anneals through this stretch of the cooling. */
     private Solution search(Solution start, double from, double to, Budget spend, Progress progress) {
         var search = new Search(start.problem, spend, progress, workers, options.seed());
-        Solution best = search.improve(
-                start, TemperatureSchedule.of(start.problem, start).between(from, to));
+        Solution best = search.improve(start, TemperatureSchedule.of(start).between(from, to));
         iterations += search.iterations();
         return best;
     }

@@ -115,6 +115,12 @@ public final class Tuning {
     /** How many routes are tried in full for a cell, or a piece of one, that has no route. */
     public static final int TRIED_ROUTES = 8;
 
+    /** From this many stops, a day whose drivers are all alike starts from the savings method. */
+    public static final int LEAST_STOPS_FOR_SAVINGS = 500;
+
+    /** The savings method compares every pair of route ends once no more than this many are left. */
+    public static final int MOST_ENDS_FOR_ALL_PAIRS = 4000;
+
     // Phases of the search
 
     /** With more cells for each stop, a search on whole cells would gain nothing. */
@@ -142,15 +148,33 @@ public final class Tuning {
     public static final long ENOUGH_ITERATIONS_PER_PAIR = 2000;
 
     /** The first temperature, in mean legs between cells. */
-    public static final double FIRST_TEMPERATURE = 0.9;
+    public static final double FIRST_TEMPERATURE = 2.5;
 
-    /** The last temperature, in mean legs between stops. */
-    public static final double LAST_TEMPERATURE = 0.02;
+    /** The temperature before the quench, in mean legs between stops. */
+    public static final double LAST_TEMPERATURE = 0.09;
+
+    /** With fewer iterations for each stop, temperatures are lower by the square root of the shortfall. */
+    public static final double FULL_HEAT_ITERATIONS = 500;
+
+    /** Where drivers have their own areas the first routes are a good guess, and temperatures stay below this share. */
+    public static final double MOST_HEAT_WITH_TERRITORIES = 0.35;
+
+    /** The last share of each search, in which the temperature falls further so that the routes settle. */
+    public static final double QUENCH_SHARE = 0.1;
+
+    /** What the temperature is divided by in the end. */
+    public static final double QUENCH_FACTOR = 6;
+
+    /** Around a stop, the temperature goes with this power of the legs to its nearest stops, over the day's mean. */
+    public static final double HEAT_EXPONENT = 0.3;
+
+    /** How many of the nearest stops those are. */
+    public static final int HEAT_STOPS = 8;
 
     // Rounds and subproblems
 
-    /** The stops of one subproblem: few enough for its table of legs to stay in the cache. */
-    public static final int PART_STOPS = 600;
+    /** The most stops of one subproblem. Larger ones have fewer routes at a cut, and more routes to scan for room. */
+    public static final int PART_STOPS = 2000;
 
     /** A day is not cut into subproblems with fewer stops just to use more threads. */
     public static final int LEAST_PART_STOPS = 120;
@@ -158,11 +182,17 @@ public final class Tuning {
     /** Nor into subproblems with fewer routes. */
     public static final int LEAST_PART_ROUTES = 3;
 
-    /** The length of a round, after which the routes are cut anew. */
-    public static final int ROUND_ITERATIONS_PER_STOP = 25;
+    /** How many rounds a search aims for. After each, the routes are cut into subproblems anew. */
+    public static final int ROUNDS = 60;
 
-    /** A small budget is spread over this many shorter rounds. */
-    public static final int LEAST_ROUNDS = 20;
+    /** A round has at least this many iterations for each stop, since it must pay for building its subproblems. */
+    public static final double SHORTEST_ROUND = 4;
+
+    /** It has at most this many, so that routes soon meet those across the cut. */
+    public static final double LONGEST_ROUND = 40;
+
+    /** With fewer counted iterations for each stop, a day too small to cut spends them all on one chain. */
+    public static final int LEAST_ITERATIONS_FOR_CHAINS = 300;
 
     /** How many threads a search with counted iterations is laid out for, until the size of the day calls for more. */
     public static final int COUNTED_THREADS = 2;
@@ -187,14 +217,34 @@ public final class Tuning {
     /** Iterations between looks at the clock, and between changes to the penalties. */
     public static final int BATCH = 100;
 
-    /** Penalties adapt so that a subproblem keeps its limits in this share of the iterations. */
-    public static final double FEASIBLE_SHARE = 0.65;
+    /**
+     * Penalties adapt so that a subproblem exceeds a limit in about this many iterations of each sweep over its stops.
+     * A larger one must keep its limits more strictly, since it takes longer to come back to a route.
+     */
+    public static final double EXCEEDING_ITERATIONS = 20;
+
+    /** The most that this may be, as a share of all iterations. */
+    public static final double MOST_EXCEEDING_SHARE = 0.35;
 
     /** The most that a penalty is multiplied by after a batch. */
     public static final double PENALTY_STEP = 1.08;
 
     /** How many unassigned stops an iteration offers the room that it made. */
     public static final int RETRIED_STOPS = 6;
+
+    // Reconnection
+
+    /** The share of iterations that first try 2-opt or 2-opt* between their stop and a near one. */
+    public static final double RECONNECT_SHARE = 1;
+
+    /** That one is among this many of its nearest stops. */
+    public static final int RECONNECT_STOPS = 10;
+
+    /** The share of ruins after which two of the gaps are joined crosswise, if that is cheap. */
+    public static final double RECONNECT_GAPS_SHARE = 0.4;
+
+    /** Cheap is this share of what the ruin has saved. */
+    public static final double RECONNECT_GAPS_ALLOWANCE = 0.5;
 
     // Ruin
 
@@ -213,11 +263,8 @@ public final class Tuning {
     /** The share of ruins that widen their strings to whole cells, so that those can change drivers. */
     public static final double WHOLE_GROUP_SHARE = 0.5;
 
-    /** With up to this many routes, one string from each is too little. */
-    public static final int FEW_ROUTES = 2;
-
-    /** Then this share of ruins cut a route more than once. */
-    public static final double SAME_ROUTE_SHARE = 0.3;
+    /** The share of ruins that may cut one route more than once. */
+    public static final double SAME_ROUTE_SHARE = 0.15;
 
     // Recreate
 
@@ -225,16 +272,25 @@ public final class Tuning {
     public static final double BLINK_SHARE = 0.01;
 
     /** A stop is first tried beside this many of its nearest stops. */
-    public static final int NEAR_STOPS = 10;
+    public static final int NEAR_STOPS = 5;
 
-    /** The same among windows, which rule out most places. */
-    public static final int NEAR_STOPS_TIMED = 30;
+    /** Further stops are tried while they are within this multiple of the best detour so far. */
+    public static final double REACH = 1.5;
 
-    /** Among windows, how often a best place that exceeds a limit sends the search on to all routes with room. */
-    public static final double FURTHER_SHARE_TIMED = 0.1;
+    /** The same among windows, which make legs longer. */
+    public static final double REACH_TIMED = 3;
+
+    /** A stop with fewer neighbours on routes is tried everywhere. */
+    public static final int LEAST_NEAR_STOPS = 3;
+
+    /** If no place nearby fits, how often every place on the routes with room is tried. */
+    public static final double FURTHER_SHARE = 0.1;
+
+    /** Otherwise, how often the ends of those routes are tried. */
+    public static final double ENDS_SHARE_UNFIT = 1;
 
     /** The share of insertions that try the ends of all routes with room anyway. */
-    public static final double ENDS_SHARE = 0.25;
+    public static final double ENDS_SHARE = 0.1;
 
     private Tuning() {}
 }

@@ -127,9 +127,11 @@ final class CellSplitter {
         var random = new SplittableRandom(0);
         var insertion = new Insertion(state, random, 0);
         IntStream.range(0, alone.size()).forEach(stop -> insertion.insertOn(0, stop));
-        var annealer = new Annealer(state, Penalties.HARD, random);
+        var annealer = new Annealer(state, Penalties.HARD, new double[alone.size()], random);
         boolean mayAllFit = share <= 1 + RouteCost.TOLERANCE;
-        for (int batch = 0; mayAllFit && batch < Tuning.WHOLE_CELL_BATCHES && state.count[0] < alone.size(); batch++) {
+        for (int batch = 0;
+                mayAllFit && batch < Tuning.WHOLE_CELL_BATCHES && state.routes[0].stops < alone.size();
+                batch++) {
             annealer.run(Math.min(Tuning.BATCH, 5 * alone.size()), 0);
         }
         int[][] routes = new int[level.length][];

@@ -24,7 +24,7 @@ final class Ejection {
 
     void eject(int route) {
         List<Integer> misplaced = takeMisplaced(route);
-        while (!state.fits(route)) {
+        while (!state.routes[route].fits()) {
             takeOff(easiestToMove(route).orElseThrow());
             misplaced.addAll(takeUnreachable(route));
         }
@@ -40,7 +40,7 @@ final class Ejection {
     /** The order was made without regard to windows, so on a late route the stops that have one are placed anew. */
     private List<Integer> takeMisplaced(int route) {
         List<Integer> taken = new ArrayList<>();
-        if (state.late[route] > 0) {
+        if (state.routes[route].timeWarp > 0) {
             Arrays.stream(state.stopsOf(route)).filter(subproblem::hasWindow).forEach(taken::add);
             taken.forEach(state::remove);
         }
@@ -58,7 +58,7 @@ final class Ejection {
                 state.remove(stop);
             }
         }
-        while (state.count[route] > 0 && state.leg[state.previous[depot]] > longest) {
+        while (state.routes[route].stops > 0 && state.leg[state.previous[depot]] > longest) {
             taken.add(state.previous[depot]);
             state.remove(state.previous[depot]);
         }

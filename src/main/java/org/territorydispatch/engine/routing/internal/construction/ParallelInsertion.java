@@ -92,7 +92,7 @@ public final class ParallelInsertion {
         double[] gaps = new double[limit + 1];
         int count = 0;
         for (int route = 0; route < subproblem.routes; route++) {
-            if (state.count[route] > 0 && insertion.hasRoom(route)) {
+            if (state.routes[route].stops > 0 && insertion.hasRoom(route)) {
                 int depot = subproblem.depot(route);
                 double gap = limit == subproblem.routes
                         ? 0

@@ -68,7 +68,7 @@ public final class Repair {
     private void eject() {
         var ejection = new Ejection(state, insertion);
         IntStream.range(0, subproblem.routes)
-                .filter(route -> !state.fits(route))
+                .filter(route -> !state.routes[route].fits())
                 .forEach(ejection::eject);
     }
 
@@ -101,7 +101,7 @@ public final class Repair {
 
     /** Completes the group on its route, or else moves all of it. If neither works, nothing changes. */
     private boolean placeWhole(int group, int lowestRank) {
-        int present = state.routeOfGroup[group];
+        int present = state.routeOfGroup(group);
         if (present != SearchState.NOWHERE && placeOn(present, group, lowestRank)) {
             return true;
         }
@@ -125,7 +125,7 @@ public final class Repair {
         if (stops.length == 1) {
             insertion.scanLikelyPlaces();
             int after = insertion.bestAfter();
-            IntStream idle = IntStream.range(0, subproblem.routes).filter(route -> state.count[route] == 0);
+            IntStream idle = IntStream.range(0, subproblem.routes).filter(route -> state.routes[route].stops == 0);
             return after == SearchState.NOWHERE
                     ? new int[0]
                     : IntStream.concat(IntStream.of(state.routeOf[after]), idle).toArray();
@@ -144,27 +144,27 @@ public final class Repair {
                 .sorted(Comparator.comparingDouble(route -> delta[route]))
                 .limit(Tuning.TRIED_ROUTES)
                 .mapToInt(Integer::intValue);
-        return IntStream.concat(promising, Arrays.stream(roomy).filter(route -> state.count[route] == 0))
+        return IntStream.concat(promising, Arrays.stream(roomy).filter(route -> state.routes[route].stops == 0))
                 .toArray();
     }
 
     private boolean placeOn(int route, int group, int lowestRank) {
         state.mark();
-        int from = state.routeOfGroup[group];
+        int from = state.routeOfGroup(group);
         if (from != route) {
             state.removeGroup(group);
             state.reprice();
         }
         int[] stops = unassignedOf(group, lowestRank);
-        boolean idle = state.count[route] == 0;
+        boolean idle = state.routes[route].stops == 0;
         boolean placed = Arrays.stream(stops).allMatch(stop -> insertion.insertOn(route, stop));
         if (!placed && idle && subproblem.groups[group].allows(route)) {
             // The group's own order is known to fit some driver, even where insertion misses it.
             state.removeGroup(group);
             Arrays.stream(stops).sorted().forEach(stop -> state.insert(stop, state.previous[subproblem.depot(route)]));
-            placed = state.fits(route);
+            placed = state.routes[route].fits();
         }
-        if (!placed || from != SearchState.NOWHERE && !state.fits(from)) {
+        if (!placed || from != SearchState.NOWHERE && !state.routes[from].fits()) {
             state.undo();
             return false;
         }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.territorydispatch.engine.routing.internal.Tuning;
 import org.territorydispatch.engine.routing.internal.kernel.Insertion;
 import org.territorydispatch.engine.routing.internal.kernel.Penalties;
+import org.territorydispatch.engine.routing.internal.kernel.RouteEvaluator;
 import org.territorydispatch.engine.routing.internal.kernel.SearchState;
 import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
 import org.territorydispatch.engine.routing.internal.problem.Group;
@@ -31,7 +32,7 @@ final class Seeding {
     void seed() {
         placeTied();
         placeAtHome();
-        if (Arrays.stream(state.count).sum() < Tuning.SEEDED_SHARE * subproblem.stops) {
+        if (Arrays.stream(state.routes).mapToInt(route -> route.stops).sum() < Tuning.SEEDED_SHARE * subproblem.stops) {
             spread();
         }
     }
@@ -46,11 +47,11 @@ final class Seeding {
         double least = Double.POSITIVE_INFINITY;
         insertion.begin(cell, 0, 0);
         for (int route = 0; route < subproblem.routes; route++) {
-            if (state.count[route] == 0) {
+            if (state.routes[route].stops == 0) {
                 insertion.forget();
                 insertion.scanRoute(route);
                 double delta = insertion.bestDelta();
-                if (delta < least - SearchState.TOLERANCE
+                if (delta < least - RouteEvaluator.TOLERANCE
                         || best != SearchState.NOWHERE && delta <= least && roomier(route, best)) {
                     least = delta;
                     best = route;
@@ -117,7 +118,8 @@ final class Seeding {
                 .filter(cell -> state.routeOf[cell] == SearchState.NOWHERE)
                 .toArray();
         boolean[] struck = new boolean[subproblem.stops];
-        while (left.length > 0 && Arrays.stream(state.count).anyMatch(count -> count == 0)) {
+        while (left.length > 0
+                && Arrays.stream(state.routes).mapToInt(route -> route.stops).anyMatch(count -> count == 0)) {
             int seed = left[0];
             int route = open(seed);
             struck[seed] = true;
@@ -138,8 +140,8 @@ final class Seeding {
                     (long) Float.floatToIntBits((float) subproblem.minutes.out(seed, cells[at])) << 32 | cells[at];
         }
         Arrays.sort(byDistance);
-        double minutes = state.busy[route];
-        double load = state.load[route];
+        double minutes = state.routes[route].busy;
+        double load = state.routes[route].load;
         for (int at = 0; at < cells.length && subproblem.fullness(route, minutes, load) < 1; at++) {
             int cell = (int) byDistance[at];
             if (!struck[cell]) {

@@ -80,7 +80,8 @@ final class SplitInsertion {
                 .filter(insertion::hasRoom)
                 .boxed()
                 .sorted(Comparator.comparing((Integer route) -> state.splits.fellowsOn(route, stop) == 0)
-                        .thenComparingDouble(route -> subproblem.fullness(route, state.busy[route], state.load[route])))
+                        .thenComparingDouble(route ->
+                                subproblem.fullness(route, state.routes[route].busy, state.routes[route].load)))
                 .limit(Tuning.TRIED_ROUTES)
                 .mapToInt(Integer::intValue)
                 .toArray();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.internal.Tuning;
+import org.territorydispatch.engine.routing.internal.kernel.RouteEvaluator;
 import org.territorydispatch.engine.routing.internal.problem.Group;
 
 /**
@@ -37,16 +38,17 @@ public final class StopSequence {
         stages[0] =
                 new Exit[] {new Exit(0, new int[0], day.startOf(day.drivers().get(driver)), -1)};
         int end = day.endOf(day.drivers().get(driver));
-        double arrivalLevel = cells.isEmpty() ? 1 : cells.get(0).level[driver];
+        double lastLevel = 1;
         for (int stage = 0; stage < cells.size(); stage++) {
             Group cell = cells.get(stage);
+            double arrivalLevel = RouteEvaluator.legLevel(stage == 0, lastLevel, cell.level[driver]);
             int onward = stage + 1 < cells.size() ? day.placeOf(cells.get(stage + 1).stops[0]) : end;
             stages[stage + 1] = cell.stops.length <= mostExact
                     ? exactly(stages[stage], arrivalLevel, cell)
                     : bySearch(stages[stage], arrivalLevel, cell, onward);
-            arrivalLevel = cell.level[driver];
+            lastLevel = cell.level[driver];
         }
-        int exit = bestExit(stages[cells.size()], arrivalLevel, end);
+        int exit = bestExit(stages[cells.size()], lastLevel, end);
         int[][] paths = new int[cells.size()][];
         for (int stage = cells.size(); stage > 0; stage--) {
             paths[stage - 1] = stages[stage][exit].path();

@@ -4,7 +4,8 @@
  * <ol>
  *   <li>{@link Grouping}: from cells, pins and cores to groups. {@link CellSplitter} cuts a cell that nobody can serve.
  *   <li>{@link SuperStops}: each group as one stop.
- *   <li>{@link Seeding} and {@link ParallelInsertion}: routes through those.
+ *   <li>{@link Seeding} and {@link ParallelInsertion}: routes through those. {@link Savings} takes their
+ *       place on a large day whose drivers are all alike.
  *   <li>{@link StopSequence} and {@link PathSearch}: the order of the real stops.
  *   <li>{@link EarlierRoutes}: the start of a replan, in place of the three steps above.
  *   <li>{@link Repair}: {@link Ejection} makes routes keep their limits, and {@link SplitInsertion} shares cells out.

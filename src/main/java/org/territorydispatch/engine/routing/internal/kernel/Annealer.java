@@ -2,44 +2,62 @@ package org.territorydispatch.engine.routing.internal.kernel;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.territorydispatch.engine.routing.internal.Tuning;
 
 /**
- * Ruin and recreate under simulated annealing, on one model and one thread. It passes through routes that break their
- * limits, at penalties that it adapts, and remembers the last and the best routes that keep them all.
+ * Ruin and recreate under simulated annealing, on one subproblem and one thread. It goes through routes that exceed
+ * their limits, at penalties that it adapts, and remembers the last and the best routes that keep them all.
  */
 public final class Annealer {
+    /** Evenly spaced quantiles of the exponential distribution. Drawing one is much quicker than a logarithm. */
+    private static final double[] EXPONENTIAL = IntStream.range(0, 1024)
+            .mapToDouble(at -> -StrictMath.log((at + 0.5) / 1024))
+            .toArray();
+
     private final Subproblem subproblem;
     private final SearchState state;
     private final SplittableRandom random;
     private final PendingStops pending;
     private final Ruin ruin;
     private final Recreate recreate;
+    private final Reconnection reconnection;
+    private final double[] heat;
     private final int[] unassignedBefore;
     private final int[] lastLinks;
     private final int[] bestLinks;
     private final int[] bestUnassigned;
     private double bestCost;
     private Penalties penalties = Penalties.HARD;
+    private boolean feasible = true;
+    private int sweep;
 
-    /** The routes must keep their limits. */
-    public Annealer(SearchState state, Penalties penalties, SplittableRandom random) {
+    /**
+     * @param state routes that keep their limits
+     * @param heat by stop, the factor on the temperature for iterations around it
+     */
+    public Annealer(SearchState state, Penalties penalties, double[] heat, SplittableRandom random) {
         this.subproblem = state.subproblem;
         this.state = state;
+        this.heat = heat;
         this.random = random;
         pending = new PendingStops(subproblem.stops);
         ruin = new Ruin(state, pending, random);
         recreate = new Recreate(state, pending, random);
+        reconnection = new Reconnection(state);
         unassignedBefore = state.unassigned.clone();
         lastLinks = state.next.clone();
         bestLinks = state.next.clone();
         bestUnassigned = state.unassigned.clone();
         bestCost = state.totalCost();
+        sweep = (int) (random.nextDouble() * subproblem.stops);
+        state.mark();
         use(penalties);
     }
 
+    /** The links of the last routes that kept their limits. */
     public int[] lastLinks() {
-        return lastLinks;
+        return feasible ? state.next : lastLinks;
     }
 
     public int[] bestLinks() {
@@ -50,19 +68,23 @@ public final class Annealer {
         return penalties;
     }
 
-    /** Inserts these missing stops, under soft limits whether they fit or not, for the search to make room. */
+    /** Inserts these unassigned stops, under soft limits whether they fit or not, for the search to make room. */
     public void force(int[] stops) {
-        state.mark();
         Arrays.stream(stops).forEach(pending::add);
         recreate.run(Double.POSITIVE_INFINITY);
-        remember();
+        accept();
     }
 
     public void run(int iterations, double temperature) {
         int onTime = 0;
         int withinCapacity = 0;
         for (int iteration = 0; iteration < iterations; iteration++) {
-            step(temperature);
+            int seed = nextSeed();
+            double local = temperature * heat[seed];
+            if (!penalties.hard() && random.nextDouble() < Tuning.RECONNECT_SHARE) {
+                reconnect(seed, local);
+            }
+            ruinAndRecreate(seed, local);
             onTime += state.onTime() ? 1 : 0;
             withinCapacity += state.withinCapacity() ? 1 : 0;
         }
@@ -73,10 +95,10 @@ public final class Annealer {
         }
     }
 
-    private static double adapted(double penalty, int kept, int iterations) {
-        double factor = StrictMath.pow(
-                Tuning.PENALTY_STEP, (Tuning.FEASIBLE_SHARE - (double) kept / iterations) / Tuning.FEASIBLE_SHARE);
-        return Math.max(1e-3, Math.min(1e7, penalty * factor));
+    private double adapted(double penalty, int kept, int iterations) {
+        double wanted = 1 - Math.min(Tuning.MOST_EXCEEDING_SHARE, Tuning.EXCEEDING_ITERATIONS / subproblem.stops);
+        double shortfall = (wanted - (double) kept / iterations) / wanted;
+        return Math.max(1e-3, Math.min(1e7, penalty * StrictMath.pow(Tuning.PENALTY_STEP, shortfall)));
     }
 
     private void use(Penalties newPenalties) {
@@ -84,29 +106,79 @@ public final class Annealer {
         recreate.use(newPenalties);
     }
 
-    private void step(double temperature) {
-        state.mark();
-        System.arraycopy(state.unassigned, 0, unassignedBefore, 0, subproblem.ranks);
-        double ceiling = state.penalised(penalties) - temperature * StrictMath.log(1 - random.nextDouble());
-        int seed = random.nextInt(subproblem.stops);
+    /** Stops are numbered along the routes, so taking them in turn keeps an iteration's data in the cache. */
+    private int nextSeed() {
+        sweep = sweep + 1 == subproblem.stops ? 0 : sweep + 1;
+        return sweep;
+    }
+
+    /** How much worse a change may make the routes. */
+    private double allowance(double temperature) {
+        return temperature * EXPONENTIAL[random.nextInt() & (EXPONENTIAL.length - 1)];
+    }
+
+    /** Tries to make the seed and one of its nearest stops follow each other by cutting only two legs. */
+    private void reconnect(int seed, double temperature) {
+        int[] near = subproblem.neighbours[seed];
+        if (near.length == 0 || state.routeOf[seed] == SearchState.NOWHERE) {
+            return;
+        }
+        int other = near[(int) (random.nextDouble() * Math.min(near.length, Tuning.RECONNECT_STOPS))];
+        if (state.routeOf[other] == SearchState.NOWHERE) {
+            return;
+        }
+        double allowance = allowance(temperature);
+        double ceiling = state.penalised(penalties) + allowance;
+        int[] previous = state.previous;
+        if (reconnection.swapTails(seed, previous[other], allowance, penalties)
+                || reconnection.swapTails(other, previous[seed], allowance, penalties)
+                || reconnection.joinHeads(seed, other, allowance, penalties)
+                || reconnection.joinHeads(previous[seed], previous[other], allowance, penalties)) {
+            if (state.penalised(penalties) <= ceiling) {
+                accept();
+            } else {
+                state.undo();
+            }
+        }
+    }
+
+    private void ruinAndRecreate(int seed, double temperature) {
+        double ceiling = state.penalised(penalties) + allowance(temperature);
+        boolean hard = penalties.hard();
+        if (hard) {
+            System.arraycopy(state.unassigned, 0, unassignedBefore, 0, subproblem.ranks);
+        }
         ruin.around(seed);
-        if (penalties.hard()) {
+        if (hard) {
             retryUnassigned(seed);
+        } else if (ruin.strings() > 1 && random.nextDouble() < Tuning.RECONNECT_GAPS_SHARE) {
+            reconnectGaps(ruin.gap(0), ruin.gap(1), ceiling);
         }
         boolean accepted = recreate.run(ceiling);
         if (accepted) {
             double value = state.penalised(penalties);
-            int served = Arrays.compare(unassignedBefore, state.unassigned);
+            int served = hard ? Arrays.compare(unassignedBefore, state.unassigned) : 0;
             accepted = served == 0 ? value <= ceiling : served > 0 && value < Double.POSITIVE_INFINITY;
         }
         if (accepted) {
-            remember();
+            accept();
         } else {
             state.undo();
         }
     }
 
-    /** Offers the room that the ruin made to stops left out: those nearby, and one from anywhere. */
+    /** Full routes seldom fit each other's tails. With some stops out they often do, and those stops even them out. */
+    private void reconnectGaps(int one, int other, double ceiling) {
+        if (state.routeOf[one] != SearchState.NOWHERE && state.routeOf[other] != SearchState.NOWHERE) {
+            double allowance =
+                    Tuning.RECONNECT_GAPS_ALLOWANCE * (ceiling - state.penalised(penalties) - recreate.leastToAdd());
+            if (!reconnection.swapTails(one, other, allowance, penalties)) {
+                reconnection.joinHeads(one, other, allowance, penalties);
+            }
+        }
+    }
+
+    /** Offers the room that the ruin made to unassigned stops: those nearby, and one from anywhere. */
     private void retryUnassigned(int seed) {
         int most = pending.size() + Tuning.RETRIED_STOPS;
         offer(seed);
@@ -126,13 +198,15 @@ public final class Annealer {
         }
     }
 
-    private void remember() {
-        if (!state.onTime() || !state.withinCapacity()) {
-            return;
+    private void accept() {
+        boolean wasFeasible = feasible;
+        feasible = state.onTime() && state.withinCapacity();
+        if (wasFeasible && !feasible) {
+            System.arraycopy(state.keptLinks(), 0, lastLinks, 0, lastLinks.length);
         }
-        System.arraycopy(state.next, 0, lastLinks, 0, lastLinks.length);
+        state.mark();
         int served = Arrays.compare(bestUnassigned, state.unassigned);
-        if (served > 0 || served == 0 && state.totalCost() < bestCost) {
+        if (feasible && (served > 0 || served == 0 && state.totalCost() < bestCost - RouteEvaluator.TOLERANCE)) {
             bestCost = state.totalCost();
             System.arraycopy(state.next, 0, bestLinks, 0, bestLinks.length);
             System.arraycopy(state.unassigned, 0, bestUnassigned, 0, subproblem.ranks);

@@ -17,15 +17,17 @@ public final class CellSplits {
 
     private final int[] stopsByCellAndRoute;
     private final int[] routesByCell;
+    private final boolean allowed;
     private double price;
 
     CellSplits(Problem problem, int[] dayIndexes, int routes) {
         this.problem = problem;
         this.routes = routes;
+        allowed = problem.splitsCells();
         Map<String, Integer> numbers = new HashMap<>();
         cellOf = new int[dayIndexes.length];
         Arrays.setAll(cellOf, stop -> {
-            String cell = problem.splitsCells() ? problem.stop(dayIndexes[stop]).cell() : null;
+            String cell = allowed ? problem.stop(dayIndexes[stop]).cell() : null;
             return cell == null ? NO_CELL : numbers.computeIfAbsent(cell, same -> numbers.size());
         });
         stopsByCellAndRoute = new int[numbers.size() * routes];
@@ -37,7 +39,7 @@ public final class CellSplits {
     }
 
     public int cellOf(int stop) {
-        return cellOf[stop];
+        return allowed ? cellOf[stop] : NO_CELL;
     }
 
     /** The price of all splits at present. */
@@ -47,24 +49,24 @@ public final class CellSplits {
 
     /** How many stops of this stop's cell are on the route. */
     public int fellowsOn(int route, int stop) {
-        return cellOf[stop] == NO_CELL ? 0 : stopsByCellAndRoute[cellOf[stop] * routes + route];
+        return cellOf(stop) == NO_CELL ? 0 : stopsByCellAndRoute[cellOf[stop] * routes + route];
     }
 
     double priceOfAdding(int stop, int route) {
-        return cellOf[stop] == NO_CELL || fellowsOn(route, stop) > 0
+        return cellOf(stop) == NO_CELL || fellowsOn(route, stop) > 0
                 ? 0
                 : problem.priceOfAnotherDriver(routesByCell[cellOf[stop]]);
     }
 
     public void add(int stop, int route) {
-        int cell = cellOf[stop];
+        int cell = cellOf(stop);
         if (cell != NO_CELL && stopsByCellAndRoute[cell * routes + route]++ == 0) {
             price += problem.priceOfAnotherDriver(routesByCell[cell]++);
         }
     }
 
     public void remove(int stop, int route) {
-        int cell = cellOf[stop];
+        int cell = cellOf(stop);
         if (cell != NO_CELL && --stopsByCellAndRoute[cell * routes + route] == 0) {
             price -= problem.priceOfAnotherDriver(--routesByCell[cell]);
         }

@@ -3,22 +3,23 @@ package org.territorydispatch.engine.routing.internal.kernel;
 import org.territorydispatch.engine.routing.Break;
 
 /**
- * The timing of a run of stops, in a form that joins in constant time (Vidal, Crainic, Gendreau and Prins, 2013). A
- * late arrival is put back to the end of the window, and the minutes are counted as {@link #late}.
+ * The timing of a run of stops, in a form that merges in constant time (Vidal, Crainic, Gendreau and Prins, 2013). A
+ * late arrival is put back to the end of its window, and the minutes put back are the time warp.
  */
 final class DurationSegment {
-    /** The least time from the first start to the last end, with waiting. */
+    /** The least time from the first start to the last end. It includes travel, service, breaks and waiting. */
     double duration;
 
-    double late;
-    /** Starting between these two gives that least duration and lateness. */
+    double timeWarp;
+
+    /** Starting between these two gives that least duration and time warp. */
     double earliest;
 
     double latest;
 
     DurationSegment set(double minutes, double opens, double closes) {
         duration = minutes;
-        late = 0;
+        timeWarp = 0;
         earliest = opens;
         latest = closes;
         return this;
@@ -26,20 +27,22 @@ final class DurationSegment {
 
     DurationSegment set(DurationSegment other) {
         duration = other.duration;
-        late = other.late;
+        timeWarp = other.timeWarp;
         earliest = other.earliest;
         latest = other.latest;
         return this;
     }
 
+    /** Appends a leg, and the segment that it leads to. */
     DurationSegment merge(double travel, DurationSegment next) {
         merge(travel, next.duration, next.earliest, next.latest);
-        late += next.late;
+        timeWarp += next.timeWarp;
         return this;
     }
 
+    /** Appends a leg, and work of so many minutes that must start between two times. */
     DurationSegment merge(double travel, double minutes, double opens, double closes) {
-        double elapsed = duration - late + travel;
+        double elapsed = duration - timeWarp + travel;
         double from = opens - elapsed;
         double until = closes - elapsed;
         duration += travel + minutes;
@@ -47,16 +50,16 @@ final class DurationSegment {
             duration += from - latest;
             earliest = latest;
         } else if (until < earliest) {
-            late += earliest - until;
+            timeWarp += earliest - until;
             latest = earliest;
         } else {
-            earliest = from > earliest ? from : earliest;
-            latest = until < latest ? until : latest;
+            earliest = Math.max(from, earliest);
+            latest = Math.min(until, latest);
         }
         return this;
     }
 
-    /** Adds a leg with a break somewhere along it. */
+    /** Appends a leg with a break somewhere along it. */
     DurationSegment mergeBreak(double travel, Break rest) {
         return merge(
                 0,
@@ -65,7 +68,8 @@ final class DurationSegment {
                 rest.start().endMinute());
     }
 
+    /** The earliest time at which the segment can end. */
     double end() {
-        return earliest + duration - late;
+        return earliest + duration - timeWarp;
     }
 }

@@ -1,27 +1,32 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
 import java.util.SplittableRandom;
-import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.internal.Tuning;
-import org.territorydispatch.engine.routing.internal.problem.Group;
+import org.territorydispatch.engine.routing.internal.problem.Loads;
 
 /** Finds the cheapest place for one stop: {@link #begin}, then any scans, then {@link #bestAfter}. */
 public final class Insertion {
     private final Subproblem subproblem;
     private final SearchState state;
+    private final RouteEvaluator evaluator;
+    private final Loads loads;
     private final SplittableRandom random;
     private final double blinkShare;
+
     /** By node: the search in which its outgoing leg was last tried. */
     private final int[] tried;
 
     private Penalties penalties = Penalties.HARD;
+    private boolean hard = true;
     private int search;
+
+    // The stop, and what is kept free for the rest of its group.
     private int stop;
-    private double[] levels = {};
-    private double[] prices = {};
     private boolean paysPrice;
-    private double work;
-    private double size;
+    private double reservedMinutes;
+    private double minutes;
+    private double load;
+
     private int bestAfter;
     private double bestDelta;
     private boolean bestFits;
@@ -32,23 +37,24 @@ public final class Insertion {
         this.state = state;
         this.random = random;
         this.blinkShare = blinkShare;
+        evaluator = state.evaluator;
+        loads = subproblem.loads;
         tried = new int[subproblem.stops + subproblem.routes];
     }
 
     public void use(Penalties newPenalties) {
         penalties = newPenalties;
+        hard = newPenalties.hard();
     }
 
-    /** Starts a search that also keeps room for the rest of the stop's group: a stranger's minutes, and its size. */
-    public void begin(int newStop, double restMinutes, double restSize) {
-        Group group = subproblem.groups[subproblem.groupOf[newStop]];
+    /** Starts a search that also keeps room for the rest of the stop's group: a stranger's minutes, and its load. */
+    public void begin(int newStop, double restMinutes, double restLoad) {
         search++;
         stop = newStop;
-        levels = group.level;
-        prices = group.price;
-        paysPrice = state.placedOfGroup[subproblem.groupOf[stop]] == 0;
-        work = restMinutes;
-        size = subproblem.loads.of(stop) + restSize;
+        paysPrice = subproblem.priced && state.placedOfGroup(subproblem.groupOf[stop]) == 0;
+        reservedMinutes = restMinutes;
+        minutes = subproblem.service[stop] + restMinutes;
+        load = loads.of(stop) + restLoad;
         forget();
     }
 
@@ -57,6 +63,11 @@ public final class Insertion {
         bestAfter = SearchState.NOWHERE;
         bestDelta = Double.POSITIVE_INFINITY;
         bestFits = false;
+    }
+
+    /** Passes over every place that would add this much or more. */
+    void ignoreFrom(double delta) {
+        bestDelta = delta;
     }
 
     /** The node to insert after, or {@link SearchState#NOWHERE}. */
@@ -74,8 +85,9 @@ public final class Insertion {
             return false;
         }
         state.insert(stop, bestAfter);
-        if (penalties.hard() && !state.fits(state.routeOf[stop])) {
-            state.undoLast();
+        if (hard && !state.routes[state.routeOf[stop]].fits()) {
+            state.remove(stop);
+            state.reprice();
             return false;
         }
         return true;
@@ -84,7 +96,7 @@ public final class Insertion {
     /** Inserts a stop at its best place on this route, if it has one. */
     public boolean insertOn(int route, int newStop) {
         begin(newStop, 0, 0);
-        if (!penalties.hard() || hasRoom(route)) {
+        if (!hard || hasRoom(route)) {
             scanRoute(route);
         }
         return insertAtBest();
@@ -92,64 +104,98 @@ public final class Insertion {
 
     /** Looks beside the stop's neighbours and the depot, and further only if nothing there fits. */
     public void scanLikelyPlaces() {
-        int only = state.routeOfGroup[subproblem.groupOf[stop]];
-        boolean lonely = scanNeighbours(only) < 3;
+        int only = subproblem.grouped ? state.routeOfGroup(subproblem.groupOf[stop]) : SearchState.NOWHERE;
+        boolean lonely = scanNeighbours(only) < Tuning.LEAST_NEAR_STOPS;
         if (state.splits.cellOf(stop) != CellSplits.NO_CELL) {
             scanRoutesOfCell();
         }
-        boolean further = lonely
-                || bestAfter == SearchState.NOWHERE
-                || !bestFits && (!subproblem.timed || random.nextDouble() < Tuning.FURTHER_SHARE_TIMED);
+        boolean nothing = bestDelta == Double.POSITIVE_INFINITY;
         if (only != SearchState.NOWHERE) {
-            scanEnds(only);
-            if (further && (subproblem.timed || lonely || bestAfter == SearchState.NOWHERE)) {
+            scanEnds(state.routes[only]);
+            if (lonely || nothing || !bestFits && state.routes[only].timed() && sometimes(Tuning.FURTHER_SHARE)) {
                 scanRoute(only);
             }
-            return;
+        } else if (lonely || nothing || !bestFits && sometimes(Tuning.FURTHER_SHARE)) {
+            scanRoutesWithRoom();
+        } else if (sometimes(bestFits ? Tuning.ENDS_SHARE : Tuning.ENDS_SHARE_UNFIT)) {
+            scanEndsWithRoom();
         }
-        boolean ends = further || !bestFits || random.nextDouble() < Tuning.ENDS_SHARE;
-        for (int route = 0; ends && route < subproblem.routes; route++) {
-            if (hasRoom(route)) {
-                if (further) {
-                    scanRoute(route);
-                } else {
-                    scanEnds(route);
-                }
-            }
-        }
-        for (int route = 0;
-                bestAfter == SearchState.NOWHERE && !penalties.hard() && route < subproblem.routes;
-                route++) {
+        for (int route = 0; bestDelta == Double.POSITIVE_INFINITY && !hard && route < subproblem.routes; route++) {
             scanRoute(route);
         }
+    }
+
+    public void scanRoute(int index) {
+        RouteState route = state.routes[index];
+        int depot = route.depot;
+        consider(route, depot);
+        int[] next = state.next;
+        double[] levels = state.level;
+        double[] legs = state.leg;
+        LegTable table = subproblem.minutes;
+        double level = subproblem.levels[stop][route.driver];
+        double own = level * minutes - route.waiting;
+        boolean screens = !subproblem.pricesDistance && !subproblem.manyWindows;
+        for (int node = next[depot]; node != depot; node = next[node]) {
+            // Most places of a long route fail on their detour alone, which is quicker to test here.
+            if (!screens
+                    || levels[node] * table.into(stop, node) + level * table.out(stop, next[node]) - legs[node] + own
+                            < bestDelta) {
+                consider(route, node);
+            }
+        }
+    }
+
+    /** A quick test that rules out most full routes. */
+    public boolean hasRoom(int index) {
+        RouteState route = state.routes[index];
+        return load <= route.spareLoad
+                && route.busy + subproblem.levels[stop][route.driver] * minutes
+                        <= route.longestMinutes + RouteEvaluator.TOLERANCE
+                && subproblem.price(stop, route.driver) < Double.POSITIVE_INFINITY;
     }
 
     /**
      * Tries the legs into and out of the nearest stops that are on a route, or on the only one allowed, and returns how
      * many stops those were. A leg not tried yet has its other end no nearer, so twice the gap less the leg's own cost
-     * is the least that it can add: most legs are passed over without reading a table.
+     * is the least that it can add: most legs are passed over without reading a table. The scan ends where the gaps
+     * are far longer than the best detour so far.
      */
     private int scanNeighbours(int only) {
         int[] neighbours = subproblem.neighbours[stop];
         double[] gaps = subproblem.leastGaps[stop];
-        double own = subproblem.lowestLevel[subproblem.groupOf[stop]] * (subproblem.service[stop] + work);
-        if (only != SearchState.NOWHERE) {
-            own = levels[subproblem.driverIndex[only]] * (subproblem.service[stop] + work);
-        }
-        int wanted = subproblem.timed ? Tuning.NEAR_STOPS_TIMED : Tuning.NEAR_STOPS;
+        double own = minutes
+                * (only == SearchState.NOWHERE
+                        ? subproblem.lowestLevel[stop]
+                        : subproblem.levels[stop][state.routes[only].driver]);
+        int[] routeOf = state.routeOf;
+        RouteState[] routes = state.routes;
+        double perUnit = penalties.perUnit();
         int seen = 0;
-        for (int at = 0; at < neighbours.length && seen < wanted; at++) {
+        for (int at = 0; at < neighbours.length; at++) {
             int neighbour = neighbours[at];
-            int route = state.routeOf[neighbour];
-            if (only == SearchState.NOWHERE ? route != SearchState.NOWHERE : route == only) {
-                seen++;
-                double least = own + 2 * gaps[at] - state.waiting[route];
-                if (least - state.legCost(neighbour) < bestDelta) {
-                    consider(route, neighbour);
+            int index = routeOf[neighbour];
+            if (only == SearchState.NOWHERE ? index == SearchState.NOWHERE : index != only) {
+                continue;
+            }
+            double detour = bestDelta - own;
+            if (++seen > Tuning.NEAR_STOPS && gaps[at] > subproblem.reach * detour) {
+                break;
+            }
+            RouteState route = routes[index];
+            detour += route.waiting;
+            if (load > route.spareLoad) {
+                detour -= perUnit * (load - Math.max(0, route.spareLoad));
+                if (!(detour > 0)) {
+                    continue;
                 }
-                if (least - state.legCost(state.previous[neighbour]) < bestDelta) {
-                    consider(route, state.previous[neighbour]);
-                }
+            }
+            double shortestUsefulLeg = 2 * gaps[at] - detour;
+            if (state.legCost(neighbour) > shortestUsefulLeg) {
+                consider(route, neighbour);
+            }
+            if (state.legCost(state.previous[neighbour]) > shortestUsefulLeg) {
+                consider(route, state.previous[neighbour]);
             }
         }
         return seen;
@@ -166,89 +212,107 @@ public final class Insertion {
         }
     }
 
-    public void scanRoute(int route) {
-        int node = subproblem.depot(route);
-        do {
-            consider(route, node);
-            node = state.next[node];
-        } while (node < subproblem.stops);
+    private void scanRoutesWithRoom() {
+        for (int route = 0; route < subproblem.routes; route++) {
+            if (hasRoom(route)) {
+                scanRoute(route);
+            }
+        }
     }
 
-    /** A quick test that rules out most full routes. */
-    public boolean hasRoom(int route) {
-        Driver driver = subproblem.drivers[route];
-        int index = subproblem.driverIndex[route];
-        return subproblem.loads.fits(route, state.load[route] + size)
-                && prices[index] < Double.POSITIVE_INFINITY
-                && state.busy[route] + levels[index] * (subproblem.service[stop] + work)
-                        <= driver.longestMinutes() + SearchState.TOLERANCE;
+    private void scanEndsWithRoom() {
+        for (int route = 0; route < subproblem.routes; route++) {
+            if (hasRoom(route)) {
+                scanEnds(state.routes[route]);
+            }
+        }
     }
 
-    private void scanEnds(int route) {
-        consider(route, subproblem.depot(route));
-        consider(route, state.previous[subproblem.depot(route)]);
+    private void scanEnds(RouteState route) {
+        consider(route, route.depot);
+        consider(route, state.previous[route.depot]);
     }
 
-    private void consider(int route, int node) {
+    private boolean sometimes(double share) {
+        return random.nextDouble() < share;
+    }
+
+    /** What the stop's load would add to the route's penalty. */
+    private double overloadPenalty(RouteState route) {
+        return load <= route.spareLoad
+                ? 0
+                : hard
+                        ? Double.POSITIVE_INFINITY
+                        : penalties.perUnit() * (loads.excess(route.index, route.load + load) - route.overload);
+    }
+
+    private void consider(RouteState route, int node) {
         if (tried[node] == search) {
             return;
         }
         tried[node] = search;
-        int following = state.next[node];
-        int driver = subproblem.driverIndex[route];
-        double level = levels[driver];
-        double legIn = (node < subproblem.stops ? state.level[node] : level) * subproblem.minutes.into(stop, node);
-        double legOut = level * subproblem.minutes.out(stop, following);
-        double busier = legIn + legOut - state.leg[node] + level * (subproblem.service[stop] + work);
-        double extras = (paysPrice ? prices[driver] : 0) + state.splits.priceOfAdding(stop, route);
-        if (subproblem.pricesDistance) {
-            double km = subproblem.kilometres.into(stop, node)
-                    + subproblem.kilometres.out(stop, following)
-                    - state.legKm[node];
-            extras += subproblem.costs.minutesPerKm() * km;
+        if (subproblem.manyWindows && isOutOfTime(route, node)) {
+            return;
         }
+        int following = state.next[node];
+        double level = subproblem.levels[stop][route.driver];
+        double legIn = RouteEvaluator.legLevel(node == route.depot, state.level[node], level)
+                * subproblem.minutes.into(stop, node);
+        double legOut = level * subproblem.minutes.out(stop, following);
+        double busier = legIn + legOut - state.leg[node] + level * minutes;
+        double kilometres = subproblem.pricesDistance
+                ? subproblem.kilometres.into(stop, node)
+                        + subproblem.kilometres.out(stop, following)
+                        - state.legKm[node]
+                : 0;
         // The route's waiting is the most that the added minutes can hide in.
-        if (busier + extras - state.waiting[route] < bestDelta) {
-            price(route, node, legIn, legOut, busier, extras);
+        double least = busier + subproblem.minutesPerKm * kilometres - route.waiting;
+        if (least < bestDelta) {
+            price(route, node, legIn, legOut, busier, kilometres, least);
         }
     }
 
-    private void price(int route, int node, double legIn, double legOut, double busier, double extras) {
-        Driver driver = subproblem.drivers[route];
-        double busy = state.busy[route] + busier;
-        double duration;
-        double end;
-        double late;
-        if (subproblem.timed) {
-            double level = levels[subproblem.driverIndex[route]];
-            DurationSegment span =
-                    state.timetable().inserting(route, node, stop, legIn, level * subproblem.service[stop], legOut);
-            double longer = work > 0 ? Math.max(0, busy - span.duration) : 0;
-            duration = span.duration + longer;
-            end = span.end() + longer;
-            late = SearchState.excess(span.late, 0) + SearchState.excess(end, driver.latestReturnMinute());
-        } else {
-            duration = state.durationOf(route, busy);
-            end = driver.shiftStartMinute() + duration;
-            late = SearchState.excess(end, driver.latestReturnMinute());
+    /** Whether the stop would be too late here, or make others so, even without any travel. It reads no table. */
+    private boolean isOutOfTime(RouteState route, int node) {
+        double service = subproblem.lowestLevel[stop] * subproblem.service[stop];
+        return isTooLate(route, state.timetable.timeWarpWith(node, stop, 0, service, 0), -route.waiting);
+    }
+
+    /** Whether the penalty for this time warp rules out a place that adds at least so much besides. */
+    private boolean isTooLate(RouteState route, double timeWarp, double least) {
+        double more = timeWarp - route.timeWarp;
+        return more > RouteEvaluator.TOLERANCE && least + penalties.perMinute() * more >= bestDelta;
+    }
+
+    private void price(
+            RouteState route, int node, double legIn, double legOut, double busier, double kilometres, double least) {
+        double price = paysPrice ? subproblem.price(stop, route.driver) : 0;
+        double overloadPenalty = overloadPenalty(route);
+        double extras = overloadPenalty + state.splits.priceOfAdding(stop, route.index);
+        if (least + price + extras >= bestDelta) {
+            return;
         }
-        double overload = subproblem.loads.excess(route, state.load[route] + size);
-        double delta = state.timeCost(route, duration, end)
-                + subproblem.costs.minutesPerKm() * state.km[route]
-                + state.price[route]
-                + state.eliminationCharge[route] * busy
-                + extras
-                - state.cost[route];
-        boolean fits = late == 0 && overload == 0;
-        if (!penalties.hard()) {
-            delta += penalties.of(late, overload) - penalties.of(state.late[route], state.overload[route]);
-        } else if (!fits) {
-            delta = Double.POSITIVE_INFINITY;
+        DurationSegment timing = null;
+        if (subproblem.timed && (route.timed() || subproblem.hasWindow(stop))) {
+            double service = subproblem.levels[stop][route.driver] * subproblem.service[stop];
+            if (isTooLate(
+                    route, state.timetable.timeWarpWith(node, stop, legIn, service, legOut), least + price + extras)) {
+                return;
+            }
+            timing = state.timetable.inserting(route, node, stop, legIn, service, legOut, evaluator);
         }
-        if (delta < bestDelta && random.nextDouble() >= blinkShare) {
+        double delta = evaluator.added(route, timing, busier, reservedMinutes, kilometres, price) + extras;
+        double timeWarp = evaluator.timeWarp();
+        if (hard && timeWarp > 0) {
+            return;
+        }
+        if (!hard) {
+            delta += penalties.perMinute() * (timeWarp - route.timeWarp);
+        }
+        if (delta < bestDelta && !sometimes(blinkShare)) {
             bestDelta = delta;
             bestAfter = node;
-            bestFits = fits;
+            bestFits = timeWarp == 0 && overloadPenalty == 0;
         }
     }
 }

@@ -49,6 +49,12 @@ final class PendingStops {
         stops[at] = stop;
     }
 
+    void swap(int one, int other) {
+        int stop = stops[one];
+        stops[one] = stops[other];
+        stops[other] = stop;
+    }
+
     void clear() {
         while (size > 0) {
             held[stops[--size]] = false;

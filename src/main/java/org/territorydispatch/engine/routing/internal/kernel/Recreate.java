@@ -5,16 +5,20 @@ import java.util.SplittableRandom;
 import org.territorydispatch.engine.routing.internal.Tuning;
 
 /** Puts the pending stops back, one by one in a random kind of order, each at its cheapest place. */
-public final class Recreate {
+final class Recreate {
     private final Subproblem subproblem;
     private final SearchState state;
     private final PendingStops pending;
     private final SplittableRandom random;
     private final Insertion insertion;
-    /** By stop: what inserting it adds at the least, unless a detour beats the direct leg. */
+
+    /** By stop: what inserting it adds at the least, unless it hides in waiting or a detour beats the direct leg. */
     private final double[] floor;
 
+    private final double[] minutesToDepot;
     private Penalties penalties = Penalties.HARD;
+    private boolean hard = true;
+    private double ceiling;
     private double floorOfPending;
 
     Recreate(SearchState state, PendingStops pending, SplittableRandom random) {
@@ -24,60 +28,62 @@ public final class Recreate {
         this.random = random;
         insertion = new Insertion(state, random, Tuning.BLINK_SHARE);
         floor = new double[subproblem.stops];
-        if (!subproblem.timed) {
-            Arrays.setAll(floor, stop -> subproblem.lowestLevel[subproblem.groupOf[stop]] * subproblem.service[stop]);
-        }
+        Arrays.setAll(floor, stop -> subproblem.lowestLevel[stop] * subproblem.service[stop]);
+        minutesToDepot = new double[subproblem.stops];
+        Arrays.setAll(minutesToDepot, stop -> subproblem.minutes.out(stop, subproblem.depot(0)));
     }
 
-    public void use(Penalties newPenalties) {
+    void use(Penalties newPenalties) {
         penalties = newPenalties;
+        hard = newPenalties.hard();
         insertion.use(newPenalties);
     }
 
     /**
      * Inserts and clears the pending stops. Under hard limits, those that fit nowhere stay out.
      *
-     * @param ceiling a penalised cost beyond which the result would be of no use
-     * @return false if it gave up, at the ceiling or for want of any place under soft limits
+     * @param highestUseful a penalised cost beyond which the result would be of no use
+     * @return false if it gave up, which it does only under soft limits
      */
-    public boolean run(double ceiling) {
+    boolean run(double highestUseful) {
+        ceiling = highestUseful;
         sort();
         boolean going = true;
         // Stops whose group is still on a route have no choice, so they claim their room first.
-        boolean mayBeTied = subproblem.groups.length < subproblem.stops && (subproblem.ranks == 1 || !penalties.hard());
+        boolean mayBeTied = subproblem.grouped && (subproblem.ranks == 1 || !hard);
         for (int at = 0; mayBeTied && going && at < pending.size(); at++) {
             int stop = pending.get(at);
-            if (state.placedOfGroup[subproblem.groupOf[stop]] > 0) {
-                going = place(stop, 0, 0, ceiling);
+            if (state.placedOfGroup(subproblem.groupOf[stop]) > 0) {
+                going = place(stop, 0, 0);
             }
         }
         for (int at = 0; going && at < pending.size(); at++) {
             if (pending.holds(pending.get(at))) {
-                going = placeWithItsGroup(at, ceiling);
+                going = subproblem.grouped ? placeWithItsGroup(at) : place(pending.get(at), 0, 0);
             }
         }
         pending.clear();
         return going;
     }
 
-    private boolean placeWithItsGroup(int first, double ceiling) {
+    private boolean placeWithItsGroup(int first) {
         int lead = pending.get(first);
         int group = subproblem.groupOf[lead];
-        if (subproblem.firstOf[group + 1] - subproblem.firstOf[group] == 1 || state.placedOfGroup[group] > 0) {
-            return place(lead, 0, 0, ceiling);
+        if (subproblem.firstOf[group + 1] - subproblem.firstOf[group] == 1 || state.placedOfGroup(group) > 0) {
+            return place(lead, 0, 0);
         }
         double restMinutes = 0;
-        double restSize = 0;
+        double restLoad = 0;
         for (int at = first + 1; at < pending.size(); at++) {
             if (follows(pending.get(at), lead)) {
                 restMinutes += subproblem.workAt(pending.get(at));
-                restSize += subproblem.loads.of(pending.get(at));
+                restLoad += subproblem.loads.of(pending.get(at));
             }
         }
-        boolean going = place(lead, restMinutes, restSize, ceiling);
+        boolean going = place(lead, restMinutes, restLoad);
         for (int at = first + 1; going && at < pending.size(); at++) {
             if (follows(pending.get(at), lead)) {
-                going = place(pending.get(at), 0, 0, ceiling);
+                going = place(pending.get(at), 0, 0);
             }
         }
         return going;
@@ -86,32 +92,47 @@ public final class Recreate {
     private boolean follows(int stop, int lead) {
         return subproblem.groupOf[stop] == subproblem.groupOf[lead]
                 && pending.holds(stop)
-                && (subproblem.rank[stop] == subproblem.rank[lead] || !penalties.hard());
+                && (subproblem.rank[stop] == subproblem.rank[lead] || !hard);
     }
 
-    private boolean place(int stop, double restMinutes, double restSize, double ceiling) {
+    private boolean place(int stop, double restMinutes, double restLoad) {
         pending.take(stop);
         floorOfPending -= floor[stop];
-        insertion.begin(stop, restMinutes, restSize);
+        insertion.begin(stop, restMinutes, restLoad);
+        if (!hard && restMinutes + restLoad == 0) {
+            insertion.ignoreFrom(allowance());
+        }
         insertion.scanLikelyPlaces();
-        if (insertion.bestAfter() == SearchState.NOWHERE && restMinutes + restSize > 0) {
+        if (insertion.bestAfter() == SearchState.NOWHERE && restMinutes + restLoad > 0) {
             insertion.begin(stop, 0, 0);
             insertion.scanLikelyPlaces();
         }
-        if (insertion.bestAfter() == SearchState.NOWHERE) {
-            return penalties.hard();
+        return insertion.insertAtBest() || hard;
+    }
+
+    /** The least that inserting all pending stops will add. */
+    double leastToAdd() {
+        double least = 0;
+        for (int at = 0; at < pending.size(); at++) {
+            least += floor[pending.get(at)];
         }
-        insertion.insertAtBest();
-        return penalties.hard() || state.penalised(penalties) + floorOfPending <= ceiling;
+        return least;
+    }
+
+    /** The most that the next insertion may add, if the others add their least. */
+    private double allowance() {
+        return ceiling - state.penalised(penalties) - Math.max(0, floorOfPending - state.totalWaiting());
     }
 
     private void sort() {
-        int order = random.nextInt(subproblem.timed ? 14 : 11);
-        boolean byRank = penalties.hard() && subproblem.ranks > 1;
-        floorOfPending = 0;
+        int order = (int) (random.nextDouble() * (subproblem.manyWindows ? 14 : 11));
+        boolean byRank = hard && subproblem.ranks > 1;
+        floorOfPending = leastToAdd();
         for (int at = 0; at < pending.size(); at++) {
+            pending.swap(at, (int) (random.nextDouble() * (at + 1)));
+        }
+        for (int at = 0; (byRank || order > 3) && at < pending.size(); at++) {
             int stop = pending.get(at);
-            floorOfPending += floor[stop];
             double key = key(order, stop);
             // The arctangent keeps the order and stays within ±2, so that a rank outweighs it.
             pending.sortIn(at, byRank ? 4 * subproblem.rank[stop] + StrictMath.atan(key / 1000) : key);
@@ -121,10 +142,10 @@ public final class Recreate {
     /** The orders, by how often they are drawn: random, largest, farthest, nearest; and three kinds by window. */
     private double key(int order, int stop) {
         return switch (order) {
-            case 0, 1, 2, 3 -> random.nextDouble();
-            case 4, 5, 6, 7 -> random.nextDouble() * 1e-3 - subproblem.loads.of(stop);
-            case 8, 9 -> -subproblem.minutes.out(stop, subproblem.stops);
-            case 10 -> subproblem.minutes.out(stop, subproblem.stops);
+            case 0, 1, 2, 3 -> 0;
+            case 4, 5, 6, 7 -> -subproblem.loads.of(stop);
+            case 8, 9 -> -minutesToDepot[stop];
+            case 10 -> minutesToDepot[stop];
             case 11 -> subproblem.closes[stop] - subproblem.opens[stop];
             case 12 -> subproblem.opens[stop];
             default -> -subproblem.closes[stop];

@@ -1,68 +1,46 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
 import java.util.Arrays;
-import org.territorydispatch.engine.routing.Break;
-import org.territorydispatch.engine.routing.Driver;
-import org.territorydispatch.engine.routing.RouteCost;
 
 /**
- * A model's routes as rings of linked nodes, with their costs kept up to date. Changes since {@link #mark} can be
- * undone. Routes may pass their limits; {@link #late} and {@link #overload} say by how much.
+ * A subproblem's routes as rings of linked nodes, with their costs kept up to date. Changes since {@link #mark} can be
+ * undone. Routes may exceed their limits, and each {@link RouteState} says by how much.
  */
 public final class SearchState {
     public static final int NOWHERE = -1;
-    /** Tighter than the cost function's, so that what passes here passes there. */
-    public static final double TOLERANCE = RouteCost.TOLERANCE / 2;
 
     public final Subproblem subproblem;
 
-    // By node.
+    // By node. A stop on no route is its own next node.
     public final int[] next;
     public final int[] previous;
     public final int[] routeOf;
+
     /** The level of the stop's present driver. */
-    public final double[] level;
-    /** The leg to the next node, at the driver's level. */
+    final double[] level;
+
+    /** The minutes to the next node, at the driver's level. */
     public final double[] leg;
 
     final double[] legKm;
 
-    // By group.
-    public final int[] routeOfGroup;
-    final int[] placedOfGroup;
-
-    // By route.
-    public final int[] count;
-    /** Travel and service: the duration without waiting and the break. */
-    public final double[] busy;
-
-    public final double[] load;
-    final double[] km;
-    public final double[] price;
-    /** A charge on each busy minute, which drains a route that the day might do without. */
-    public final double[] eliminationCharge;
-    /** With the price and the drain, without penalties. */
-    public final double[] cost;
-
-    final double[] waiting;
-    public final double[] late;
-    final double[] overload;
+    public final RouteState[] routes;
 
     /** By rank: how many stops are on no route. */
     public final int[] unassigned;
 
     public final CellSplits splits;
+    final Timetable timetable;
+    final RouteEvaluator evaluator;
 
-    private final Timetable timetable;
-    private final Journal journal;
-    private final boolean[] stale;
-    private final int[] staleRoutes;
-    private int staleCount;
-    private double totalCost;
-    private double totalLate;
-    private double totalOverload;
-    private int lateRoutes;
-    private int overloadedRoutes;
+    // By group, only where some group has several stops.
+    private final int[] routeOfGroup;
+    private final int[] placedOfGroup;
+
+    private final Checkpoint checkpoint;
+    private final IndexSet unpriced;
+    private final Totals totals = new Totals();
+    private final Totals keptTotals = new Totals();
 
     /** Empty routes. */
     public SearchState(Subproblem subproblem) {
@@ -79,51 +57,240 @@ public final class SearchState {
         routeOfGroup = new int[subproblem.groups.length];
         Arrays.fill(routeOfGroup, NOWHERE);
         placedOfGroup = new int[subproblem.groups.length];
-        count = new int[subproblem.routes];
-        busy = new double[subproblem.routes];
-        load = new double[subproblem.routes];
-        km = new double[subproblem.routes];
-        price = new double[subproblem.routes];
-        eliminationCharge = new double[subproblem.routes];
-        cost = new double[subproblem.routes];
-        waiting = new double[subproblem.routes];
-        late = new double[subproblem.routes];
-        overload = new double[subproblem.routes];
+        routes = new RouteState[subproblem.routes];
+        Arrays.setAll(routes, route -> new RouteState(subproblem, route));
         unassigned = new int[subproblem.ranks];
         Arrays.stream(subproblem.rank).forEach(rank -> unassigned[rank]++);
         splits = new CellSplits(subproblem.problem, subproblem.source, subproblem.routes);
         timetable = new Timetable(subproblem, this);
-        journal = new Journal();
-        stale = new boolean[subproblem.routes];
-        staleRoutes = new int[subproblem.routes];
-        for (int route = 0; route < subproblem.routes; route++) {
-            touch(route);
-        }
-        reprice();
+        evaluator = new RouteEvaluator(subproblem, timetable);
+        checkpoint = new Checkpoint(this);
+        unpriced = new IndexSet(subproblem.routes);
     }
 
-    /** Appends each driver's stops, given by the problem's indexes. */
+    /** Appends each driver's stops, given by the problem's indexes, and keeps that. */
     public SearchState fill(int[][] stopsByDriver) {
-        for (int route = 0; route < subproblem.routes; route++) {
-            for (int stop : subproblem.nodesOf(stopsByDriver[subproblem.driverIndex[route]])) {
-                link(stop, previous[subproblem.depot(route)]);
+        for (RouteState route : routes) {
+            for (int stop : subproblem.nodesOf(stopsByDriver[route.driver])) {
+                link(stop, previous[route.depot]);
             }
         }
         reprice();
+        mark();
         return this;
     }
 
     /** Writes the routes that a copy of {@link #next} describes, by the problem's indexes. */
     public void export(int[] links, int[][] stopsByDriver) {
-        for (int route = 0; route < subproblem.routes; route++) {
-            int[] stops = stopsOf(links, route);
+        for (RouteState route : routes) {
+            int[] stops = stopsOf(links, route.index);
             Arrays.setAll(stops, at -> subproblem.source[stops[at]]);
-            stopsByDriver[subproblem.driverIndex[route]] = stops;
+            stopsByDriver[route.driver] = stops;
         }
     }
 
     public int[] stopsOf(int route) {
         return stopsOf(next, route);
+    }
+
+    /** The route that the group's stops are on, or {@link #NOWHERE}. */
+    public int routeOfGroup(int group) {
+        return subproblem.grouped ? routeOfGroup[group] : routeOf[group];
+    }
+
+    /** How many of the group's stops are on a route. */
+    int placedOfGroup(int group) {
+        return subproblem.grouped ? placedOfGroup[group] : routeOf[group] == NOWHERE ? 0 : 1;
+    }
+
+    public void insert(int stop, int after) {
+        link(stop, after);
+        reprice();
+    }
+
+    /** Inserts a stop. Costs are out of date until {@link #reprice}, so that many changes price each route once. */
+    void link(int stop, int after) {
+        RouteState route = routes[routeOf[after]];
+        int following = next[after];
+        change(route, after);
+        checkpoint.noteNode(stop);
+        level[stop] = subproblem.levels[stop][route.driver];
+        leg[stop] = 0;
+        legKm[stop] = 0;
+        connect(route, after, stop);
+        connect(route, stop, following);
+        route.stops++;
+        route.windows += subproblem.windowCount[stop];
+        route.busy += level[stop] * subproblem.service[stop];
+        route.load += subproblem.loads.of(stop);
+        if (join(stop, route.index)) {
+            route.price += subproblem.price(stop, route.driver);
+        }
+    }
+
+    /** Costs are out of date until {@link #reprice}. */
+    public void remove(int stop) {
+        removeString(stop, 1);
+    }
+
+    /**
+     * Removes so many stops in a row. Costs are out of date until {@link #reprice}.
+     *
+     * @return the node that followed them
+     */
+    int removeString(int first, int length) {
+        RouteState route = routes[routeOf[first]];
+        int before = previous[first];
+        change(route, before);
+        int stop = first;
+        for (int at = 0; at < length; at++) {
+            int following = next[stop];
+            checkpoint.noteNode(stop);
+            next[stop] = stop;
+            route.windows -= subproblem.windowCount[stop];
+            route.busy -= level[stop] * subproblem.service[stop] + leg[stop];
+            route.kilometres -= legKm[stop];
+            route.load -= subproblem.loads.of(stop);
+            if (leave(stop)) {
+                route.price -= subproblem.price(stop, route.driver);
+            }
+            if (subproblem.timed) {
+                timetable.forget(stop);
+                route.breakAfter = route.breakAfter == stop ? before : route.breakAfter;
+            }
+            stop = following;
+        }
+        route.stops -= length;
+        connect(route, before, stop);
+        return stop;
+    }
+
+    /** Removes those of the group's stops that are on a route. */
+    public void removeGroup(int group) {
+        for (int stop = subproblem.firstOf[group]; placedOfGroup(group) > 0; stop++) {
+            if (routeOf[stop] != NOWHERE) {
+                remove(stop);
+            }
+        }
+    }
+
+    public void reprice() {
+        for (int at = 0; at < unpriced.size(); at++) {
+            RouteState route = routes[unpriced.get(at)];
+            totals.add(route, -1);
+            evaluator.update(route);
+            totals.add(route, 1);
+        }
+        unpriced.clear();
+    }
+
+    /** Keeps all changes so far, which must have been priced. */
+    public void mark() {
+        checkpoint.keep();
+        keptTotals.copyFrom(totals);
+    }
+
+    /** Goes back to the last {@link #mark}. */
+    public void undo() {
+        checkpoint.restore();
+        totals.copyFrom(keptTotals);
+        unpriced.clear();
+    }
+
+    /** The links at the last {@link #mark}. */
+    int[] keptLinks() {
+        return checkpoint.next;
+    }
+
+    /** Costs and prices, without penalties. */
+    public double totalCost() {
+        return totals.cost + splits.price();
+    }
+
+    double penalised(Penalties penalties) {
+        return totalCost() + penalties.of(onTime() ? 0 : totals.timeWarp, withinCapacity() ? 0 : totals.overload);
+    }
+
+    double totalWaiting() {
+        return totals.waiting;
+    }
+
+    boolean onTime() {
+        return totals.lateRoutes == 0;
+    }
+
+    boolean withinCapacity() {
+        return totals.overloadedRoutes == 0;
+    }
+
+    /** What the leg out of this node costs in minutes and distance. */
+    double legCost(int node) {
+        return subproblem.pricesDistance ? leg[node] + subproblem.minutesPerKm * legKm[node] : leg[node];
+    }
+
+    /** For undoing: counts the stop on another route or on none, and leaves links and sums alone. */
+    void recount(int stop, int route) {
+        if (routeOf[stop] != NOWHERE) {
+            leave(stop);
+        }
+        if (route != NOWHERE) {
+            join(stop, route);
+        }
+    }
+
+    /** Returns whether the stop is the first of its group on a route. */
+    private boolean join(int stop, int route) {
+        routeOf[stop] = route;
+        unassigned[subproblem.rank[stop]]--;
+        if (!subproblem.grouped) {
+            splits.add(stop, route);
+            return true;
+        }
+        int group = subproblem.groupOf[stop];
+        routeOfGroup[group] = route;
+        return placedOfGroup[group]++ == 0;
+    }
+
+    /** Returns whether the stop was the last of its group on a route. */
+    private boolean leave(int stop) {
+        int route = routeOf[stop];
+        routeOf[stop] = NOWHERE;
+        unassigned[subproblem.rank[stop]]++;
+        if (!subproblem.grouped) {
+            splits.remove(stop, route);
+            return true;
+        }
+        int group = subproblem.groupOf[stop];
+        boolean last = --placedOfGroup[group] == 0;
+        if (last) {
+            routeOfGroup[group] = NOWHERE;
+        }
+        return last;
+    }
+
+    /** Notes that the leg out of this node is about to change. */
+    private void change(RouteState route, int node) {
+        checkpoint.noteNode(node);
+        checkpoint.noteRoute(route.index);
+        unpriced.add(route.index);
+        if (subproblem.timed) {
+            timetable.forgetLeg(node);
+            route.changedAt = node;
+        }
+    }
+
+    private void connect(RouteState route, int from, int to) {
+        next[from] = to;
+        previous[to] = from;
+        double minutes =
+                RouteEvaluator.legLevel(from == route.depot, level[from], level[to]) * subproblem.minutes.out(from, to);
+        route.busy += minutes - leg[from];
+        leg[from] = minutes;
+        if (subproblem.pricesDistance) {
+            double length = subproblem.kilometres.out(from, to);
+            route.kilometres += length - legKm[from];
+            legKm[from] = length;
+        }
     }
 
     private int[] stopsOf(int[] links, int route) {
@@ -138,230 +305,35 @@ public final class SearchState {
         return stops;
     }
 
-    public void insert(int stop, int after) {
-        journal.add(stop, NOWHERE);
-        int onlyChange = staleCount == 0 ? stop : NOWHERE;
-        link(stop, after);
-        reprice(onlyChange);
-    }
+    /** Sums over the routes. An excess counts only while some route has one, since sums of doubles keep a residue. */
+    private static final class Totals {
+        private double cost;
+        private double waiting;
+        private double timeWarp;
+        private double overload;
+        private int lateRoutes;
+        private int overloadedRoutes;
 
-    /** Costs are out of date until {@link #reprice}, so that many removals time each route once. */
-    public void remove(int stop) {
-        journal.add(stop, previous[stop]);
-        unlink(stop);
-    }
-
-    /** Removes those of the group's stops that are on a route. */
-    public void removeGroup(int group) {
-        for (int stop = subproblem.firstOf[group]; placedOfGroup[group] > 0; stop++) {
-            if (routeOf[stop] != NOWHERE) {
-                remove(stop);
+        void add(RouteState route, int sign) {
+            cost += sign * route.cost;
+            waiting += sign * route.waiting;
+            if (route.timeWarp > 0) {
+                timeWarp += sign * route.timeWarp;
+                lateRoutes += sign;
+            }
+            if (route.overload > 0) {
+                overload += sign * route.overload;
+                overloadedRoutes += sign;
             }
         }
-    }
 
-    /** Keeps all changes so far. */
-    public void mark() {
-        journal.size = 0;
-    }
-
-    /** Goes back to the last {@link #mark}. */
-    public void undo() {
-        while (journal.size > 0) {
-            stepBack();
-        }
-        reprice();
-    }
-
-    /** Takes back the last change alone. */
-    void undoLast() {
-        stepBack();
-        reprice();
-    }
-
-    public double totalCost() {
-        return totalCost + splits.price();
-    }
-
-    double penalised(Penalties penalties) {
-        return totalCost() + penalties.of(lateRoutes > 0 ? totalLate : 0, overloadedRoutes > 0 ? totalOverload : 0);
-    }
-
-    boolean onTime() {
-        return lateRoutes == 0;
-    }
-
-    boolean withinCapacity() {
-        return overloadedRoutes == 0;
-    }
-
-    public boolean fits(int route) {
-        return late[route] == 0 && overload[route] == 0;
-    }
-
-    /** What the leg out of this node costs in minutes and distance. */
-    double legCost(int node) {
-        return subproblem.pricesDistance ? leg[node] + subproblem.costs.minutesPerKm() * legKm[node] : leg[node];
-    }
-
-    Timetable timetable() {
-        return timetable;
-    }
-
-    /** The cost of a route's time, without distance. */
-    double timeCost(int route, double duration, double end) {
-        double overtime = end - subproblem.drivers[route].shiftEndMinute();
-        return subproblem.costs.of(duration, overtime > 0 ? overtime : 0, 0) + subproblem.priceOfUsing[route];
-    }
-
-    /** In a model that is not timed: the duration of a route with so many busy minutes. */
-    double durationOf(int route, double busyMinutes) {
-        Break rest = subproblem.drivers[route].rest();
-        double start = subproblem.drivers[route].shiftStartMinute();
-        return rest != null && rest.interrupts(start, start, start + busyMinutes)
-                ? busyMinutes + rest.minutes()
-                : busyMinutes;
-    }
-
-    static double excess(double amount, double limit) {
-        return amount - limit > TOLERANCE ? amount - limit : 0;
-    }
-
-    public void reprice() {
-        reprice(NOWHERE);
-    }
-
-    private void reprice(int inserted) {
-        while (staleCount > 0) {
-            int route = staleRoutes[--staleCount];
-            stale[route] = false;
-            account(route, -1);
-            time(route, inserted);
-            overload[route] = subproblem.loads.excess(route, load[route]);
-            account(route, 1);
-        }
-    }
-
-    private void time(int route, int inserted) {
-        Driver driver = subproblem.drivers[route];
-        if (count[route] == 0) {
-            busy[route] = 0;
-            load[route] = 0;
-            km[route] = 0;
-            price[route] = 0;
-        }
-        double duration;
-        double end;
-        if (subproblem.timed) {
-            DurationSegment span = timetable.refresh(route, inserted);
-            duration = span.duration;
-            end = span.end();
-            late[route] = excess(span.late, 0);
-        } else {
-            duration = durationOf(route, busy[route]);
-            end = driver.shiftStartMinute() + duration;
-            late[route] = excess(end, driver.latestReturnMinute());
-        }
-        waiting[route] = subproblem.timed ? duration - busy[route] : 0;
-        double extras =
-                subproblem.costs.minutesPerKm() * km[route] + price[route] + eliminationCharge[route] * busy[route];
-        cost[route] = count[route] == 0 ? 0 : timeCost(route, duration, end) + extras;
-    }
-
-    private void account(int route, int sign) {
-        totalCost += sign * cost[route];
-        if (late[route] > 0) {
-            totalLate += sign * late[route];
-            lateRoutes += sign;
-        }
-        if (overload[route] > 0) {
-            totalOverload += sign * overload[route];
-            overloadedRoutes += sign;
-        }
-    }
-
-    private void stepBack() {
-        int entry = --journal.size;
-        if (journal.after[entry] == NOWHERE) {
-            unlink(journal.stop[entry]);
-        } else {
-            link(journal.stop[entry], journal.after[entry]);
-        }
-    }
-
-    private void link(int stop, int after) {
-        int route = routeOf[after];
-        int group = subproblem.groupOf[stop];
-        int following = next[after];
-        level[stop] = subproblem.groups[group].level[subproblem.driverIndex[route]];
-        routeOf[stop] = route;
-        leg[stop] = 0;
-        legKm[stop] = 0;
-        connect(route, after, stop);
-        connect(route, stop, following);
-        busy[route] += level[stop] * subproblem.service[stop];
-        load[route] += subproblem.loads.of(stop);
-        count[route]++;
-        unassigned[subproblem.rank[stop]]--;
-        splits.add(stop, route);
-        if (placedOfGroup[group]++ == 0) {
-            routeOfGroup[group] = route;
-            price[route] += subproblem.groups[group].price[subproblem.driverIndex[route]];
-        }
-        touch(route);
-    }
-
-    private void unlink(int stop) {
-        int route = routeOf[stop];
-        int group = subproblem.groupOf[stop];
-        connect(route, previous[stop], next[stop]);
-        routeOf[stop] = NOWHERE;
-        busy[route] -= level[stop] * subproblem.service[stop] + leg[stop];
-        km[route] -= legKm[stop];
-        load[route] -= subproblem.loads.of(stop);
-        count[route]--;
-        unassigned[subproblem.rank[stop]]++;
-        splits.remove(stop, route);
-        if (--placedOfGroup[group] == 0) {
-            routeOfGroup[group] = NOWHERE;
-            price[route] -= subproblem.groups[group].price[subproblem.driverIndex[route]];
-        }
-        touch(route);
-    }
-
-    private void connect(int route, int from, int to) {
-        next[from] = to;
-        previous[to] = from;
-        double minutes = level[from < subproblem.stops ? from : to] * subproblem.minutes.out(from, to);
-        busy[route] += minutes - leg[from];
-        leg[from] = minutes;
-        if (subproblem.pricesDistance) {
-            double length = subproblem.kilometres.out(from, to);
-            km[route] += length - legKm[from];
-            legKm[from] = length;
-        }
-    }
-
-    private void touch(int route) {
-        if (!stale[route]) {
-            stale[route] = true;
-            staleRoutes[staleCount++] = route;
-        }
-    }
-
-    /** Each change: the stop, and the node that it followed before, or {@link #NOWHERE} if it was inserted. */
-    private static final class Journal {
-        private int[] stop = new int[64];
-        private int[] after = new int[64];
-        private int size;
-
-        void add(int changed, int wasAfter) {
-            if (size == stop.length) {
-                stop = Arrays.copyOf(stop, 2 * size);
-                after = Arrays.copyOf(after, 2 * size);
-            }
-            stop[size] = changed;
-            after[size++] = wasAfter;
+        void copyFrom(Totals other) {
+            cost = other.cost;
+            waiting = other.waiting;
+            timeWarp = other.timeWarp;
+            overload = other.overload;
+            lateRoutes = other.lateRoutes;
+            overloadedRoutes = other.overloadedRoutes;
         }
     }
 }

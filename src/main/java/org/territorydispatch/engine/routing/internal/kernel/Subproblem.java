@@ -2,10 +2,12 @@ package org.territorydispatch.engine.routing.internal.kernel;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.routing.Break;
 import org.territorydispatch.engine.routing.Costs;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.engine.routing.internal.Tuning;
 import org.territorydispatch.engine.routing.internal.problem.Group;
 import org.territorydispatch.engine.routing.internal.problem.Loads;
 import org.territorydispatch.engine.routing.internal.problem.Problem;
@@ -24,13 +26,12 @@ public final class Subproblem {
     public final int[] driverIndex;
 
     public final Driver[] drivers;
-    public final double[] priceOfUsing;
     public final Group[] groups;
     /** A group's stops are the nodes from {@code firstOf[g]} up to {@code firstOf[g + 1]}. */
     public final int[] firstOf;
 
     /** By stop: its index in the day. */
-    final int[] source;
+    public final int[] source;
 
     public final int[] groupOf;
     public final double[] service;
@@ -44,21 +45,42 @@ public final class Subproblem {
     public final int[][] neighbours;
     /** By stop and neighbour: the least that the leg between them can cost, either way and for any driver. */
     final double[][] leastGaps;
-    /** By group: the best level among the model's drivers. */
-    public final double[] lowestLevel;
+    /** By stop and the problem's index of a driver. */
+    final double[][] levels;
+
+    /** By stop: the best level among these drivers. */
+    final double[] lowestLevel;
+
+    /** By stop: 1 if it has a window, else 0. */
+    final int[] windowCount;
 
     public final LegTable minutes;
     /** Only read when {@link #pricesDistance}. */
     public final LegTable kilometres;
 
     final boolean pricesDistance;
-    /** Whether waiting can arise, so that a route's duration is more than a sum. */
-    public final boolean timed;
+    final double minutesPerKm;
+
+    /** Whether waiting can arise on some route. Each route decides for itself whether it needs timing. */
+    final boolean timed;
+
+    final boolean manyWindows;
+
+    /** Whether some group has several stops. If none has, a group's number is its stop's. */
+    final boolean grouped;
+
+    /** Whether some group has a price or a tie. */
+    final boolean priced;
+
+    /** How far from a stop places are tried, as a multiple of the best detour so far. */
+    final double reach;
+
+    private final double longestService;
 
     /** By the day's index: the node, or -1. */
     private final int[] nodeOf;
 
-    /** @param tabulate whether the model will be read often enough to pay for a table of its legs */
+    /** @param tabulate whether the subproblem will be read often enough to pay for a table of its legs */
     public Subproblem(Problem problem, int[] groupIndexes, int[] driverIndex, boolean tabulate) {
         this.problem = problem;
         this.driverIndex = driverIndex;
@@ -66,8 +88,6 @@ public final class Subproblem {
         routes = driverIndex.length;
         drivers =
                 Arrays.stream(driverIndex).mapToObj(problem.day.drivers()::get).toArray(Driver[]::new);
-        priceOfUsing =
-                Arrays.stream(driverIndex).mapToDouble(problem::priceOfUsing).toArray();
         groups = Arrays.stream(groupIndexes).mapToObj(problem.groups::get).toArray(Group[]::new);
         firstOf = new int[groups.length + 1];
         for (int group = 0; group < groups.length; group++) {
@@ -107,17 +127,28 @@ public final class Subproblem {
         ranks = priorities.length;
         neighbours = new int[stops][];
         Arrays.setAll(neighbours, node -> nodesOf(problem.neighbours[source[node]]));
-        lowestLevel = new double[groups.length];
+        levels = Arrays.stream(groupOf).mapToObj(group -> groups[group].level).toArray(double[][]::new);
+        lowestLevel = new double[stops];
         Arrays.setAll(lowestLevel, this::lowestLevelOf);
         double lowest = Arrays.stream(lowestLevel).min().orElse(1);
         double longest =
                 Arrays.stream(drivers).mapToDouble(Driver::longestMinutes).max().orElse(0);
-        pricesDistance = costs.minutesPerKm() > 0;
+        minutesPerKm = costs.minutesPerKm();
+        pricesDistance = minutesPerKm > 0;
         minutes = new LegTable(problem.day.travel(), false, place, 2 * longest / lowest + 1, tabulate);
         kilometres = new LegTable(problem.day.travel(), true, place, 0, tabulate && pricesDistance);
         leastGaps = new double[stops][];
         Arrays.setAll(leastGaps, stop -> leastGapsOf(stop, lowest));
-        timed = IntStream.range(0, stops).anyMatch(this::hasWindow) || aBreakMayCauseWaiting();
+        windowCount = Arrays.stream(source)
+                .map(stop -> problem.stop(stop).window().binds() ? 1 : 0)
+                .toArray();
+        int windows = Arrays.stream(windowCount).sum();
+        longestService = Arrays.stream(service).max().orElse(0);
+        timed = windows > 0 || Arrays.stream(drivers).anyMatch(driver -> mayCauseWaiting(driver.rest()));
+        manyWindows = windows > Tuning.MOST_WINDOWS_PER_STOP * stops;
+        reach = manyWindows ? Tuning.REACH_TIMED : Tuning.REACH;
+        grouped = groups.length < stops;
+        priced = problem.priced;
     }
 
     /** All of a problem, for passes that read each leg only a few times. */
@@ -144,7 +175,12 @@ public final class Subproblem {
     }
 
     public boolean hasWindow(int stop) {
-        return opens[stop] > Double.NEGATIVE_INFINITY || closes[stop] < Double.POSITIVE_INFINITY;
+        return windowCount[stop] > 0;
+    }
+
+    /** What the search pays for giving this stop's group to a driver, by the problem's index. */
+    double price(int stop, int driver) {
+        return priced ? groups[groupOf[stop]].price[driver] : 0;
     }
 
     /** The nodes of those of these stops that the model holds, in the same order. */
@@ -159,10 +195,13 @@ public final class Subproblem {
         return count == nodes.length ? nodes : Arrays.copyOf(nodes, count);
     }
 
-    private double lowestLevelOf(int group) {
+    private double lowestLevelOf(int stop) {
+        if (stop > 0 && levels[stop] == levels[stop - 1]) {
+            return lowestLevel[stop - 1];
+        }
         double lowest = 1;
         for (int driver : driverIndex) {
-            lowest = Math.min(lowest, groups[group].level[driver]);
+            lowest = Math.min(lowest, levels[stop][driver]);
         }
         return lowest;
     }
@@ -178,14 +217,7 @@ public final class Subproblem {
     }
 
     /** A break finds a leg without waiting unless one service can span the whole time in which it may start. */
-    private boolean aBreakMayCauseWaiting() {
-        double longest = Arrays.stream(service).max().orElse(0);
-        for (Driver driver : drivers) {
-            Break rest = driver.rest();
-            if (rest != null && rest.start().endMinute() - rest.start().startMinute() < longest) {
-                return true;
-            }
-        }
-        return false;
+    boolean mayCauseWaiting(@Nullable Break rest) {
+        return rest != null && rest.start().endMinute() - rest.start().startMinute() < longestService;
     }
 }

@@ -1,145 +1,245 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
-import java.util.Arrays;
 import org.territorydispatch.engine.routing.Break;
 import org.territorydispatch.engine.routing.Driver;
 
-/** For a model with windows: the timing before and after every node, from which an insertion is timed at once. */
+/**
+ * The timing of a route up to each node and from each node on, from which a change is timed at once.
+ *
+ * <p>Segments are worked out only when they are read. Invariant: on each route, those that are known from the start
+ * form a prefix, and those that are known to the end form a suffix. Changes come close together, so most of a route is
+ * not timed again.
+ */
 final class Timetable {
-    private static final int NO_BREAK = -1;
+    private static final int NO_BREAK = SearchState.NOWHERE;
 
     private final Subproblem subproblem;
     private final SearchState state;
+    private final int stops;
+
     /** From the departure to the end of the node's service. */
     private final DurationSegment[] before;
+
     /** From the start of the node's service to the return. */
     private final DurationSegment[] after;
-    /** By route: the node whose outgoing leg holds the break. The spans include it. */
-    private final int[] breakAfter;
 
+    private final boolean[] knowsBefore;
+    private final boolean[] knowsAfter;
     private final DurationSegment whole = new DurationSegment();
     private final DurationSegment other = new DurationSegment();
 
     Timetable(Subproblem subproblem, SearchState state) {
         this.subproblem = subproblem;
         this.state = state;
-        int nodes = subproblem.timed ? subproblem.stops + subproblem.routes : 0;
+        stops = subproblem.stops;
+        int nodes = subproblem.timed ? stops + subproblem.routes : 0;
         before = new DurationSegment[nodes];
         after = new DurationSegment[nodes];
-        Arrays.setAll(before, node -> new DurationSegment());
-        Arrays.setAll(after, node -> new DurationSegment());
-        breakAfter = new int[subproblem.routes];
-        for (int depot = subproblem.stops; depot < nodes; depot++) {
-            Driver driver = subproblem.drivers[depot - subproblem.stops];
+        knowsBefore = new boolean[nodes];
+        knowsAfter = new boolean[nodes];
+        for (int node = 0; node < nodes; node++) {
+            before[node] = new DurationSegment();
+            after[node] = new DurationSegment();
+        }
+        for (int depot = stops; depot < nodes; depot++) {
+            Driver driver = subproblem.drivers[depot - stops];
             before[depot].set(0, driver.shiftStartMinute(), Double.POSITIVE_INFINITY);
             after[depot].set(0, Double.NEGATIVE_INFINITY, driver.latestReturnMinute());
+            knowsBefore[depot] = true;
+            knowsAfter[depot] = true;
         }
     }
 
-    /**
-     * Times a changed route exactly. The answer holds until the next call.
-     *
-     * @param inserted the stop whose insertion is the only change, or {@link SearchState#NOWHERE}
-     */
-    DurationSegment refresh(int route, int inserted) {
-        int depot = subproblem.depot(route);
-        boolean local = inserted != SearchState.NOWHERE && breakAfter[route] == NO_BREAK;
-        breakAfter[route] = NO_BREAK;
-        forward(route, local ? state.previous[inserted] : depot);
-        backward(route, local ? inserted : state.previous[depot]);
-        leave(whole.set(before[depot]), route, depot, after[state.next[depot]]);
-        Break rest = subproblem.drivers[route].rest();
+    /** Forgets all that depends on the leg out of this node. Call it before the links change. */
+    void forgetLeg(int node) {
+        for (int stop = state.next[node]; stop < stops && knowsBefore[stop]; stop = state.next[stop]) {
+            knowsBefore[stop] = false;
+        }
+        for (int stop = node; stop < stops && knowsAfter[stop]; stop = state.previous[stop]) {
+            knowsAfter[stop] = false;
+        }
+    }
+
+    /** Forgets all that depends on this node or its legs, once the links have changed. */
+    void forgetAround(int node) {
+        forgetLeg(node);
+        if (node < stops) {
+            knowsBefore[node] = false;
+            knowsAfter[node] = false;
+            forgetLeg(state.previous[node]);
+        }
+    }
+
+    /** Forgets a stop that has left its route. */
+    void forget(int stop) {
+        knowsBefore[stop] = false;
+        knowsAfter[stop] = false;
+    }
+
+    /** Times a changed route exactly, with its break on the best leg. The answer holds until the next call. */
+    DurationSegment time(RouteState route, RouteEvaluator evaluator) {
+        Break rest = route.rest;
+        if (rest != null && route.breakAfter != NO_BREAK) {
+            if (cannotBeBettered(route, rest, through(route, route.changedAt))) {
+                return whole;
+            }
+            moveBreak(route, NO_BREAK);
+        }
+        through(route, route.changedAt);
         if (rest != null && needsBreak(route, rest, whole)) {
-            int node = bestBreak(route, rest);
-            breakAfter[route] = node;
-            forward(route, node);
-            backward(route, node);
-            leave(whole.set(before[depot]), route, depot, after[state.next[depot]]);
+            moveBreak(route, bestLegForBreak(route, rest, evaluator));
         }
         return whole;
     }
 
+    void moveBreak(RouteState route, int node) {
+        if (route.breakAfter != node) {
+            forgetLeg(node == NO_BREAK ? route.breakAfter : node);
+            route.breakAfter = node;
+        }
+    }
+
     /**
-     * Times the route with a stop added. Exact without a break; with one, the break keeps its leg, which {@link
-     * #refresh} may then better. The answer holds until the next call.
+     * The time warp of the route with a stop added after this node, leaving out any break on that leg. It is much
+     * quicker than the whole timing, and rules out most places.
      */
-    DurationSegment inserting(int route, int node, int stop, double legIn, double service, double legOut) {
-        Break rest = subproblem.drivers[route].rest();
-        DurationSegment tail = after[state.next[node]];
+    double timeWarpWith(int node, int stop, double legIn, double service, double legOut) {
+        DurationSegment head = before(node);
+        double arrival = head.end() + legIn;
+        double late = arrival - subproblem.closes[stop];
+        double start = late > 0 ? subproblem.closes[stop] : Math.max(arrival, subproblem.opens[stop]);
+        DurationSegment tail = after(state.next[node]);
+        return head.timeWarp + tail.timeWarp + Math.max(0, late) + Math.max(0, start + service + legOut - tail.latest);
+    }
+
+    /** The time warp of one route up to a node, and then of another from a node on. */
+    double timeWarpJoining(int last, double travel, int first) {
+        return other.set(before(last)).merge(travel, after(first)).timeWarp;
+    }
+
+    /**
+     * Times the route with a stop added. Without a break it is exact. With one, the break keeps its leg, which {@link
+     * #time} may then better. The answer holds until the next call.
+     */
+    DurationSegment inserting(
+            RouteState route,
+            int node,
+            int stop,
+            double legIn,
+            double service,
+            double legOut,
+            RouteEvaluator evaluator) {
+        Break rest = route.rest;
+        DurationSegment head = before(node);
+        DurationSegment tail = after(state.next[node]);
         double opens = subproblem.opens[stop];
         double closes = subproblem.closes[stop];
-        if (rest != null && breakAfter[route] == node) {
-            whole.set(before[node])
+        if (rest != null && route.breakAfter == node) {
+            whole.set(head)
                     .mergeBreak(legIn, rest)
                     .merge(0, service, opens, closes)
                     .merge(legOut, tail);
-            other.set(before[node])
+            other.set(head)
                     .merge(legIn, service, opens, closes)
                     .mergeBreak(legOut, rest)
                     .merge(0, tail);
-            return isBetter(other, whole, route) ? other : whole;
+            return evaluator.isBetter(route, other, whole) ? other : whole;
         }
-        whole.set(before[node]).merge(legIn, service, opens, closes).merge(legOut, tail);
-        if (rest != null && breakAfter[route] == NO_BREAK && needsBreak(route, rest, whole)) {
-            // The break's leg is not known yet: suppose that it falls into waiting where there is some.
-            double busy = state.busy[route] + legIn + service + legOut - state.leg[node];
+        whole.set(head).merge(legIn, service, opens, closes).merge(legOut, tail);
+        if (rest != null && route.breakAfter == NO_BREAK && needsBreak(route, rest, whole)) {
+            // The break's leg is not known yet, so suppose that it falls into waiting where there is some.
+            double busy = route.busy + legIn + service + legOut - state.leg[node];
             double longer = Math.max(0, busy + rest.minutes() - whole.duration);
-            whole.merge(longer, 0, Double.NEGATIVE_INFINITY, subproblem.drivers[route].latestReturnMinute());
+            whole.merge(longer, 0, Double.NEGATIVE_INFINITY, route.shiftStart + route.longestMinutes);
         }
         return whole;
     }
 
-    private boolean needsBreak(int route, Break rest, DurationSegment unbroken) {
-        return rest.interrupts(subproblem.drivers[route].shiftStartMinute(), unbroken.earliest, unbroken.end());
+    private static boolean needsBreak(RouteState route, Break rest, DurationSegment unbroken) {
+        return rest.interrupts(route.shiftStart, unbroken.earliest, unbroken.end());
     }
 
-    private int bestBreak(int route, Break rest) {
+    /** Whether the route surely needs its break, and has it without any waiting, time warp or needless overtime. */
+    private static boolean cannotBeBettered(RouteState route, Break rest, DurationSegment timing) {
+        return timing.timeWarp == 0
+                && timing.duration <= route.busy + rest.minutes() + RouteEvaluator.TOLERANCE
+                && (timing.earliest == route.shiftStart || timing.end() <= route.shiftStart + route.shiftMinutes)
+                && rest.interrupts(route.shiftStart, timing.earliest + rest.minutes(), route.shiftStart + route.busy);
+    }
+
+    /** For a route that holds no break yet. It leaves the timing with that break in {@link #whole}. */
+    private int bestLegForBreak(RouteState route, Break rest, RouteEvaluator evaluator) {
         int best = NO_BREAK;
-        int node = subproblem.depot(route);
+        int node = route.depot;
         do {
-            other.set(before[node]).mergeBreak(state.leg[node], rest).merge(0, after[state.next[node]]);
-            if (best == NO_BREAK || isBetter(other, whole, route)) {
+            other.set(before(node)).mergeBreak(state.leg[node], rest).merge(0, after(state.next[node]));
+            if (best == NO_BREAK || evaluator.isBetter(route, other, whole)) {
                 whole.set(other);
                 best = node;
             }
             node = state.next[node];
-        } while (node < subproblem.stops && before[node].end() <= rest.start().endMinute() + SearchState.TOLERANCE);
+        } while (node < stops && before(node).end() <= rest.start().endMinute() + RouteEvaluator.TOLERANCE);
         return best;
     }
 
-    private boolean isBetter(DurationSegment one, DurationSegment than, int route) {
-        if (Math.abs(one.late - than.late) > SearchState.TOLERANCE) {
-            return one.late < than.late;
-        }
-        double gain = state.timeCost(route, than.duration, than.end()) - state.timeCost(route, one.duration, one.end());
-        return gain > SearchState.TOLERANCE
-                || gain > -SearchState.TOLERANCE && one.earliest < than.earliest - SearchState.TOLERANCE;
+    private DurationSegment through(RouteState route, int node) {
+        return leave(whole.set(before(node)), route, node).merge(0, after(state.next[node]));
     }
 
-    /** Recomputes {@link #before} for the stops that follow this node. */
-    private void forward(int route, int from) {
-        for (int node = from, stop = state.next[from]; stop < subproblem.stops; node = stop, stop = state.next[stop]) {
-            leave(before[stop].set(before[node]), route, node, own(other, stop));
+    private DurationSegment before(int node) {
+        if (!knowsBefore[node]) {
+            extendPrefixTo(node);
+        }
+        return before[node];
+    }
+
+    private DurationSegment after(int node) {
+        if (!knowsAfter[node]) {
+            extendSuffixTo(node);
+        }
+        return after[node];
+    }
+
+    private void extendPrefixTo(int last) {
+        RouteState route = state.routes[state.routeOf[last]];
+        int node = last;
+        while (!knowsBefore[node]) {
+            node = state.previous[node];
+        }
+        while (node != last) {
+            int stop = state.next[node];
+            leave(before[stop].set(before[node]), route, node)
+                    .merge(0, service(stop), subproblem.opens[stop], subproblem.closes[stop]);
+            knowsBefore[stop] = true;
+            node = stop;
         }
     }
 
-    /** Recomputes {@link #after} for this stop and those that precede it. */
-    private void backward(int route, int from) {
-        for (int stop = from; stop < subproblem.stops; stop = state.previous[stop]) {
-            leave(own(after[stop], stop), route, stop, after[state.next[stop]]);
+    private void extendSuffixTo(int first) {
+        RouteState route = state.routes[state.routeOf[first]];
+        int node = first;
+        while (!knowsAfter[node]) {
+            node = state.next[node];
+        }
+        while (node != first) {
+            int stop = state.previous[node];
+            after[stop].set(service(stop), subproblem.opens[stop], subproblem.closes[stop]);
+            leave(after[stop], route, stop).merge(0, after[node]);
+            knowsAfter[stop] = true;
+            node = stop;
         }
     }
 
-    private DurationSegment own(DurationSegment span, int stop) {
-        return span.set(state.level[stop] * subproblem.service[stop], subproblem.opens[stop], subproblem.closes[stop]);
+    private double service(int stop) {
+        return state.level[stop] * subproblem.service[stop];
     }
 
-    private void leave(DurationSegment span, int route, int node, DurationSegment next) {
-        Break rest = breakAfter[route] == node ? subproblem.drivers[route].rest() : null;
-        if (rest == null) {
-            span.merge(state.leg[node], next);
-        } else {
-            span.mergeBreak(state.leg[node], rest).merge(0, next);
+    /** Appends the leg out of this node, with the break if it is there. */
+    private DurationSegment leave(DurationSegment segment, RouteState route, int node) {
+        if (route.breakAfter == node && route.rest != null) {
+            return segment.mergeBreak(state.leg[node], route.rest);
         }
+        segment.duration += state.leg[node];
+        return segment;
     }
 }

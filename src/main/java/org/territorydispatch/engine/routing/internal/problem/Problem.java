@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Driver;
@@ -21,6 +22,10 @@ public final class Problem {
 
     public final Day day;
     public final Loads loads;
+
+    /** Whether some group has a price or a tie. */
+    public final boolean priced;
+
     public final List<Group> groups;
     /** -1 for a stop that nobody can serve. */
     public final int[] groupOf;
@@ -33,6 +38,8 @@ public final class Problem {
         this.steering = steering;
         this.day = day;
         loads = new Loads(day);
+        priced = differByDriver(groups.stream().map(group -> group.price))
+                || groups.stream().anyMatch(group -> group.price[0] != 0 || group.tiedTo() != Group.FREE);
         this.groups = groups;
         this.neighbours = neighbours;
         groupOf = new int[day.stops().size()];
@@ -46,6 +53,29 @@ public final class Problem {
 
     public int drivers() {
         return day.drivers().size();
+    }
+
+    /** Whether so many stops have windows that routes made without regard to them are of no use. */
+    public boolean hasManyWindows() {
+        return day.stops().stream().filter(stop -> stop.window().binds()).count()
+                > Tuning.MOST_WINDOWS_PER_STOP * day.stops().size();
+    }
+
+    /** Whether it makes no difference who drives a route. */
+    public boolean driversAreAlike() {
+        return !priced
+                && steering.reserves().isEmpty()
+                && day.drivers().stream()
+                                .map(driver -> driver.withId(""))
+                                .distinct()
+                                .count()
+                        == 1
+                && !differByDriver(groups.stream().map(group -> group.level));
+    }
+
+    /** Most groups share their arrays, which are compared by identity and so read once. */
+    private static boolean differByDriver(Stream<double[]> figures) {
+        return figures.distinct().anyMatch(byDriver -> Arrays.stream(byDriver).anyMatch(own -> own != byDriver[0]));
     }
 
     public Stop stop(int index) {

@@ -18,6 +18,9 @@ public final class Reassignment {
     /** Never worse than the solution given, which it returns if no hand-over helps. */
     public static Solution of(Solution solution) {
         Problem problem = solution.problem;
+        if (problem.driversAreAlike()) {
+            return solution;
+        }
         int[] holders = solution.usedDrivers();
         double[][] cost = new double[holders.length][];
         boolean[][] exact = new boolean[holders.length][problem.drivers()];

@@ -16,7 +16,7 @@ import org.territorydispatch.engine.support.Workers;
 
 /**
  * Improves a solution in rounds. Each round cuts the routes into parts, anneals the parts side by side, joins them and
- * lets whole routes change drivers. A part has a few hundred stops however large the day is, so an iteration costs the
+ * lets whole routes change drivers. A part has a bounded number of stops however large the day is, so an iteration costs the
  * same on any day. A day too small to cut runs several chains instead.
  *
  * <p>With counted iterations, neither the parts nor their random numbers depend on the threads.
@@ -30,6 +30,9 @@ public final class Search {
     private final int width;
     private final int stops;
     private long iterations;
+
+    /** The iterations for each stop that the whole search is expected to make. */
+    private double budgetPerStop;
 
     public Search(Problem problem, Budget budget, Progress progress, Workers workers, long seed) {
         this.problem = problem;
@@ -53,7 +56,7 @@ public final class Search {
                 2 * (1 + problem.day.costs().minutesPerKm()) + split,
                 (10 * schedule.first() + split) / Math.max(1e-6, meanSize));
         List<Chain> chains = new ArrayList<>(Stream.generate(() -> new Chain(problem, start, penalties))
-                .limit(Math.max(1, width / parts(start)))
+                .limit(chains(start))
                 .toList());
         Solution best = start;
         double nextSelection = Tuning.SELECTION_STEP;
@@ -74,6 +77,11 @@ public final class Search {
         return Reassignment.of(best);
     }
 
+    private int chains(Solution start) {
+        boolean scarce = !stopping.timed() && stopping.iterations() < (long) Tuning.LEAST_ITERATIONS_FOR_CHAINS * stops;
+        return scarce ? 1 : Math.max(1, width / parts(start));
+    }
+
     private int parts(Solution solution) {
         int routes = solution.usedDrivers().length;
         int served = stops - solution.unassigned.length;
@@ -92,11 +100,9 @@ public final class Search {
             }
         }
         long total = tasks.stream().mapToLong(task -> task.part.stops()).sum();
-        long quota = Math.min(
-                Math.min(
-                        total * Tuning.ROUND_ITERATIONS_PER_STOP,
-                        Math.max(Tuning.BATCH, stopping.iterations() / Tuning.LEAST_ROUNDS)),
-                stopping.iterations() - iterations);
+        budgetPerStop = Math.max(1, stopping.expectedIterations(iterations) / total);
+        double perStop = Math.max(Tuning.SHORTEST_ROUND, Math.min(Tuning.LONGEST_ROUND, budgetPerStop / Tuning.ROUNDS));
+        long quota = Math.min(Math.max(Tuning.BATCH, (long) (perStop * total)), stopping.iterations() - iterations);
         long shared = 0;
         for (Task task : tasks) {
             task.quota = quota * (shared + task.part.stops()) / total - quota * shared / total;
@@ -138,7 +144,7 @@ public final class Search {
             try {
                 while (done < quota && !stopping.interrupted()) {
                     running = running == null
-                            ? new SubproblemRun(problem, chain, part, eliminationCharges, own)
+                            ? new SubproblemRun(problem, chain, part, eliminationCharges, schedule.heat(), own)
                             : running;
                     batch(running, schedule, roundQuota, (int) Math.min(Tuning.BATCH, quota - done));
                 }
@@ -153,7 +159,8 @@ public final class Search {
         }
 
         private void batch(SubproblemRun running, TemperatureSchedule schedule, long roundQuota, int count) {
-            running.run(count, schedule.at(stopping.share(iterations + (double) roundQuota * done / quota)));
+            running.run(
+                    count, schedule.at(stopping.share(iterations + (double) roundQuota * done / quota), budgetPerStop));
             done += count;
         }
     }

@@ -22,6 +22,11 @@ final class StoppingCriterion {
         return iterations;
     }
 
+    /** How many iterations the whole search will make. Against the clock, it goes by the speed so far. */
+    double expectedIterations(long done) {
+        return timed() ? done / Math.max(1e-9, share(done)) : iterations;
+    }
+
     boolean timed() {
         return budget.timed();
     }

@@ -11,14 +11,14 @@ import org.territorydispatch.engine.routing.internal.kernel.SearchState;
 import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
 import org.territorydispatch.engine.routing.internal.problem.Problem;
 
-/** One part's share of a round: a model of its own, annealed on one thread. */
+/** One part's share of a round: a subproblem of its own, annealed on one thread. */
 final class SubproblemRun {
     private final SearchState state;
     private final Annealer annealer;
     private final Penalties inherited;
     private final boolean adapts;
 
-    /** All that outlives the slice and its tables: for its own drivers, the last and the best routes that keep their limits. */
+    /** All that outlives the run and its tables: for its own drivers, the last and the best routes that keep their limits. */
     record Result(int[] drivers, int[][] last, int[][] best, Penalties penalties) {}
 
     SubproblemRun(
@@ -26,10 +26,13 @@ final class SubproblemRun {
             Chain chain,
             Decomposition.Part part,
             double[] eliminationCharges,
+            double[] heat,
             SplittableRandom random) {
         var subproblem = new Subproblem(problem, part.groups(), part.drivers(), true);
         state = new SearchState(subproblem);
-        Arrays.setAll(state.eliminationCharge, route -> eliminationCharges[part.drivers()[route]]);
+        for (int route = 0; route < subproblem.routes; route++) {
+            state.routes[route].eliminationCharge = eliminationCharges[part.drivers()[route]];
+        }
         state.fill(chain.current().stopsByDriver);
         inherited = chain.penalties();
         int[] unassigned = IntStream.range(0, subproblem.stops)
@@ -39,7 +42,9 @@ final class SubproblemRun {
         // With stops left out there are two ways on: trade them against others under hard limits, or force a few in
         // and let the penalties make room. The second also serves stops that can only be reached together.
         boolean forces = !adapts && random.nextInt(unassigned.length <= 4 * Tuning.MOST_FORCED_STOPS ? 2 : 6) == 0;
-        annealer = new Annealer(state, adapts || forces ? inherited : Penalties.HARD, random);
+        double[] ownHeat =
+                Arrays.stream(subproblem.source).mapToDouble(stop -> heat[stop]).toArray();
+        annealer = new Annealer(state, adapts || forces ? inherited : Penalties.HARD, ownHeat, random);
         if (forces) {
             double[] luck = random.doubles(subproblem.stops).toArray();
             annealer.force(Arrays.stream(unassigned)

@@ -1,5 +1,6 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -35,13 +36,11 @@ class SearchStateTest {
                 int[] links = state.next.clone();
                 double cost = state.totalCost();
                 for (int change = random.nextInt(3); change >= 0; change--) {
-                    toggle(state, random);
+                    change(state, random);
                 }
                 if (random.nextBoolean()) {
                     state.undo();
-                    for (int route = 0; route < state.subproblem.routes; route++) {
-                        assertEquals(links[state.subproblem.depot(route)], state.next[state.subproblem.depot(route)]);
-                    }
+                    assertArrayEquals(links, state.next, "seed " + seed);
                     assertEquals(cost, state.totalCost(), 1e-6, "seed " + seed);
                 }
                 compared += compare(problem, state, "seed " + seed);
@@ -71,7 +70,7 @@ class SearchStateTest {
                     compared++;
                 }
                 insertion.insertAtBest();
-                assertTrue(state.fits(route), "seed " + seed);
+                assertTrue(state.routes[route].fits(), "seed " + seed);
                 compare(problem, state, "seed " + seed);
             }
         }
@@ -88,7 +87,9 @@ class SearchStateTest {
             SearchState state = state(problem, random);
             for (int step = 0; step < 30 && state.subproblem.stops > 0; step++) {
                 state.mark();
-                toggle(state, random);
+                for (int change = random.nextInt(3); change >= 0; change--) {
+                    change(state, random);
+                }
                 if (random.nextInt(4) == 0) {
                     state.undo();
                 }
@@ -122,7 +123,7 @@ class SearchStateTest {
                 if (!Double.isNaN(added)
                         && (!state.subproblem.timed || state.subproblem.drivers[route].rest() == null)) {
                     assertEquals(added, insertion.bestDelta(), 1e-4, "seed " + seed);
-                    exceeding += state.fits(route) ? 0 : 1;
+                    exceeding += state.routes[route].fits() ? 0 : 1;
                 }
             }
         }
@@ -141,11 +142,9 @@ class SearchStateTest {
             }
             if (routes[index].length > 0) {
                 var plain = PlainTimeWarp.drive(problem.day, route.driver(), routes[index]);
-                double overShift =
-                        Math.max(0, route.durationMinutes() - route.driver().longestMinutes());
-                sum += (state.subproblem.timed ? plain.cost() : route.cost())
+                sum += plain.cost()
                         + problem.price(index, problem.groupsOn(routes[index]))
-                        + penalties.perMinute() * (state.subproblem.timed ? plain.timeWarp() : overShift)
+                        + penalties.perMinute() * plain.timeWarp()
                         + penalties.perUnit()
                                 * Math.max(0, route.load() - route.driver().capacity());
             }
@@ -159,8 +158,9 @@ class SearchStateTest {
         int node = state.subproblem.depot(route);
         do {
             state.insert(stop, node);
-            cheapest = state.fits(route) ? Math.min(cheapest, state.totalCost() - before) : cheapest;
-            state.undoLast();
+            cheapest = state.routes[route].fits() ? Math.min(cheapest, state.totalCost() - before) : cheapest;
+            state.remove(stop);
+            state.reprice();
             node = state.next[node];
         } while (node < state.subproblem.stops);
         return cheapest;
@@ -172,14 +172,27 @@ class SearchStateTest {
         int compared = 0;
         for (int driver = 0; driver < routes.length; driver++) {
             Route plain = problem.drive(driver, routes[driver]);
-            assertEquals(plain.violations().isEmpty(), state.fits(driver), label);
-            if (state.fits(driver)) {
+            assertEquals(plain.violations().isEmpty(), state.routes[driver].fits(), label);
+            if (state.routes[driver].fits()) {
                 double price = problem.price(driver, problem.groupsOn(routes[driver]));
-                assertEquals(plain.cost() + price, state.cost[driver], 1e-6, label);
+                assertEquals(plain.cost() + price, state.routes[driver].cost, 1e-6, label);
                 compared += routes[driver].length > 1 ? 1 : 0;
             }
         }
         return compared;
+    }
+
+    /** Mostly inserts or removes a stop, and now and then reconnects two legs at any price. */
+    private static void change(SearchState state, SplittableRandom random) {
+        int one = random.nextInt(state.next.length);
+        int other = random.nextInt(state.next.length);
+        if (random.nextInt(4) > 0 || state.routeOf[one] < 0 || state.routeOf[other] < 0) {
+            toggle(state, random);
+        } else if (random.nextBoolean()) {
+            new Reconnection(state).swapTails(one, other, Double.MAX_VALUE, new Penalties(1, 1));
+        } else {
+            new Reconnection(state).joinHeads(one, other, Double.MAX_VALUE, new Penalties(1, 1));
+        }
     }
 
     private static void toggle(SearchState state, SplittableRandom random) {
@@ -196,7 +209,7 @@ class SearchStateTest {
     }
 
     private static int routeFor(SearchState state, int stop, SplittableRandom random) {
-        int route = state.routeOfGroup[state.subproblem.groupOf[stop]];
+        int route = state.routeOfGroup(state.subproblem.groupOf[stop]);
         return route == SearchState.NOWHERE ? random.nextInt(state.subproblem.routes) : route;
     }
 
