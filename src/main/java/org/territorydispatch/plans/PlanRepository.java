@@ -32,6 +32,9 @@ interface PlanRepository extends Repository<PlanEntity, UUID> {
 
     Optional<PlanEntity> findByDepotIdAndDateAndStatus(String depotId, LocalDate date, PlanStatus status);
 
+    @Query("select cast(id as String) from PlanEntity where depotId = :depotId and date = :date and status = COMMITTED")
+    Optional<String> committedId(String depotId, LocalDate date);
+
     @Query(value = """
             select new org.territorydispatch.plans.PlanEntry(
                 cast(p.id as String), p.date, p.status,

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.domain.Page;
@@ -39,6 +40,7 @@ class PlanStore {
     private final DeliveryRecord deliveries;
     private final Retention retention;
     private final PlanMetrics metrics;
+    private final ApplicationEventPublisher events;
 
     PlanStore(
             PlanRepository plans,
@@ -47,7 +49,8 @@ class PlanStore {
             StopLookup stops,
             DeliveryRecord deliveries,
             Retention retention,
-            PlanMetrics metrics) {
+            PlanMetrics metrics,
+            ApplicationEventPublisher events) {
         this.plans = plans;
         this.depots = depots;
         this.days = days;
@@ -55,6 +58,7 @@ class PlanStore {
         this.deliveries = deliveries;
         this.retention = retention;
         this.metrics = metrics;
+        this.events = events;
     }
 
     static String path(String depotId, String id) {
@@ -134,10 +138,12 @@ class PlanStore {
         if (before.status() == PlanStatus.COMMITTED) {
             return withStates(depotId, before);
         }
+        String superseded = plans.committedId(depotId, before.date()).orElse(null);
         plans.supersede(depotId, List.of(before.date()));
         plan.commit(now());
         deliveries.recordPlan(depotId, before.date(), plan.stopsVersion(), RouteView.driverByStop(before.routes()));
         metrics.committed(before.summary());
+        events.publishEvent(new PlanCommitted(depotId, before.date(), before.id(), superseded));
         return withStates(depotId, before.withHead(plan.head(plan.stopsVersion())));
     }
 
