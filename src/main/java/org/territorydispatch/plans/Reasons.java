@@ -89,6 +89,12 @@ final class Reasons {
             case NO_DRIVER_FREE -> noDriverFree(stop);
             case BREAK_IN_THE_WAY -> breakInTheWay(stop, trip);
             case NO_DRIVER_SUITS -> noDriverSuits(stop, trip);
+            case NO_SKILL ->
+                "No driver on duty has all the skills that it needs. Add such a driver, or change its skills.";
+            case READY_TOO_LATE ->
+                "Its parcel reaches the depot too late for any driver. Plan it for another day, or move a shift.";
+            case VANS_HAVE_LEFT ->
+                "Its parcel is at the depot, and every van has left. Allow a further trip, or add a driver.";
         };
     }
 

@@ -107,6 +107,12 @@ final class RouteWriter {
             case SHIFT -> "%s is back %s minutes after the shift and any overtime allowed.".formatted(driver, excess);
             case CAPACITY ->
                 "%s carries %s, which is %s more than the van holds.".formatted(driver, plain(route.load()), excess);
+            case SKILL -> "%s lacks a skill that stop %s needs.".formatted(driver, quote(violation.stop()));
+            case STOPS -> "%s has %s more stops than allowed.".formatted(driver, excess);
+            case TRIPS -> "%s makes %s more trips than allowed.".formatted(driver, excess);
+            case DURATION -> "%s is out %s minutes longer than allowed.".formatted(driver, excess);
+            case NOT_ABOARD ->
+                "%s has not the parcel for stop %s on that trip.".formatted(driver, quote(violation.stop()));
         };
     }
 

@@ -13,7 +13,18 @@ public record Driver(
         double shiftMinutes,
         double maxOvertimeMinutes,
         double capacity,
-        @Nullable Break rest) {
+        @Nullable Break rest,
+        Vehicle vehicle) {
+    /** A driver with a plain van. */
+    public Driver(
+            String id,
+            double shiftStartMinute,
+            double shiftMinutes,
+            double maxOvertimeMinutes,
+            double capacity,
+            @Nullable Break rest) {
+        this(id, shiftStartMinute, shiftMinutes, maxOvertimeMinutes, capacity, rest, Vehicle.PLAIN);
+    }
 
     /** A driver with neither overtime nor a break. */
     public Driver(String id, double shiftStartMinute, double shiftMinutes, double capacity) {
@@ -35,10 +46,26 @@ public record Driver(
     }
 
     public Driver withId(String other) {
-        return new Driver(other, shiftStartMinute, shiftMinutes, maxOvertimeMinutes, capacity, rest);
+        return new Driver(other, shiftStartMinute, shiftMinutes, maxOvertimeMinutes, capacity, rest, vehicle);
     }
 
     public Driver withRest(@Nullable Break other) {
-        return new Driver(id, shiftStartMinute, shiftMinutes, maxOvertimeMinutes, capacity, other);
+        return new Driver(id, shiftStartMinute, shiftMinutes, maxOvertimeMinutes, capacity, other, vehicle);
+    }
+
+    public Driver withShift(double otherStartMinute, double otherMinutes, double otherMaxOvertimeMinutes) {
+        return new Driver(id, otherStartMinute, otherMinutes, otherMaxOvertimeMinutes, capacity, rest, vehicle);
+    }
+
+    public Driver withCapacity(double other) {
+        return new Driver(id, shiftStartMinute, shiftMinutes, maxOvertimeMinutes, other, rest, vehicle);
+    }
+
+    public Driver withVehicle(Vehicle other) {
+        return new Driver(id, shiftStartMinute, shiftMinutes, maxOvertimeMinutes, capacity, rest, other);
+    }
+
+    public boolean hasSkillsFor(Stop stop) {
+        return vehicle.skills().containsAll(stop.needs().skills());
     }
 }

@@ -1,5 +1,6 @@
 package org.territorydispatch.engine.routing;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.travel.Point;
 
@@ -8,6 +9,7 @@ import org.territorydispatch.engine.travel.Point;
  *
  * @param cell null for a stop that stands alone
  * @param serviceMinutes a stranger's time at the door
+ * @param window when service may start; with several windows, from the start of the first to the end of the last
  * @param priority when the fleet is short, one stop outranks any number with a lower priority
  */
 public record Stop(
@@ -17,7 +19,19 @@ public record Stop(
         double serviceMinutes,
         double size,
         Window window,
-        int priority) {
+        int priority,
+        Needs needs) {
+    /** A stop without further needs. */
+    public Stop(
+            String id,
+            Point place,
+            @Nullable String cell,
+            double serviceMinutes,
+            double size,
+            Window window,
+            int priority) {
+        this(id, place, cell, serviceMinutes, size, window, priority, Needs.NONE);
+    }
 
     /** A stop that may be served at any time, with ordinary priority. */
     public Stop(String id, Point place, @Nullable String cell, double serviceMinutes, double size) {
@@ -25,18 +39,48 @@ public record Stop(
     }
 
     public Stop withCell(@Nullable String other) {
-        return new Stop(id, place, other, serviceMinutes, size, window, priority);
+        return new Stop(id, place, other, serviceMinutes, size, window, priority, needs);
     }
 
     public Stop withWork(double otherServiceMinutes, double otherSize) {
-        return new Stop(id, place, cell, otherServiceMinutes, otherSize, window, priority);
+        return new Stop(id, place, cell, otherServiceMinutes, otherSize, window, priority, needs);
     }
 
+    /** The same stop with this window alone. */
     public Stop withWindow(Window other) {
-        return new Stop(id, place, cell, serviceMinutes, size, other, priority);
+        return new Stop(
+                id,
+                place,
+                cell,
+                serviceMinutes,
+                size,
+                other,
+                priority,
+                needs.windows().isEmpty() ? needs : needs.withWindows(List.of()));
     }
 
     public Stop withPriority(int other) {
-        return new Stop(id, place, cell, serviceMinutes, size, window, other);
+        return new Stop(id, place, cell, serviceMinutes, size, window, other, needs);
+    }
+
+    /** If the needs list windows, they take the place of the stop's own. */
+    public Stop withNeeds(Needs other) {
+        List<Window> windows = other.windows();
+        Window hull = windows.isEmpty()
+                ? window
+                : new Window(
+                        windows.get(0).startMinute(),
+                        windows.get(windows.size() - 1).endMinute());
+        return new Stop(id, place, cell, serviceMinutes, size, hull, priority, other);
+    }
+
+    /** The one window or the several, in order. */
+    public List<Window> windows() {
+        return needs.windows().isEmpty() ? List.of(window) : needs.windows();
+    }
+
+    /** Whether a parcel must be loaded for it. Only a pure pickup needs none. */
+    public boolean delivers() {
+        return size > 0 || !needs.collects() || needs.loads().values().stream().anyMatch(load -> load > 0);
     }
 }

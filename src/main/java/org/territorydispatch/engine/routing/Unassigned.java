@@ -4,7 +4,7 @@ package org.territorydispatch.engine.routing;
 public record Unassigned(Stop stop, Reason reason) {
     public enum Reason {
         NO_ROAD,
-        /** The round trip alone passes every shift. */
+        /** The round trip alone exceeds every shift. */
         TOO_FAR,
         /** With its service it does. */
         TOO_LONG,
@@ -15,6 +15,12 @@ public record Unassigned(Stop stop, Reason reason) {
         /** Nobody can serve it even alone, though some driver would have the time without their break. */
         BREAK_IN_THE_WAY,
         /** No one driver has both the time and the room, or the driver it is pinned to cannot serve it even alone. */
-        NO_DRIVER_SUITS
+        NO_DRIVER_SUITS,
+        /** No driver on duty has all its skills. */
+        NO_SKILL,
+        /** Its parcel reaches the depot too late for anybody to deliver it. */
+        READY_TOO_LATE,
+        /** Its parcel is at the depot, and every van has left and may not reload. */
+        VANS_HAVE_LEFT
     }
 }

@@ -10,8 +10,6 @@ import org.territorydispatch.engine.routing.internal.problem.Group;
 import org.territorydispatch.engine.routing.internal.problem.Neighbours;
 import org.territorydispatch.engine.routing.internal.problem.Problem;
 import org.territorydispatch.engine.support.Workers;
-import org.territorydispatch.engine.travel.Renumbered;
-import org.territorydispatch.engine.travel.Travel;
 
 /** The day as the paper's insertion sees it: each group is one stop at its centre, with its estimated time. */
 public final class SuperStops {
@@ -20,7 +18,7 @@ public final class SuperStops {
 
     /** A problem whose stop {@code g} stands for group {@code g}. It has no windows. */
     public static Problem of(Problem problem, Workers workers) {
-        Travel travel = problem.day.travel();
+
         int[] centres = problem.groups.stream()
                 .mapToInt(group -> centre(problem.day, group.stops))
                 .toArray();
@@ -39,7 +37,7 @@ public final class SuperStops {
                     .withPriority(0));
             groups.add(group.with(new int[] {index}, group.level));
         }
-        Day cells = problem.day.withStops(stops, Renumbered.among(travel, centres));
+        Day cells = problem.day.withStops(stops, problem.day.travelAmong(centres));
         return new Problem(
                 cells,
                 groups,

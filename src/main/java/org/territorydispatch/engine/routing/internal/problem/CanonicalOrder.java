@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Stop;
-import org.territorydispatch.engine.travel.Renumbered;
 
 /** Makes a plan independent of the order in which its stops and drivers came in. */
 public final class CanonicalOrder {
@@ -29,8 +28,7 @@ public final class CanonicalOrder {
                 .sorted(Comparator.comparing(day.stops()::get, CANONICAL))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        return day.withStops(
-                        Arrays.stream(order).mapToObj(day.stops()::get).toList(), Renumbered.among(day.travel(), order))
+        return day.withStops(Arrays.stream(order).mapToObj(day.stops()::get).toList(), day.travelAmong(order))
                 .withDrivers(day.drivers().stream()
                         .sorted(Comparator.comparing(Driver::id))
                         .toList());
