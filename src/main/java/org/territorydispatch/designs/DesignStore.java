@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Isolation;
@@ -31,8 +32,10 @@ class DesignStore {
     private final DesignRepository designs;
     private final FactReader reader;
     private final Activations activations;
+    private final ApplicationEventPublisher events;
 
-    DesignStore(Depots depots, DesignRepository designs, FactReader reader, Activations activations) {
+    DesignStore(Depots depots, DesignRepository designs, FactReader reader, Activations activations, ApplicationEventPublisher events) {
+        this.events = events;
         this.activations = activations;
         this.depots = depots;
         this.designs = designs;
@@ -76,10 +79,14 @@ class DesignStore {
     @Transactional
     StoredDesign activate(String depotId, String id) {
         depots.lock(depotId);
-        String chosen = get(depotId, id).id();
+        StoredDesign before = get(depotId, id);
+        String chosen = before.id();
         designs.deactivateAllOf(depotId);
         designs.activate(UUID.fromString(chosen));
         activations.add(depotId, UUID.fromString(chosen));
+        if (!before.active()) {
+            events.publishEvent(new DesignActivated(depotId, chosen));
+        }
         return get(depotId, chosen);
     }
 

@@ -37,12 +37,17 @@ public class Designs {
         });
     }
 
-    /** Designs with the default settings in the caller's thread, outside any transaction, and activates the result. */
+    /** On as many threads as the machine has processors. */
     public DesignView design(String depotId, Progress progress) {
+        return design(depotId, Runtime.getRuntime().availableProcessors(), progress);
+    }
+
+    /** Designs with the default settings, not as a job, and activates the result. Hold no transaction. */
+    public DesignView design(String depotId, int threads, Progress progress) {
         var payload = new DesignJob.Payload(depotId, DesignRequest.DEFAULTS);
         UUID id = UUID.randomUUID();
         job.check(payload);
-        job.run(payload, new JobContext(id, progress, 1)).store();
+        job.run(payload, new JobContext(id, progress, threads)).store();
         return view(depotId, store.get(depotId, id.toString()));
     }
 
