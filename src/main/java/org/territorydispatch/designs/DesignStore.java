@@ -34,7 +34,12 @@ class DesignStore {
     private final Activations activations;
     private final ApplicationEventPublisher events;
 
-    DesignStore(Depots depots, DesignRepository designs, FactReader reader, Activations activations, ApplicationEventPublisher events) {
+    DesignStore(
+            Depots depots,
+            DesignRepository designs,
+            FactReader reader,
+            Activations activations,
+            ApplicationEventPublisher events) {
         this.events = events;
         this.activations = activations;
         this.depots = depots;

@@ -2,8 +2,10 @@ package org.territorydispatch.engine.cores;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.territorydispatch.engine.routing.Driver;
@@ -30,17 +32,24 @@ public final class CoreDesigner {
      * @throws NoDesignException if no cell can go in a core area
      */
     public static Design design(DesignProblem problem, DesignOptions options, int threads, Progress progress) {
+        return designAverageDay(RotaLearning.averaged(problem), options, threads, progress);
+    }
+
+    private static Design designAverageDay(
+            DesignProblem problem, DesignOptions options, int threads, Progress progress) {
+        var week = new Week(problem);
         var region = new Region(problem, options, options.fixedCells().keySet(), options.excludedCells());
         requireOpenCell(region);
         var tours = new SampleTours(problem, options.seed());
         int count = options.coreAreas() != null
                 ? options.coreAreas()
                 : options.earlier().isEmpty()
-                        ? tours.fewestDrivers(progress.between(0, 0.05))
+                        ? Math.min(week.usuallyOnDuty(), tours.fewestDrivers(progress.between(0, 0.05)))
                         : continuedCount(problem, options);
-        tours.routeUsualDays(progress.between(0.05, 0.1));
+        tours.routeUsualDays(progress.between(0.05, 0.08));
+        List<DriverShortage> shortages = tours.shortages(week, progress.between(0.08, 0.1));
 
-        var match = new DriverMatch(problem, region);
+        var match = new DriverMatch(problem, region, week);
         List<Anchor> anchors = match.toSeeds(FirstSeeds.choose(problem, region, options, count));
         Calibration calibration = tours.calibrate(region, Anchor.seeds(anchors));
         var model = new CoreModel(problem, region, calibration, options);
@@ -53,12 +62,25 @@ public final class CoreDesigner {
 
         int[] owners = assign(model, preferences, anchors, PASSES, random, progress.between(0.2, 0.3));
         anchors = match.toCores(anchors, new Assignment(model.plain(anchors), owners));
-        Design design = new DesignFigures(model, borders, anchors, owners).design(calibration);
-        var rehearsal = new Rehearsal(problem, region, options.seed());
-        long room = bytesOfEarlySteps(region.size(), problem.drivers().size(), 0) / rehearsal.bytesPerRun();
-        int atOnce = (int) Math.max(1, Math.min(threads, room));
-        return design.withOutlook(
-                rehearsal.outlook(design.owners(), options.fixedCells().keySet(), atOnce, progress.between(0.3, 1)));
+        var simulation = new WarmStartSimulation(problem, region, options.seed());
+        long room = bytesOfEarlySteps(region.size(), problem.drivers().size(), 0) / simulation.bytesPerRun();
+        WarmStartSimulation.Result simulated = simulation.run(
+                driversByCell(region, anchors, owners),
+                options.fixedCells().keySet(),
+                (int) Math.max(1, Math.min(threads, room)),
+                progress.between(0.3, 1));
+        Staffing.Result staff = new Staffing(problem, region, options, anchors, owners, simulated).solve();
+        return new DesignFigures(model, borders, staff.anchors(), owners)
+                .design(calibration)
+                .withStaff(staff.outlook(), staff.busyDayRoutes(), shortages);
+    }
+
+    private static Map<String, String> driversByCell(Region region, List<Anchor> anchors, int[] owners) {
+        Map<String, String> drivers = new HashMap<>();
+        for (int cell : region.select(each -> owners[each] < anchors.size())) {
+            drivers.put(region.id(cell), anchors.get(owners[cell]).driver().id());
+        }
+        return drivers;
     }
 
     /**
@@ -68,6 +90,11 @@ public final class CoreDesigner {
      * @param territories each with its own driver, who is among the problem's
      */
     public static Design measure(
+            DesignProblem problem, DesignOptions options, List<Territory> territories, Calibration calibration) {
+        return measureAverageDay(RotaLearning.averaged(problem), options, territories, calibration);
+    }
+
+    private static Design measureAverageDay(
             DesignProblem problem, DesignOptions options, List<Territory> territories, Calibration calibration) {
         Set<String> held = new HashSet<>();
         territories.forEach(territory -> held.addAll(territory.cells()));
@@ -101,7 +128,7 @@ public final class CoreDesigner {
         return tables + bytesOfEarlySteps(cells, drivers, stopsOnBusiestDay);
     }
 
-    /** What the first seeds and the sample tours take, and have given back by the time of the rehearsal. */
+    /** What the first seeds and the sample tours take, and have given back by the time of the simulation. */
     private static long bytesOfEarlySteps(int cells, int drivers, int stopsOnBusiestDay) {
         long medians = (long) Double.BYTES * Math.min(cells, FirstSeeds.MOST_SITES) * FirstSeeds.MOST_SITES;
         return medians

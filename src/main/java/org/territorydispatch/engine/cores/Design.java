@@ -14,7 +14,10 @@ import org.territorydispatch.engine.routing.Outlook;
  * @param objectiveMinutes the daily cost of the cells outside the flex zone
  * @param lowerBoundMinutes no assignment with these seeds, drivers and fixed cells costs less
  * @param coreShare the share of a day's stops that lie in core areas
- * @param outlook from a rehearsal of the history; none for territories that were only measured
+ * @param outlook from a simulation of the history, with each regular driver's relief; none for territories that were
+ *     only measured
+ * @param busyDayRoutes the most needed first
+ * @param shortages the weekdays with too few drivers, Monday first
  */
 public record Design(
         List<CoreArea> coreAreas,
@@ -26,7 +29,36 @@ public record Design(
         double lowerBoundMinutes,
         double coreShare,
         Calibration calibration,
-        Outlook outlook) {
+        Outlook outlook,
+        List<BusyDayRoute> busyDayRoutes,
+        List<DriverShortage> shortages) {
+
+    /** A design without busy-day routes or shortages. */
+    public Design(
+            List<CoreArea> coreAreas,
+            List<String> flexZone,
+            List<String> unassignedCells,
+            List<String> unreachableCells,
+            List<String> oversizedCells,
+            double objectiveMinutes,
+            double lowerBoundMinutes,
+            double coreShare,
+            Calibration calibration,
+            Outlook outlook) {
+        this(
+                coreAreas,
+                flexZone,
+                unassignedCells,
+                unreachableCells,
+                oversizedCells,
+                objectiveMinutes,
+                lowerBoundMinutes,
+                coreShare,
+                calibration,
+                outlook,
+                List.of(),
+                List.of());
+    }
 
     /** A design without an outlook. */
     public Design(
@@ -53,6 +85,11 @@ public record Design(
     }
 
     public Design withOutlook(Outlook other) {
+        return withStaff(other, busyDayRoutes, shortages);
+    }
+
+    /** The same areas and figures, with these drivers for the days off and the busy days. */
+    public Design withStaff(Outlook other, List<BusyDayRoute> routes, List<DriverShortage> tooFew) {
         return new Design(
                 coreAreas,
                 flexZone,
@@ -63,7 +100,9 @@ public record Design(
                 lowerBoundMinutes,
                 coreShare,
                 calibration,
-                other);
+                other,
+                routes,
+                tooFew);
     }
 
     public List<Territory> territories() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.engine.routing.Outlook;
 
 /**
  * How to design.
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param excludedCells cells that no core may hold
  * @param earlier the cores to start from, or none; cells and drivers that the problem lacks are ignored
  * @param minutesPerMovedStop the price of each daily stop whose owner is no longer that of {@code earlier}
+ * @param earlierOutlook that of the design to start from, whose relief and busy-day drivers are kept where they can be
  */
 public record DesignOptions(
         @Nullable Integer coreAreas,
@@ -24,7 +26,8 @@ public record DesignOptions(
         Map<String, String> fixedCells,
         Set<String> excludedCells,
         List<Territory> earlier,
-        double minutesPerMovedStop) {
+        double minutesPerMovedStop,
+        Outlook earlierOutlook) {
 
     public static final double DEFAULT_FLEX_ZONE_SHARE = 0.1;
     public static final double DEFAULT_TAU = 2;
@@ -38,6 +41,33 @@ public record DesignOptions(
         }
     }
 
+    /** Options that keep no earlier relief or busy-day drivers. */
+    public DesignOptions(
+            @Nullable Integer coreAreas,
+            double flexZoneShare,
+            double tau,
+            long seed,
+            Map<String, String> fixedCells,
+            Set<String> excludedCells,
+            List<Territory> earlier,
+            double minutesPerMovedStop) {
+        this(
+                coreAreas,
+                flexZoneShare,
+                tau,
+                seed,
+                fixedCells,
+                excludedCells,
+                earlier,
+                minutesPerMovedStop,
+                Outlook.NONE);
+    }
+
+    public DesignOptions withEarlierOutlook(Outlook outlook) {
+        return new DesignOptions(
+                coreAreas, flexZoneShare, tau, seed, fixedCells, excludedCells, earlier, minutesPerMovedStop, outlook);
+    }
+
     /** A fresh design with the paper's settings. */
     public static DesignOptions defaults(long seed) {
         return new DesignOptions(null, DEFAULT_FLEX_ZONE_SHARE, DEFAULT_TAU, seed, Map.of(), Set.of(), List.of(), 0);
@@ -46,6 +76,14 @@ public record DesignOptions(
     /** The same options, for this many core areas and starting from these. */
     public DesignOptions from(List<Territory> start, int count) {
         return new DesignOptions(
-                count, flexZoneShare, tau, seed, fixedCells, excludedCells, start, DEFAULT_MINUTES_PER_MOVED_STOP);
+                count,
+                flexZoneShare,
+                tau,
+                seed,
+                fixedCells,
+                excludedCells,
+                start,
+                DEFAULT_MINUTES_PER_MOVED_STOP,
+                earlierOutlook);
     }
 }

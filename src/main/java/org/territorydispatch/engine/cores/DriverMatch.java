@@ -21,10 +21,12 @@ final class DriverMatch {
 
     private final DesignProblem problem;
     private final Region region;
+    private final Map<Driver, Double> attendance;
 
-    DriverMatch(DesignProblem problem, Region region) {
+    DriverMatch(DesignProblem problem, Region region, Week week) {
         this.problem = problem;
         this.region = region;
+        attendance = problem.drivers().stream().collect(Collectors.toMap(driver -> driver, week::attendance));
     }
 
     /** Matches on the cells nearest each seed, of which a driver counts as much as their shift and van can hold. */
@@ -33,33 +35,41 @@ final class DriverMatch {
         int[] nearest = IntStream.range(0, region.size())
                 .map(cell -> region.isOpen(cell) ? region.nearest(cell, seeds) : seeds.length)
                 .toArray();
-        double[] work = new double[seeds.length + 1];
-        double[] size = new double[seeds.length + 1];
-        for (int cell = 0; cell < nearest.length; cell++) {
-            work[nearest[cell]] += region.work(cell);
-            size[nearest[cell]] += region.demand(cell).meanSize();
-        }
-        Map<String, double[]> known = minutesSaved(nearest, seeds.length);
+        List<AreaWork> areas = areas(anchors, nearest);
         return match(anchors, (core, driver) -> {
-            double room = Math.max(0, Region.workingMinutes(driver) - region.roundTrip(seeds[core]));
-            double held = Math.min(room / (work[core] + 1e-9), driver.capacity() / (size[core] + 1e-9));
+            double held = areas.get(core).shareHeldBy(driver);
             // Room beyond the mean day still helps a little, on busy days.
-            double share = held < 1 ? held : 1.25 - 0.25 / held;
-            return share * (WORTH_OF_ROOM * work[core] + saved(known, driver, core));
+            return worth(areas.get(core), driver, held < 1 ? held : 1.25 - 0.25 / held);
         });
     }
 
     /** Matches on the cores as they are, among drivers whose shift and van fit. A core keeps its driver in a tie. */
     List<Anchor> toCores(List<Anchor> anchors, Assignment plain) {
-        Map<String, double[]> known = minutesSaved(plain.owners(), anchors.size());
+        List<AreaWork> areas = areas(anchors, plain.owners());
         return match(anchors, (core, driver) -> {
             if (driver.equals(anchors.get(core).driver())) {
-                return saved(known, driver, core) + 1e-6;
+                return worth(areas.get(core), driver, 1) + 1e-6;
             }
             boolean fits = plain.usage(0).need(core, NONE, NONE) <= Region.workingMinutes(driver)
                     && plain.usage(1).need(core, NONE, NONE) <= driver.capacity();
-            return fits ? saved(known, driver, core) : UNFIT;
+            return fits ? worth(areas.get(core), driver, 1) : UNFIT;
         });
+    }
+
+    /** In minutes a day, for a driver who does this share of the area's work on the days when they are on duty. */
+    private double worth(AreaWork area, Driver driver, double share) {
+        return share
+                * attendance.getOrDefault(driver, 1.0)
+                * (WORTH_OF_ROOM * area.minutes() + area.minutesSavedBy(driver, problem.levels()));
+    }
+
+    private List<AreaWork> areas(List<Anchor> anchors, int[] owners) {
+        return IntStream.range(0, anchors.size())
+                .mapToObj(core -> new AreaWork(
+                        region,
+                        region.select(cell -> owners[cell] == core),
+                        anchors.get(core).seed()))
+                .toList();
     }
 
     private List<Anchor> match(List<Anchor> anchors, ToDoubleBiFunction<Integer, Driver> worth) {
@@ -83,26 +93,5 @@ final class DriverMatch {
             matched.set(cores[row], anchors.get(cores[row]).drivenBy(free.get(chosen[row])));
         }
         return matched;
-    }
-
-    /** By driver and owner, the minutes a day by which the driver beats a stranger in that owner's cells. */
-    private Map<String, double[]> minutesSaved(int[] owners, int cores) {
-        Map<String, double[]> saved =
-                problem.drivers().stream().collect(Collectors.toMap(Driver::id, driver -> new double[cores + 1]));
-        for (int cell = 0; cell < owners.length; cell++) {
-            for (Map.Entry<String, Double> known :
-                    problem.levels().knownIn(region.id(cell)).entrySet()) {
-                double[] byOwner = saved.get(known.getKey());
-                if (byOwner != null) {
-                    byOwner[owners[cell]] += (1 - known.getValue()) * region.work(cell);
-                }
-            }
-        }
-        return saved;
-    }
-
-    private static double saved(Map<String, double[]> known, Driver driver, int core) {
-        double[] byOwner = known.get(driver.id());
-        return byOwner == null ? 0 : byOwner[core];
     }
 }

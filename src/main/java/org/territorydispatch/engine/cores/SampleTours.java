@@ -1,5 +1,6 @@
 package org.territorydispatch.engine.cores;
 
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import org.territorydispatch.engine.cells.CellDemand;
 import org.territorydispatch.engine.cores.DesignProblem.PastDay;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Plan;
 import org.territorydispatch.engine.routing.PlanOptions;
 import org.territorydispatch.engine.routing.Planner;
@@ -21,6 +23,7 @@ import org.territorydispatch.engine.routing.Policy;
 import org.territorydispatch.engine.routing.Route;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.Territories;
+import org.territorydispatch.engine.routing.Unassigned;
 import org.territorydispatch.engine.support.Budget;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.engine.travel.Travel;
@@ -38,6 +41,9 @@ final class SampleTours {
     /** For a depot whose tours show nothing, such as one with a single cell. */
     private static final double USUAL_LAMBDA = 0.5;
 
+    /** A weekday is not routed if its drivers are this many times those that its stops seem to need, and one more. */
+    private static final double AMPLE_DRIVERS = 1.2;
+
     private static final double MINUTES_PER_MADE_STOP = 20;
     /** Beyond one for each cell. */
     static final int MOST_MADE_STOPS = 1_000;
@@ -47,6 +53,8 @@ final class SampleTours {
     private final List<PastDay> ordinaryDays;
 
     private double days;
+    private double routes;
+    private double servedStops;
     private double betweenCells;
     private double outAndHome;
     private double waiting;
@@ -86,7 +94,7 @@ final class SampleTours {
                     .distinct()
                     .toList();
             for (int at = 0; at < light.size(); at++) {
-                Plan plan = route(day(light.get(at)), progress.step(at, light.size()));
+                Plan plan = route(day(light.get(at), problem.drivers()), progress.step(at, light.size()));
                 fewest = Math.min(fewest, plan.routes().size());
             }
         }
@@ -97,7 +105,7 @@ final class SampleTours {
     void routeUsualDays(Progress progress) {
         int count = Math.min(USUAL_DAYS, ordinaryDays.size());
         for (int at = 0; at < count; at++) {
-            Day day = day(ordinaryDays.get((2 * at + 1) * ordinaryDays.size() / (2 * count)));
+            Day day = day(ordinaryDays.get((2 * at + 1) * ordinaryDays.size() / (2 * count)), problem.drivers());
             Plan plan = route(day, progress.step(at, count));
             Map<String, Integer> places = new HashMap<>();
             day.stops().forEach(stop -> places.put(stop.id(), places.size() + 1));
@@ -107,6 +115,46 @@ final class SampleTours {
                     - (double) plan.unassigned().size()
                             / Math.max(1, day.stops().size());
         }
+    }
+
+    /** The weekdays whose drivers leave stops of a usual such day over. Call {@link #routeUsualDays} first. */
+    List<DriverShortage> shortages(Week week, Progress progress) {
+        List<DriverShortage> shortages = new ArrayList<>();
+        boolean dated = Arrays.stream(DayOfWeek.values())
+                .anyMatch(day -> week.usualDay(day).isPresent());
+        List<DayOfWeek> weekdays = problem.workdays().isEmpty() ? List.of() : dated ? week.openDays() : week.fullDays();
+        for (int at = 0; at < weekdays.size(); at++) {
+            DayOfWeek weekday = weekdays.get(at);
+            PastDay usual = dated ? week.usualDay(weekday).orElse(null) : ordinaryDays.get(ordinaryDays.size() / 2);
+            List<Driver> onDuty = week.onDuty(weekday);
+            int needed = usual == null ? 0 : driversNeeded(usual, onDuty, progress.step(at, weekdays.size()));
+            if (needed > onDuty.size()) {
+                shortages.add(new DriverShortage(weekday, onDuty.size(), needed));
+            }
+        }
+        return shortages;
+    }
+
+    /** An estimate if these drivers are too few, and else their own number. */
+    private int driversNeeded(PastDay past, List<Driver> onDuty, Progress progress) {
+        double likely = routes * past.stops().size() / Math.max(1, servedStops);
+        if (onDuty.isEmpty()) {
+            return (int) Math.max(1, Math.round(likely));
+        }
+        boolean alike = problem.drivers().stream()
+                        .map(driver -> driver.withId(""))
+                        .distinct()
+                        .count()
+                == 1;
+        if (alike && onDuty.size() >= AMPLE_DRIVERS * likely + 1) {
+            return onDuty.size();
+        }
+        Plan plan = route(day(past, onDuty), progress);
+        long leftOver = plan.unassigned().stream()
+                .filter(stop -> stop.reason() == Unassigned.Reason.NO_DRIVER_FREE)
+                .count();
+        double served = Math.max(1, past.stops().size() - plan.unassigned().size());
+        return onDuty.size() + (int) Math.ceil(plan.routes().size() * leftOver / served);
     }
 
     /** Compares the tours with each cell's detour from its nearest seed. No cell costs more than its whole detour. */
@@ -141,6 +189,8 @@ final class SampleTours {
         }
         betweenCells += travel.minutes(from, 0);
         waiting += route.waitingMinutes();
+        routes++;
+        servedStops += route.calls().size();
     }
 
     private Stream<PastDay> lightest(ToDoubleFunction<Stop> weight) {
@@ -151,7 +201,7 @@ final class SampleTours {
                 .limit(LIGHT_DAYS);
     }
 
-    private Day day(PastDay past) {
+    private Day day(PastDay past, List<Driver> drivers) {
         List<Stop> stops =
                 past.stops().stream().sorted(Comparator.comparing(Stop::id)).toList();
         Travel travel = problem.travel()
@@ -159,7 +209,7 @@ final class SampleTours {
                         Stream.concat(Stream.of(problem.depot()), stops.stream().map(Stop::place))
                                 .toList());
         var familiar = PerformanceMatrix.uniform(problem.curve().limit());
-        return new Day(stops, problem.drivers(), travel, problem.costs(), familiar);
+        return new Day(stops, drivers, travel, problem.costs(), familiar);
     }
 
     private Plan route(Day day, Progress progress) {

@@ -31,7 +31,7 @@ import org.territorydispatch.engine.support.Workers;
  * Plays the last days of the history under a design, on whole cells, to see where drivers settle. Real plans can then
  * start from there, and not from whatever their first day happens to need.
  */
-final class Rehearsal {
+final class WarmStartSimulation {
     private static final int DAYS = 10;
     private static final int ITERATIONS_PER_STOP = 30;
     /** Where drivers settle depends on chance and on the order of the days, so the cheapest of these counts. */
@@ -46,15 +46,23 @@ final class Rehearsal {
     private final long seed;
     private final int[] cells;
 
-    Rehearsal(DesignProblem problem, Region region, long seed) {
+    WarmStartSimulation(DesignProblem problem, Region region, long seed) {
         this.problem = problem;
         this.region = region;
         this.seed = seed;
         cells = region.select(region::isServed);
     }
 
+    /** @param shareOfDays by driver, the share of the days on which they had a route */
+    record Result(Outlook outlook, Map<String, Double> shareOfDays) {}
+
     /** @param daysByDriver by cell */
-    private record Run(boolean complete, int unserved, double cost, Map<String, Map<String, Integer>> daysByDriver) {}
+    private record Run(
+            boolean complete,
+            int unserved,
+            double cost,
+            Map<String, Map<String, Integer>> daysByDriver,
+            Map<String, Double> shareOfDays) {}
 
     /** What one cell asks of one day. */
     private record Work(double stops, double minutes, double size) {}
@@ -70,7 +78,7 @@ final class Rehearsal {
     }
 
     /** A fixed cell's usual driver is its owner. Asked to finish early, it goes by the runs that are complete. */
-    Outlook outlook(Map<String, String> owners, Set<String> fixedCells, int threads, Progress progress) {
+    Result run(Map<String, String> owners, Set<String> fixedCells, int threads, Progress progress) {
         Map<String, Double> usualStops = usualStops();
         var territories = new Territories(
                 owners,
@@ -95,14 +103,17 @@ final class Rehearsal {
             });
         }
         Map<String, Map<String, Double>> usualDrivers = new HashMap<>();
+        Map<String, Double> shareOfDays = new HashMap<>();
         Arrays.stream(runs)
                 .filter(Run::complete)
                 .min(Comparator.comparingInt(Run::unserved).thenComparingDouble(Run::cost))
-                .ifPresent(
-                        best -> best.daysByDriver().forEach((cell, counts) -> usualDrivers.put(cell, shares(counts))));
+                .ifPresent(best -> {
+                    best.daysByDriver().forEach((cell, counts) -> usualDrivers.put(cell, shares(counts)));
+                    shareOfDays.putAll(best.shareOfDays());
+                });
         usualDrivers.replaceAll((cell, shares) ->
                 fixedCells.contains(cell) && owners.containsKey(cell) ? Map.of(owners.get(cell), 1.0) : shares);
-        return new Outlook(usualDrivers, usualStops);
+        return new Result(new Outlook(usualDrivers, usualStops), shareOfDays);
     }
 
     private Run play(
@@ -110,6 +121,7 @@ final class Rehearsal {
         Territories territories = start;
         PerformanceMatrix levels = startLevels;
         Map<String, Map<String, Integer>> daysByDriver = new HashMap<>();
+        Map<String, Double> shareOfDays = new HashMap<>();
         int unserved = 0;
         double cost = 0;
         for (int at = 0; at < days.size() && !progress.finishRequested(); at++) {
@@ -122,13 +134,18 @@ final class Rehearsal {
             unserved += plan.unassigned().size();
             cost += plan.routes().stream().mapToDouble(Route::cost).sum();
             Set<Visit> visits = plan.visits();
+            visits.stream()
+                    .map(Visit::driver)
+                    .distinct()
+                    .forEach(driver -> shareOfDays.merge(driver, 1.0, Double::sum));
             territories = territories.after(visits);
             levels = levels.after(visits, problem.curve());
             visits.forEach(visit -> daysByDriver
                     .computeIfAbsent(visit.cell(), cell -> new HashMap<>())
                     .merge(visit.driver(), 1, Integer::sum));
         }
-        return new Run(!progress.finishRequested(), unserved, cost, daysByDriver);
+        shareOfDays.replaceAll((driver, count) -> count / days.size());
+        return new Run(!progress.finishRequested(), unserved, cost, daysByDriver, shareOfDays);
     }
 
     private static Map<String, Double> shares(Map<String, Integer> daysByDriver) {
@@ -139,7 +156,7 @@ final class Rehearsal {
         return shares;
     }
 
-    /** The present levels, less what others know of each core, lest the rehearsal bring back an earlier design. */
+    /** The present levels, less what others know of each core, so that the simulation does not bring back an earlier design. */
     private PerformanceMatrix handedOver(Map<String, String> owners) {
         return PerformanceMatrix.of(problem.levels().levels().stream()
                 .filter(level -> level.driver().equals(owners.getOrDefault(level.cell(), level.driver())))

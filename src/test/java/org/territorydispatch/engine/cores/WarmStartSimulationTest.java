@@ -15,7 +15,7 @@ import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.routing.Outlook;
 import org.territorydispatch.engine.support.Progress;
 
-class RehearsalTest {
+class WarmStartSimulationTest {
     private final GridDepot town = new GridDepot();
 
     @Test
@@ -54,11 +54,11 @@ class RehearsalTest {
     @Test
     void whatOthersKnowOfACoreDoesNotMakeThemItsUsualDriver() {
         Map<String, String> owners = town.days(4, 1).design(2).owners();
-        Outlook asStrangers = rehearse(owners, Progress.NONE);
+        Outlook asStrangers = simulate(owners, Progress.NONE);
         town.levels = PerformanceMatrix.of(
                 owners.keySet().stream().map(cell -> new Level(cell, "d5", 0.9)).toList());
 
-        assertThat(rehearse(owners, Progress.NONE)).isEqualTo(asStrangers);
+        assertThat(simulate(owners, Progress.NONE)).isEqualTo(asStrangers);
     }
 
     @Test
@@ -74,19 +74,19 @@ class RehearsalTest {
     }
 
     @Test
-    void aRehearsalOnSeveralThreadsStopsWhenCancelled() {
+    void aSimulationOnSeveralThreadsStopsWhenCancelled() {
         town.days(8, 2);
 
-        assertThatThrownBy(() -> rehearse(Map.of(), share -> {
+        assertThatThrownBy(() -> simulate(Map.of(), share -> {
                     throw new CancellationException();
                 }))
                 .isInstanceOf(CancellationException.class);
     }
 
     @Test
-    void aRehearsalThatIsCutShortNamesNoDriver() {
+    void aSimulationThatIsCutShortNamesNoDriver() {
         town.days(4, 1);
-        Outlook outlook = rehearse(Map.of(), new Progress() {
+        Outlook outlook = simulate(Map.of(), new Progress() {
             @Override
             public void report(double share) {}
 
@@ -100,9 +100,11 @@ class RehearsalTest {
         assertThat(outlook.usualStops()).hasSize(36);
     }
 
-    private Outlook rehearse(Map<String, String> owners, Progress progress) {
+    private Outlook simulate(Map<String, String> owners, Progress progress) {
         DesignProblem problem = town.problem();
         var region = new Region(problem, DesignOptions.defaults(1), Set.of(), Set.of());
-        return new Rehearsal(problem, region, 1).outlook(owners, Set.of(), 2, progress);
+        return new WarmStartSimulation(problem, region, 1)
+                .run(owners, Set.of(), 2, progress)
+                .outlook();
     }
 }
