@@ -9,6 +9,7 @@ import org.territorydispatch.depots.Depots;
 import org.territorydispatch.engine.cells.CellDemand;
 import org.territorydispatch.engine.cells.DemandStatistics;
 import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.engine.travel.TravelModel;
 
 /** Each cell's demand, from the history and the user's own figures. It may ask a road source: hold no transaction. */
 @Service
@@ -27,13 +28,14 @@ public class Demands {
 
     /** @param history with its cells sorted by id */
     public DepotDemand of(RecentHistory history, Progress progress) {
+        return of(history, depots.travelModel(history.depot(), progress));
+    }
+
+    /** The same on other times than those of the depot's own travel model. */
+    public DepotDemand of(RecentHistory history, TravelModel travel) {
         Depot depot = history.depot();
         List<CellDemand> measured = DemandStatistics.of(
-                history.engineCells(),
-                history.stopsByDay(),
-                depot.location(),
-                depots.travelModel(depot, progress),
-                depot.serviceMinutes());
+                history.engineCells(), history.stopsByDay(), depot.location(), travel, depot.serviceMinutes());
         List<CellDemand> cells = IntStream.range(0, measured.size())
                 .mapToObj(at -> {
                     DepotCell own = history.cells().get(at);

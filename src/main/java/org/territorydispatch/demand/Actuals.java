@@ -1,25 +1,27 @@
 package org.territorydispatch.demand;
 
-import java.time.Instant;
 import java.time.LocalDate;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
+import org.territorydispatch.demand.ReportStore.Entry;
+import org.territorydispatch.demand.StopReports.Change;
 import org.territorydispatch.demand.StopRow.Delivery;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.Depots;
 import org.territorydispatch.depots.Rosters;
 import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.Warning;
-import org.territorydispatch.tables.Column;
 import org.territorydispatch.tables.Columns;
 import org.territorydispatch.tables.Row;
 import org.territorydispatch.tables.TableReport;
@@ -28,100 +30,127 @@ import org.territorydispatch.tables.Upload;
 /** Corrects a day's record with what really happened. */
 @Service
 class Actuals {
-    private static final Column<String> ID = Columns.STOP_ID.required();
+    /** The rows up to this one are looked up singly. A longer upload reads its whole day. */
+    private static final int SINGLE_ROWS = 20;
 
     private final Depots depots;
     private final Rosters rosters;
     private final DayRepository days;
-    private final StopStore stops;
-    private final DeliveryRecord record;
+    private final ReportStore store;
+    private final StopReports reports;
+    private final ObjectProvider<RecordCheck> checks;
 
-    Actuals(Depots depots, Rosters rosters, DayRepository days, StopStore stops, DeliveryRecord record) {
+    Actuals(
+            Depots depots,
+            Rosters rosters,
+            DayRepository days,
+            ReportStore store,
+            StopReports reports,
+            ObjectProvider<RecordCheck> checks) {
         this.depots = depots;
         this.rosters = rosters;
         this.days = days;
-        this.stops = stops;
-        this.record = record;
+        this.store = store;
+        this.reports = reports;
+        this.checks = checks;
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
-    Receipt take(String depotId, LocalDate date, Upload upload) {
-        Depot depot = depots.lock(depotId);
-        DayEntity day = days.find(depotId, date)
+    Receipt take(Depot depot, LocalDate date, Upload upload) {
+        depots.lockOnly(depot.id());
+        DayEntity day = days.find(depot.id(), date)
                 .orElseThrow(() -> Problem.notFound(
                         "Depot %s has no stops for %s. Send the day's stops first, or post the day as history."
-                                .formatted(depotId, date)));
-        Map<String, Delivery> stored = StopStore.deliveries(stops.read(day));
-        Map<String, Delivery> reported = new HashMap<>();
-        TableReport report = upload.read(List.of(ID, Columns.DRIVER, Columns.SERVED_AT), row -> {
-            Delivery old = stored.get(row.get(ID));
-            if (old == null) {
+                                .formatted(depot.id(), date)));
+        var batch = new Batch(depot, day);
+        TableReport table = upload.read(ActualRows.COLUMNS, batch::add);
+        List<Warning> warnings = new ArrayList<>(table.warnings());
+        if (!batch.byId.isEmpty()) {
+            batch.store().forEach(warnings::add);
+        }
+        return new Receipt(null, batch.byId.size(), warnings, upload.dryRun() ? table : null);
+    }
+
+    /** The reports of one upload. */
+    private final class Batch {
+        private final Depot depot;
+        private final DayEntity day;
+        private final UnaryOperator<String> resolver;
+        private final Map<String, Change> byId = new LinkedHashMap<>();
+        private @Nullable Map<String, Entry> wholeDay;
+
+        Batch(Depot depot, DayEntity day) {
+            this.depot = depot;
+            this.day = day;
+            resolver = rosters.resolver(depot.id());
+        }
+
+        void add(Row row) {
+            String id = row.get(ActualRows.ID);
+            if (wholeDay == null && row.number() > SINGLE_ROWS) {
+                wholeDay = store.all(day);
+            }
+            Entry stored = wholeDay == null ? store.find(day, id) : wholeDay.get(id);
+            if (stored == null) {
                 row.reject(
-                        ID,
+                        ActualRows.ID,
                         "%s is no stop of %s. Check the id and the date, or add the stop to the day first."
-                                .formatted(Problem.quote(row.get(ID)), date));
-            } else {
-                Delivery next = delivery(row, old, StopTable.servedAt(row, depot, date));
-                Delivery first = reported.get(row.get(ID));
-                Delivery merged = first == null ? next : merge(row, first, next);
-                if (!row.isRejected()) {
-                    reported.put(row.get(ID), merged);
+                                .formatted(Problem.quote(id), day.date()));
+                return;
+            }
+            Delivery next = ActualRows.read(
+                    row,
+                    stored.delivery(),
+                    row.find(Columns.DRIVER, resolver),
+                    StopTable.servedAt(row, depot, day.date()));
+            Change first = byId.get(id);
+            Delivery merged = first == null ? next : ActualRows.merge(row, first.reported(), next);
+            if (!row.isRejected()) {
+                byId.put(id, new Change(stored, merged));
+            }
+        }
+
+        /** Returns the warnings. */
+        Stream<Warning> store() {
+            List<String> outdated = new ArrayList<>();
+            List<String> driverless = new ArrayList<>();
+            List<Change> changes = new ArrayList<>();
+            Set<String> drivers = new HashSet<>();
+            byId.forEach((id, change) -> {
+                Delivery reported = change.reported();
+                if (ActualRows.isOutdated(reported, change.stored().delivery())) {
+                    outdated.add(id);
+                    return;
                 }
+                changes.add(change);
+                if (reported.driver() == null && reported.status() != null) {
+                    driverless.add(id);
+                } else if (reported.driver() != null && change.changesDriver()) {
+                    drivers.add(reported.driver());
+                }
+            });
+            List<Warning> warnings = new ArrayList<>();
+            if (!drivers.isEmpty()) {
+                Tally.of(rosters.enrol(depot.id(), drivers))
+                        .warning("new-drivers", "Drivers who were unknown, and have joined the roster")
+                        .forEach(warnings::add);
+                rosters.lookAlikes(depot.id(), drivers).forEach(warnings::add);
             }
-        });
-        Set<String> drivers = reported.values().stream()
-                .map(Delivery::driver)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
-        Stream<Warning> joined = Tally.of(rosters.enrol(depotId, drivers))
-                .warning("new-drivers", "Drivers who were unknown, and have joined the roster");
-        if (!reported.isEmpty()) {
-            record.record(depotId, day, stop -> reported.getOrDefault(stop.id(), stop.delivery()));
-        }
-        return new Receipt(
-                null,
-                reported.size(),
-                Stream.of(report.warnings().stream(), joined, rosters.lookAlikes(depotId, drivers))
-                        .flatMap(warnings -> warnings)
-                        .toList(),
-                upload.dryRun() ? report : null);
-    }
-
-    /** A field that is left out keeps its value; an empty one clears it. */
-    private static Delivery delivery(Row row, Delivery old, @Nullable Instant servedAt) {
-        if (!row.has(Columns.DRIVER)) {
-            if (servedAt == null && !row.has(Columns.SERVED_AT)) {
-                row.reject(
-                        Columns.DRIVER, "This is missing. Give who served the stop, or an empty driver if nobody did.");
+            reports.apply(depot.id(), day, changes, wholeDay != null);
+            if (wholeDay != null) {
+                checks.forEach(check -> warnings.addAll(check.warnings(depot.id())));
             }
-            return new Delivery(old.driver(), servedAt, old.actual() || (old.driver() != null && servedAt != null));
+            return Stream.of(
+                            warnings.stream(),
+                            Tally.of(outdated)
+                                    .warning(
+                                            "outdated-reports",
+                                            "To correct such a stop, leave servedAt out. Reports that were passed over, since the stop has another status from a later time"),
+                            Tally.of(driverless)
+                                    .warning(
+                                            "driver-unknown",
+                                            "Give the driver, or commit a plan. Stops that have a status, and no driver to count the visit for"))
+                    .flatMap(some -> some);
         }
-        String driver = row.find(Columns.DRIVER);
-        if (driver == null && servedAt != null) {
-            row.reject(
-                    Columns.DRIVER,
-                    "An empty driver means not served, yet servedAt is given. Name the driver, or clear servedAt.");
-        }
-        boolean keepsTime =
-                !row.has(Columns.SERVED_AT) && driver != null && (old.driver() == null || driver.equals(old.driver()));
-        return new Delivery(driver, keepsTime ? old.servedAt() : servedAt, true);
-    }
-
-    /** Rows with one id are parcels for one stop. */
-    private static Delivery merge(Row row, Delivery first, Delivery next) {
-        if (!Objects.equals(first.driver(), next.driver())) {
-            row.reject(
-                    Columns.DRIVER,
-                    "Stop %s has two drivers: %s here, and %s in an earlier row. Keep one."
-                            .formatted(Problem.quote(row.get(ID)), name(next), name(first)));
-        }
-        return new Delivery(
-                first.driver(),
-                ParcelMerger.earlier(first.servedAt(), next.servedAt()),
-                first.actual() || next.actual());
-    }
-
-    private static String name(Delivery delivery) {
-        return delivery.driver() == null ? "nobody" : Problem.quote(delivery.driver());
     }
 }

@@ -74,7 +74,7 @@ class ColumnController {
                     || header.length() > LONGEST_HEADER
                     || header.codePoints().anyMatch(ColumnController::isUnstorable)) {
                 errors.add(where, "This is no header. Give 1 to %d printable characters.".formatted(LONGEST_HEADER));
-            } else if (field == null || !FIELDS.contains(field)) {
+            } else if (field == null || !(FIELDS.contains(field) || isAmount(field))) {
                 errors.add(
                         where,
                         "%s is no field.%s Give the header, then the field, as in {\"dst_lat\": \"lat\"}. The fields are %s."
@@ -88,6 +88,12 @@ class ColumnController {
         });
         errors.throwIfAny();
         return checked;
+    }
+
+    private static boolean isAmount(String field) {
+        return Columns.isAmount(field)
+                && field.length() <= LONGEST_HEADER
+                && field.codePoints().noneMatch(ColumnController::isUnstorable);
     }
 
     private static boolean isUnstorable(int character) {

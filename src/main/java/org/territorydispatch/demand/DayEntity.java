@@ -23,6 +23,9 @@ class DayEntity {
 
     private LocalDate date;
     private boolean recorded;
+    /** Whether its stops are in the indexes that single reports use. */
+    private boolean indexed;
+
     private int stopCount;
     /** 0 until the day first has stops. */
     private long stopsVersion;
@@ -52,6 +55,14 @@ class DayEntity {
 
     long stopsVersion() {
         return stopsVersion;
+    }
+
+    boolean indexed() {
+        return indexed;
+    }
+
+    void markIndexed() {
+        indexed = true;
     }
 
     void markRecorded() {

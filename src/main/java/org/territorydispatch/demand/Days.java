@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
@@ -43,11 +44,16 @@ public class Days {
         return days.find(depot.id(), date)
                 .map(day -> {
                     DayClock clock = depot.clock(date);
-                    List<Stop> found = stops.read(day).stream()
+                    List<StopRow> rows = stops.read(day);
+                    List<Stop> found = rows.stream()
                             .filter(StopRow::located)
-                            .map(row -> row.stop(depot, clock))
+                            .map(row -> EngineStops.of(row, depot, clock))
                             .toList();
-                    return new DayStops(found, day.stopsVersion(), day.recorded(), true);
+                    Set<String> ownMinutes = rows.stream()
+                            .filter(row -> row.serviceMinutes() != null)
+                            .map(StopRow::id)
+                            .collect(Collectors.toSet());
+                    return new DayStops(found, day.stopsVersion(), day.recorded(), true, ownMinutes);
                 })
                 .orElse(new DayStops(List.of(), 0, false, false));
     }
@@ -106,7 +112,7 @@ public class Days {
                 depot,
                 date,
                 sink -> replacements.forEach(stop -> sink.accept(
-                        new Parcel(date, date.toString(), StopRow.of(stop, StopRow.Delivery.UNKNOWN, clock)))),
+                        new Parcel(date, date.toString(), EngineStops.row(stop, StopRow.Delivery.UNKNOWN, clock)))),
                 null);
     }
 

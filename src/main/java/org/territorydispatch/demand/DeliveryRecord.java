@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Isolation;
-import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 import org.territorydispatch.depots.DayClock;
 import org.territorydispatch.depots.Depot;
@@ -107,19 +105,14 @@ public class DeliveryRecord {
                     "The stops of %s have changed since this plan was made. Plan the day again, and commit that plan."
                             .formatted(date));
         }
-        record(depotId, day, row -> row.delivery().planned(driverByStop.get(row.id())));
-    }
 
-    /** Gives each stop a delivery, and makes the day recorded. The caller holds the lock. */
-    @Transactional(propagation = Propagation.MANDATORY)
-    void record(String depotId, DayEntity day, Function<StopRow, StopRow.Delivery> delivery) {
         List<StopRow> before = stops.read(day);
         UnaryOperator<String> resolver = rosters.resolver(depotId);
         boolean changed = stops.update(
                 day,
                 before,
                 before.stream()
-                        .map(row -> row.with(renamed(delivery.apply(row), resolver)))
+                        .map(row -> row.with(renamed(row.delivery().planned(driverByStop.get(row.id())), resolver)))
                         .toList());
         if (changed || !day.recorded()) {
             day.markRecorded();
@@ -129,9 +122,7 @@ public class DeliveryRecord {
 
     static StopRow.Delivery renamed(StopRow.Delivery delivery, UnaryOperator<String> rename) {
         String driver = delivery.driver();
-        return driver == null
-                ? delivery
-                : new StopRow.Delivery(rename.apply(driver), delivery.servedAt(), delivery.actual());
+        return driver == null ? delivery : delivery.by(rename.apply(driver));
     }
 
     private Stream<DayEntity> recent(String depotId, LocalDate date) {
@@ -153,10 +144,11 @@ public class DeliveryRecord {
                 stops.read(day).stream()
                         .filter(StopRow::located)
                         .map(row -> new RecordedStop(
-                                row.stop(depot, clock),
+                                EngineStops.of(row, depot, clock),
                                 row.delivery().driver(),
                                 row.delivery().servedAt(),
-                                !depot.reaches(row.place())))
+                                !depot.reaches(row.place()),
+                                row.serviceMinutes() != null))
                         .toList());
     }
 }

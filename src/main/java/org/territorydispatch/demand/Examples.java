@@ -45,28 +45,31 @@ final class Examples {
               "name": "Corner Bakery", "address": "Example Street 1, Berlin", "note": "Side door", "extra": {"order": "A-17"}},
              {"id": "s2", "lat": 52.548, "lon": 13.371},
              {"id": "s3", "lat": 52.538, "lon": 13.448, "size": 3, "serviceMinutes": 6},
-             {"id": "s4", "lat": 52.531, "lon": 13.459},
+             {"id": "s4", "lat": 52.531, "lon": 13.459, "loads": {"kg": 12.5}, "pickupSize": 2, "size": 1,
+              "windows": [{"start": "08:00", "end": "12:00"}, {"start": "13:00", "end": "16:00"}], "maxLateMinutes": 15},
              {"id": "s5", "lat": 52.489, "lon": 13.411, "priority": 10},
              {"id": "s6", "lat": 52.482, "lon": 13.398}]""";
 
     static final String STOPS_CSV = """
-            id,lat,lon,windowStart,windowEnd,size,serviceMinutes,priority,name,address,note,extra:order
-            s1,52.541,13.362,09:00,12:00,,,,Corner Bakery,"Example Street 1, Berlin",Side door,A-17
-            s2,52.548,13.371,,,,,,,,,
-            s3,52.538,13.448,,,3,6,,,,,
-            s4,52.531,13.459,,,,,,,,,
-            s5,52.489,13.411,,,,,10,,,,
-            s6,52.482,13.398,,,,,,,,,
+            id,lat,lon,windowStart,windowEnd,size,serviceMinutes,priority,name,address,note,extra:order,load:kg,pickupSize,windows,maxLateMinutes
+            s1,52.541,13.362,09:00,12:00,,,,Corner Bakery,"Example Street 1, Berlin",Side door,A-17,,,,
+            s2,52.548,13.371,,,,,,,,,,,,,
+            s3,52.538,13.448,,,3,6,,,,,,,,,
+            s4,52.531,13.459,,,1,,,,,,,12.5,2,08:00-12:00; 13:00-16:00,15
+            s5,52.489,13.411,,,,,10,,,,,,,,
+            s6,52.482,13.398,,,,,,,,,,,,,
             """;
 
     static final String ACTUALS_JSON = """
-            [{"id": "s1", "driver": "d2", "servedAt": "09:41"},
+            [{"id": "s1", "driver": "d2", "servedAt": "09:41", "status": "delivered"},
+             {"id": "s2", "driver": "d2", "servedAt": "09:52", "status": "failed", "reason": "Nobody at home"},
              {"id": "s6", "driver": null}]""";
 
     static final String ACTUALS_CSV = """
-            id,driver,servedAt
-            s1,d2,09:41
-            s6,,
+            id,driver,servedAt,status,reason
+            s1,d2,09:41,delivered,
+            s2,d2,09:52,failed,Nobody at home
+            s6,,,,
             """;
 
     private Examples() {}

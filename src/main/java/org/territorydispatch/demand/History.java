@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -25,6 +26,7 @@ public class History {
     private final DayWriter writer;
     private final DayRepository days;
     private final LastSeen lastSeen;
+    private final ObjectProvider<RecordCheck> checks;
     private final Limits limits;
     private final ApplicationEventPublisher events;
 
@@ -34,6 +36,7 @@ public class History {
             DayWriter writer,
             DayRepository days,
             LastSeen lastSeen,
+            ObjectProvider<RecordCheck> checks,
             Limits limits,
             ApplicationEventPublisher events) {
         this.depots = depots;
@@ -41,6 +44,7 @@ public class History {
         this.writer = writer;
         this.days = days;
         this.lastSeen = lastSeen;
+        this.checks = checks;
         this.limits = limits;
         this.events = events;
     }
@@ -54,8 +58,8 @@ public class History {
                 DayClock clock = depot.clock(day.date());
                 for (RecordedStop stop : day.stops()) {
                     var delivery = new StopRow.Delivery(stop.driver(), stop.servedAt(), false);
-                    sink.accept(
-                            new Parcel(day.date(), day.date().toString(), StopRow.of(stop.stop(), delivery, clock)));
+                    sink.accept(new Parcel(
+                            day.date(), day.date().toString(), EngineStops.row(stop.stop(), delivery, clock)));
                 }
             }
         });
@@ -98,6 +102,9 @@ public class History {
         if (!intake.dates().isEmpty()) {
             events.publishEvent(new DaysReplaced(depot.id(), intake.dates()));
             events.publishEvent(new RecordChanged(depot.id(), intake.dates().first()));
+        }
+        if (!intake.drivers().isEmpty()) {
+            intake.note(checks.stream().flatMap(check -> check.warnings(depot.id()).stream()));
         }
         return batch.end(Stream.of(merger.warnings(), intake.warnings(), lastSeen.warning(depot.id(), intake.drivers()))
                 .flatMap(warnings -> warnings));

@@ -31,6 +31,7 @@ final class Intake {
     private final Set<String> drivers = new HashSet<>();
     private final CellCentres cells = new CellCentres();
     private final Tally outOfReach = new Tally();
+    private final UnmetNeeds unmet;
     private final List<Warning> noted = new ArrayList<>();
     private @Nullable Parcel firstSwapped;
     private long swapped;
@@ -39,6 +40,7 @@ final class Intake {
     Intake(Depot depot, Limits limits) {
         this.depot = depot;
         this.limits = limits;
+        unmet = new UnmetNeeds(depot);
     }
 
     void add(Parcel parcel) {
@@ -47,6 +49,7 @@ final class Intake {
         if (stop.delivery().driver() != null && drivers.add(stop.delivery().driver())) {
             limits.check(Limit.DRIVERS, parcel.where(), drivers.size());
         }
+        unmet.add(parcel);
         if (stop.located()) {
             addPlace(parcel);
         }
@@ -119,7 +122,7 @@ final class Intake {
                         "out-of-reach",
                         "Rows stored, but farther than any shift reaches (%d km) and left out of statistics"
                                 .formatted(Math.round(depot.reachKm()))),
-                noted.stream());
+                Stream.concat(unmet.warnings(), noted.stream()));
     }
 
     private boolean looksSwapped(Point place, double km) {

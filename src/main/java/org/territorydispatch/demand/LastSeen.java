@@ -58,6 +58,25 @@ class LastSeen {
                         + " Drivers with no stop in the last six weeks of the record");
     }
 
+    /** Follows single stops of a recorded day from some drivers to others. */
+    void update(String depotId, DayEntity day, Set<String> gainers, Set<String> losers) {
+        entities.flush();
+        sql.sql(
+                        "update driver set last_seen = ? where depot_id = ? and driver_id = any (?) and (last_seen < ?) is not false")
+                .params(day.date(), depotId, gainers.toArray(String[]::new), day.date())
+                .update();
+        if (!losers.stream().allMatch(driver -> drove(day, driver))) {
+            update(new RecordChanged(depotId, day.date()));
+        }
+    }
+
+    private boolean drove(DayEntity day, String driver) {
+        return sql.sql("select exists (select from stop where day_id = ? and driver = ?)")
+                .params(day.id(), driver)
+                .query(Boolean.class)
+                .single();
+    }
+
     /** Reads the record from the changed date on, and its earlier part only for a driver who has lost their last day. */
     @EventListener
     void update(RecordChanged event) {

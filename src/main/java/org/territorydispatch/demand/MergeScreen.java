@@ -28,6 +28,7 @@ final class MergeScreen implements AutoCloseable {
     private @Nullable ParcelSpool held;
     private boolean tentativeStart;
     private boolean tentativeEnd;
+    private boolean tentativeWindows;
     private boolean tentativeDriver;
 
     MergeScreen(Depot depot, Upload upload, Consumer<Parcel> sink) {
@@ -39,8 +40,10 @@ final class MergeScreen implements AutoCloseable {
     void add(Row row, Parcel parcel) {
         tentativeStart |= row.isTentative(Columns.WINDOW_START);
         tentativeEnd |= row.isTentative(Columns.WINDOW_END);
+        tentativeWindows |= row.isTentative(Columns.WINDOWS);
         tentativeDriver |= row.isTentative(Columns.DRIVER);
-        if (held == null && (upload.skipsBadRows() || tentativeStart || tentativeEnd || tentativeDriver)) {
+        if (held == null
+                && (upload.skipsBadRows() || tentativeStart || tentativeEnd || tentativeWindows || tentativeDriver)) {
             held = new ParcelSpool();
         }
         if (held == null) {
@@ -113,6 +116,7 @@ final class MergeScreen implements AutoCloseable {
                         tentativeStart ? null : stop.windowStart(),
                         tentativeEnd ? null : stop.windowEnd(),
                         stop.priority(),
+                        tentativeWindows ? stop.needs().withoutWindows() : stop.needs(),
                         stop.details(),
                         tentativeDriver
                                 ? new StopRow.Delivery(null, stop.delivery().servedAt(), false)

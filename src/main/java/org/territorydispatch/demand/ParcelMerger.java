@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.depots.Depot;
@@ -17,6 +18,8 @@ import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.Warning;
+import org.territorydispatch.tables.Amounts;
+import org.territorydispatch.tables.Listed;
 
 /** Makes one stop of the rows of a day that share an id. One merger serves all the days of an upload, in turn. */
 final class ParcelMerger {
@@ -38,8 +41,8 @@ final class ParcelMerger {
         Parcel first = day.get(parcel.stop().id());
         Parcel kept = first == null ? parcel : merge(first, parcel);
         day.put(parcel.stop().id(), kept);
-        detailCharacters += kept.stop().details().characters()
-                - (first == null ? 0 : first.stop().details().characters());
+        detailCharacters +=
+                kept.stop().characters() - (first == null ? 0 : first.stop().characters());
         limits.check(Limit.DETAIL_CHARACTERS_PER_DAY, parcel.where(), detailCharacters);
         limits.check(Limit.STOPS_PER_DAY, parcel.where(), day.size());
     }
@@ -72,7 +75,11 @@ final class ParcelMerger {
         StopRow b = next.stop();
         Window one = depot.hours().window(a.windowStart(), a.windowEnd());
         Window other = depot.hours().window(b.windowStart(), b.windowEnd());
-        boolean apart = one.endMinute() < other.startMinute() || other.endMinute() < one.startMinute();
+        StopNeeds needs = NeedsMerger.merge(a, b, depot);
+        boolean listsWindows = a.needs().windows() != null || b.needs().windows() != null;
+        boolean apart = listsWindows
+                ? needs.windows() == null
+                : one.endMinute() < other.startMinute() || other.endMinute() < one.startMinute();
         if (a.located() && b.located() && !a.place().equals(b.place())) {
             return refuse(
                     first,
@@ -90,6 +97,13 @@ final class ParcelMerger {
                     first, next, "drivers", row -> Problem.quote(row.delivery().driver()));
         } else if (apart) {
             return refuse(first, next, "windows that do not meet", ParcelMerger::window);
+        } else if (!NeedsMerger.isWithinLimits(needs)) {
+            errors.add(
+                    next.where(),
+                    "The parcels of stop %s have more than %d loads, %d skills or %d windows between them. Leave some out."
+                            .formatted(
+                                    Problem.quote(b.id()), Amounts.MOST, Listed.MOST_LABELS, Listed.MOST_CLOCK_SPANS));
+            return first;
         }
         merged.add(() -> "%s, stop %s".formatted(next.where(), Problem.quote(b.id())));
         var joiner = new DetailsMerger();
@@ -109,9 +123,10 @@ final class ParcelMerger {
                         (a.membership().named() == null ? b : a).membership(),
                         (b.serviceMinutes(depot) > a.serviceMinutes(depot) ? b : a).serviceMinutes(),
                         a.size() + b.size(),
-                        (other.startMinute() > one.startMinute() ? b : a).windowStart(),
-                        (other.endMinute() < one.endMinute() ? b : a).windowEnd(),
+                        listsWindows ? null : (other.startMinute() > one.startMinute() ? b : a).windowStart(),
+                        listsWindows ? null : (other.endMinute() < one.endMinute() ? b : a).windowEnd(),
                         Math.max(a.priority(), b.priority()),
+                        needs,
                         details,
                         delivery(a.delivery(), b.delivery())));
     }
@@ -144,6 +159,9 @@ final class ParcelMerger {
     }
 
     private static String window(StopRow row) {
-        return Objects.toString(row.windowStart(), "any time") + " to " + Objects.toString(row.windowEnd(), "any time");
+        return row.windows().stream()
+                .map(window -> Objects.toString(window.start(), "any time") + " to "
+                        + Objects.toString(window.end(), "any time"))
+                .collect(Collectors.joining(" or "));
     }
 }

@@ -27,7 +27,11 @@ final class RowSchemas {
             @Schema(description = "Default: the depot's", minimum = "0", maximum = "1440") @Nullable
             Double serviceMinutes,
 
-            @Schema(defaultValue = "1", minimum = "0") @Nullable
+            @Schema(
+                    description = "What is delivered. The default is 0 where a pickup is given",
+                    defaultValue = "1",
+                    minimum = "0")
+            @Nullable
             Double size,
 
             @Schema(description = "Service starts no earlier", example = "09:00") @Nullable
@@ -43,6 +47,8 @@ final class RowSchemas {
                     maximum = "100")
             @Nullable
             Integer priority,
+
+            @JsonUnwrapped StopNeeds needs,
 
             @Schema(description = "Who gets it", maxLength = StopDetails.LONGEST_TEXT) @Nullable
             String name,
@@ -79,11 +85,23 @@ final class RowSchemas {
             @Schema(requiredMode = Schema.RequiredMode.REQUIRED)
             String id,
 
-            @Schema(description = "Who served it; null means that nobody did") @Nullable
+            @Schema(
+                    description =
+                            "Who served it; null means that nobody did. Left out, it is the committed plan's driver")
+            @Nullable
             String driver,
 
             @Schema(description = "A clock time, or a date and time with or without an offset") @Nullable
-            String servedAt) {}
+            String servedAt,
+
+            @Schema(
+                    description =
+                            "A failed stop is a visit all the same. Of two different statuses, that with the later servedAt holds")
+            @Nullable
+            DeliveryStatus status,
+
+            @Schema(description = "Such as why it failed", maxLength = StopReport.LONGEST_REASON) @Nullable
+            String reason) {}
 
     private RowSchemas() {}
 }

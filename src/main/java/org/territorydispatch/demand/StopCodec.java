@@ -17,10 +17,12 @@ import tools.jackson.databind.json.JsonMapper;
  * a String, Double, Integer, Boolean or Instant; a list or a map goes as JSON text.
  */
 final class StopCodec {
+    static final String DELIVERY = "driver, served_at, actual, status, reason";
     static final String COLUMNS = "id, lat, lon, geocode, named_cell, cell, service_minutes, size, "
-            + "window_start_second, window_end_second, priority, name, address, phone, note, extra, "
-            + "driver, served_at, actual";
+            + "window_start_second, window_end_second, priority, needs, name, address, phone, note, extra, "
+            + DELIVERY;
 
+    private static final ObjectReader NEEDS = JsonMapper.shared().readerFor(StopNeeds.class);
     private static final ObjectReader TEXT_BY_KEY =
             JsonMapper.shared().readerFor(new TypeReference<Map<String, String>>() {});
 
@@ -50,6 +52,7 @@ final class StopCodec {
                 second(row.windowStart()),
                 second(row.windowEnd()),
                 row.priority(),
+                row.needs().equals(StopNeeds.NONE) ? null : JsonMapper.shared().writeValueAsString(row.needs()),
                 details.name(),
                 details.address(),
                 details.phone(),
@@ -57,7 +60,9 @@ final class StopCodec {
                 details.extra().isEmpty() ? null : JsonMapper.shared().writeValueAsString(details.extra()),
                 row.delivery().driver(),
                 row.delivery().servedAt(),
-                row.delivery().actual());
+                row.delivery().actual(),
+                Objects.toString(row.delivery().status(), null),
+                row.delivery().reason());
     }
 
     static <E extends Exception> StopRow read(Values<E> in) throws E {
@@ -70,8 +75,23 @@ final class StopCodec {
                 time(in.next(Integer.class)),
                 time(in.next(Integer.class)),
                 in.required(Integer.class),
+                needs(in.next(String.class)),
                 details(in),
-                new StopRow.Delivery(in.next(String.class), in.next(Instant.class), in.required(Boolean.class)));
+                delivery(in));
+    }
+
+    static StopNeeds needs(@Nullable String json) {
+        return json == null ? StopNeeds.NONE : NEEDS.readValue(json);
+    }
+
+    /** Reads {@link #DELIVERY}. */
+    static <E extends Exception> StopRow.Delivery delivery(Values<E> in) throws E {
+        return new StopRow.Delivery(
+                in.next(String.class),
+                in.next(Instant.class),
+                in.required(Boolean.class),
+                status(in.next(String.class)),
+                in.next(String.class));
     }
 
     /** Reads name, address, phone, note and extra. */
@@ -89,6 +109,10 @@ final class StopCodec {
         return new StopRow.Site(
                 lat == null || lon == null ? null : new Point(lat, lon),
                 geocode == null ? null : Geocode.valueOf(geocode));
+    }
+
+    private static @Nullable DeliveryStatus status(@Nullable String name) {
+        return name == null ? null : DeliveryStatus.valueOf(name);
     }
 
     private static Map<String, String> textByKey(@Nullable String json) {

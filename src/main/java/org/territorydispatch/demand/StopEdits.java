@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.Depots;
@@ -47,6 +48,18 @@ class StopEdits {
     @Transactional
     Stored patch(Depot asRead, LocalDate date, ParcelSource put, List<String> remove, @Nullable String ifMatch) {
         return write(asRead, date, put, remove, ifMatch);
+    }
+
+    /** Locks the depot, and gives the highest of the day's ids that are plain numbers; 0 if there is none. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    long highestNumber(String depotId, LocalDate date) {
+        depots.lockOnly(depotId);
+        return days.find(depotId, date).map(stops::read).orElse(List.of()).stream()
+                .map(StopRow::id)
+                .filter(id -> id.matches("[0-9]{1,18}"))
+                .mapToLong(Long::parseLong)
+                .max()
+                .orElse(0);
     }
 
     /** @param remove null if every stop that was not sent goes */
@@ -99,9 +112,7 @@ class StopEdits {
         limits.check(
                 Limit.DETAIL_CHARACTERS_PER_DAY,
                 "put",
-                rows.values().stream()
-                        .mapToLong(row -> row.details().characters())
-                        .sum());
+                rows.values().stream().mapToLong(StopRow::characters).sum());
         return new ArrayList<>(rows.values());
     }
 

@@ -1,16 +1,13 @@
 package org.territorydispatch.demand;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.OffsetDateTime;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Repository;
 
 /** What plans need of a day's stops beside the engine's input. Each call reads only the stops that have something. */
@@ -26,54 +23,63 @@ public class StopLookup {
         this.jdbc = jdbc;
     }
 
-    /** By id, the stops that have details, were looked up by address, or are done. */
+    /** By id, the stops that have details or needs, were looked up by address, or are done. */
     public Map<String, StopFacts> facts(String depotId, LocalDate date) {
-        Map<String, StopFacts> found = new HashMap<>();
-        RowCallbackHandler collect = result -> {
-            String lookedUp = result.getString("geocode");
-            StopRow.Site site = StopCodec.site(
-                    result.getObject("lat", Double.class), result.getObject("lon", Double.class), lookedUp);
-            String coarseMatch = site.isCoarse() ? Geocode.valueOf(lookedUp).code() : null;
-            found.put(
-                    result.getString("id"),
-                    new StopFacts(site.point(), details(result), coarseMatch, result.getString("done_by")));
-        };
-        jdbc.query(
-                "select name, address, phone, note, extra, id, lat, lon, geocode, case when actual then driver end as done_by"
-                        + OF_DAY + "(num_nonnulls(name, address, phone, note, extra, geocode) > 0 or " + DONE + ")",
-                collect,
-                depotId,
-                date);
-        return found;
+        return jdbc
+                .query(
+                        "select " + StopCodec.COLUMNS + OF_DAY
+                                + "(num_nonnulls(name, address, phone, note, extra, geocode, needs, status) > 0 or "
+                                + DONE + ")",
+                        (result, index) -> StopCodec.read(new ResultValues(result)),
+                        depotId,
+                        date)
+                .stream()
+                .collect(Collectors.toMap(StopRow::id, StopLookup::facts));
     }
 
-    /** The stops that actuals report as served, in the day's order. */
+    /** The stops that actuals report as delivered or failed by a known driver, in the day's order. */
     public List<DoneStop> done(String depotId, LocalDate date) {
         return jdbc.query(
-                "select id, driver, served_at" + OF_DAY + DONE + " order by position",
+                "select id, " + StopCodec.DELIVERY + OF_DAY + DONE + " order by position",
                 (result, index) -> {
-                    OffsetDateTime servedAt = result.getObject(3, OffsetDateTime.class);
+                    var values = new ResultValues(result);
+                    String id = values.required(String.class);
+                    StopRow.Delivery delivery = StopCodec.delivery(values);
                     return new DoneStop(
-                            result.getString(1), result.getString(2), servedAt == null ? null : servedAt.toInstant());
+                            id,
+                            Objects.requireNonNull(delivery.driver()),
+                            delivery.servedAt(),
+                            Objects.requireNonNullElse(delivery.status(), DeliveryStatus.DELIVERED),
+                            delivery.reason());
                 },
                 depotId,
                 date);
     }
 
-    /** Reads the first columns of the present row. */
-    private static StopDetails details(ResultSet result) throws SQLException {
-        return StopCodec.details(new StopCodec.Values<SQLException>() {
-            private int column;
-
-            @Override
-            public <T> @Nullable T next(Class<T> type) throws SQLException {
-                column++;
-                return result.getObject(column, type);
-            }
-        });
+    private static StopFacts facts(StopRow row) {
+        StopRow.Delivery delivery = row.delivery();
+        Geocode geocode = row.site().geocode();
+        return new StopFacts(
+                row.site().point(),
+                row.details(),
+                geocode != null && geocode.isCoarse() ? geocode.code() : null,
+                delivery.actual() ? delivery.driver() : null,
+                row.needs(),
+                delivery.outcome(),
+                delivery.reason(),
+                delivery.outcome() == null ? null : delivery.servedAt());
     }
 
-    /** A stop, and who served it by actuals. */
+    /** A stop, and who was there by actuals. */
     public record DoneStop(
-            String id, String driver, @Nullable Instant servedAt) {}
+            String id,
+            String driver,
+            @Nullable Instant servedAt,
+            DeliveryStatus status,
+            @Nullable String reason) {
+        /** A stop that was delivered. */
+        public DoneStop(String id, String driver, @Nullable Instant servedAt) {
+            this(id, driver, servedAt, DeliveryStatus.DELIVERED, null);
+        }
+    }
 }

@@ -2,11 +2,10 @@ package org.territorydispatch.demand;
 
 import java.time.Instant;
 import java.time.LocalTime;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.territorydispatch.depots.DayClock;
 import org.territorydispatch.depots.Depot;
-import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.travel.Point;
 
 /**
@@ -22,6 +21,7 @@ record StopRow(
         @Nullable LocalTime windowStart,
         @Nullable LocalTime windowEnd,
         int priority,
+        StopNeeds needs,
         StopDetails details,
         Delivery delivery) {
 
@@ -59,12 +59,41 @@ record StopRow(
     }
 
     /** @param actual whether actuals said so, which no plan overrides */
-    record Delivery(@Nullable String driver, @Nullable Instant servedAt, boolean actual) {
+    record Delivery(
+            @Nullable String driver,
+            @Nullable Instant servedAt,
+            boolean actual,
+            @Nullable DeliveryStatus status,
+            @Nullable String reason) {
         static final Delivery UNKNOWN = new Delivery(null, null, false);
 
-        /** A time of service stays only with the driver whose time it was. */
+        Delivery(@Nullable String driver, @Nullable Instant servedAt, boolean actual) {
+            this(driver, servedAt, actual, null, null);
+        }
+
+        /** How the visit ended, if that was reported. A time alone means that the stop was delivered. */
+        @Nullable
+        DeliveryStatus outcome() {
+            return status == null && actual && servedAt != null ? DeliveryStatus.DELIVERED : status;
+        }
+
+        /** Whether both are timed, and this one is the later. */
+        boolean isAfter(@Nullable Instant other) {
+            return servedAt != null && other != null && servedAt.isAfter(other);
+        }
+
+        Delivery by(@Nullable String other) {
+            return new Delivery(other, servedAt, actual, status, reason);
+        }
+
+        /** A time of service stays only with the driver whose time it was. A status that named nobody is the plan's driver's. */
         Delivery planned(@Nullable String planned) {
-            return actual || Objects.equals(driver, planned) ? this : new Delivery(planned, null, false);
+            if (actual || Objects.equals(driver, planned)) {
+                return this;
+            }
+            return status == null
+                    ? new Delivery(planned, null, false)
+                    : new Delivery(planned, servedAt, planned != null, status, reason);
         }
     }
 
@@ -88,20 +117,8 @@ record StopRow(
                 windowStart,
                 windowEnd,
                 priority,
+                StopNeeds.NONE,
                 StopDetails.NONE,
-                delivery);
-    }
-
-    static StopRow of(Stop stop, Delivery delivery, DayClock clock) {
-        return new StopRow(
-                stop.id(),
-                stop.place(),
-                Membership.naming(stop.cell()),
-                stop.serviceMinutes(),
-                stop.size(),
-                clockTime(stop.window().startMinute(), clock),
-                clockTime(stop.window().endMinute(), clock),
-                stop.priority(),
                 delivery);
     }
 
@@ -123,15 +140,18 @@ record StopRow(
         return serviceMinutes == null ? depot.serviceMinutes() : serviceMinutes;
     }
 
-    Stop stop(Depot depot, DayClock clock) {
-        return new Stop(
-                id,
-                place(),
-                membership.cell(),
-                serviceMinutes(depot),
-                size,
-                clock.window(windowStart, windowEnd),
-                priority);
+    /** Its several windows, or else its one, which may be open at both ends. */
+    List<ClockWindow> windows() {
+        return Objects.requireNonNullElseGet(needs.windows(), () -> List.of(new ClockWindow(windowStart, windowEnd)));
+    }
+
+    boolean hasWindow() {
+        return windowStart != null || windowEnd != null || needs.windows() != null;
+    }
+
+    /** The length of its free text, by which a day's memory is bounded. */
+    int characters() {
+        return details.characters() + needs.characters();
     }
 
     StopRow with(Site other) {
@@ -151,12 +171,6 @@ record StopRow(
     }
 
     private StopRow copy(Site at, Membership in, StopDetails about, Delivery served) {
-        return new StopRow(id, at, in, serviceMinutes, size, windowStart, windowEnd, priority, about, served);
-    }
-
-    private static @Nullable LocalTime clockTime(double minute, DayClock clock) {
-        return Double.isInfinite(minute)
-                ? null
-                : clock.timeAt(minute).toLocalTime().withNano(0);
+        return new StopRow(id, at, in, serviceMinutes, size, windowStart, windowEnd, priority, needs, about, served);
     }
 }

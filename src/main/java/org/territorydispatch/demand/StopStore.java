@@ -1,10 +1,6 @@
 package org.territorydispatch.demand;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.stereotype.Repository;
@@ -42,7 +37,7 @@ class StopStore {
         }
         return jdbc.query(
                 "select " + StopCodec.COLUMNS + " from stop where day_id = ? order by position",
-                (result, index) -> StopCodec.read(new Columns(result)),
+                (result, index) -> StopCodec.read(new ResultValues(result)),
                 day.id());
     }
 
@@ -50,7 +45,7 @@ class StopStore {
     Map<String, StopDetails> details(DayEntity day) {
         Map<String, StopDetails> found = new HashMap<>();
         RowCallbackHandler collect = result -> {
-            var columns = new Columns(result);
+            var columns = new ResultValues(result);
             found.put(columns.required(String.class), StopCodec.details(columns));
         };
         jdbc.query("""
@@ -63,7 +58,7 @@ class StopStore {
     List<StopRow> readGeocoded(DayEntity day) {
         return jdbc.query(
                 "select " + StopCodec.COLUMNS + " from stop where day_id = ? and geocode is not null order by position",
-                (result, index) -> StopCodec.read(new Columns(result)),
+                (result, index) -> StopCodec.read(new ResultValues(result)),
                 day.id());
     }
 
@@ -81,11 +76,16 @@ class StopStore {
                 (result, index) -> result.getString(1));
     }
 
-    static Map<String, StopRow.Delivery> deliveries(List<StopRow> rows) {
-        return rows.stream().collect(Collectors.toMap(StopRow::id, StopRow::delivery));
+    DayVisits visits(DayEntity day) {
+        return visits(day, "day_id = ? and cell is not null", day.id());
     }
 
-    DayVisits visits(DayEntity day) {
+    /** The visits of these cells alone. {@link ReportStore} must have indexed the day's stops. */
+    DayVisits visits(DayEntity day, Set<String> cells) {
+        return visits(day, "cell = any (?) and report_day_id = ?", cells.toArray(String[]::new), day.id());
+    }
+
+    private DayVisits visits(DayEntity day, String condition, Object... values) {
         var found = new DayVisits(day.date(), new HashSet<>(), new HashSet<>());
         RowCallbackHandler collect = result -> {
             String driver = result.getString(2);
@@ -95,7 +95,7 @@ class StopStore {
                 found.visits().add(new Visit(result.getString(1), driver));
             }
         };
-        jdbc.query("select distinct cell, driver from stop where day_id = ? and cell is not null", collect, day.id());
+        jdbc.query("select distinct cell, driver from stop where " + condition, collect, values);
         return found;
     }
 
@@ -134,10 +134,10 @@ class StopStore {
         if (!before.isEmpty()) {
             jdbc.update("delete from stop where day_id = ? and position = any (?)", day.id(), changed);
         }
-        var copy = new CopyWriter(jdbc, "stop", "day_id, position, " + StopCodec.COLUMNS);
+        var copy = new CopyWriter(jdbc, "stop", "day_id, report_day_id, position, " + StopCodec.COLUMNS);
         for (int position : changed) {
             if (position < after.size()) {
-                copy.field(day.id()).field(position);
+                copy.field(day.id()).field(day.indexed() ? day.id() : null).field(position);
                 StopCodec.values(after.get(position)).forEach(copy::field);
                 copy.endRow();
             }
@@ -151,26 +151,7 @@ class StopStore {
         DayClock clock = depot.clock(day.date());
         return rows.stream()
                 .collect(Collectors.toMap(
-                        StopRow::id, row -> row.located() ? Optional.of(row.stop(depot, clock)) : Optional.empty()));
-    }
-
-    /** The present row of a result, from its first column on. */
-    private static final class Columns implements StopCodec.Values<SQLException> {
-        private final ResultSet result;
-        private int column;
-
-        Columns(ResultSet result) {
-            this.result = result;
-        }
-
-        @Override
-        public <T> @Nullable T next(Class<T> type) throws SQLException {
-            column++;
-            if (type == Instant.class) {
-                OffsetDateTime time = result.getObject(column, OffsetDateTime.class);
-                return time == null ? null : type.cast(time.toInstant());
-            }
-            return result.getObject(column, type);
-        }
+                        StopRow::id,
+                        row -> row.located() ? Optional.of(EngineStops.of(row, depot, clock)) : Optional.empty()));
     }
 }

@@ -24,8 +24,8 @@ import org.territorydispatch.tables.TableReport;
 import org.territorydispatch.tables.Upload;
 
 /**
- * An upload of stops: one day's, or a history, whose rows also say when each was served and by whom. A field of a stop
- * is a column in {@link #STOP}, a line in {@link #stop}, and its description in {@link RowSchemas}.
+ * An upload of stops: one day's, or a history, whose rows also say when each was served and by whom. A further field of a
+ * stop belongs in {@link StopNeeds} and {@link NeedsColumns}.
  */
 final class StopTable implements ParcelSource {
     private static final Column<Long> PRIORITY = Columns.PRIORITY.within(0, 100);
@@ -47,7 +47,9 @@ final class StopTable implements ParcelSource {
     private static final List<Column<?>> PAST = List.of(DATE, Columns.PAST_DRIVER, Columns.SERVED_AT);
     /** JSON refuses unknown fields, yet stops that were read from the service must be fit to send back. */
     private static final List<Column<?>> READ_ONLY = List.of(Column.text("geocode"));
-    /** As {@link #READ_ONLY} for one day's stops, but with a warning, since a history does take these. */
+    /** As {@link #READ_ONLY}, but with a warning, since actuals do take these. */
+    private static final List<Column<?>> REPORTED = List.of(Columns.STATUS, Columns.REASON);
+    /** Likewise for one day's stops. A history takes them. */
     private static final List<Column<?>> PAST_UNREAD =
             List.of(Column.text(Columns.DRIVER.name()), Column.text(Columns.SERVED_AT.name()));
 
@@ -55,6 +57,9 @@ final class StopTable implements ParcelSource {
     private final Depot depot;
     private final @Nullable LocalDate day;
     private final Column<String> id;
+    /** A row without an id gets its number plus this. */
+    private final long numberedFrom;
+
     private final SortedSet<String> unread = new TreeSet<>();
     private final Tally otherDates = new Tally();
     private final List<Warning> warnings = new ArrayList<>();
@@ -62,10 +67,11 @@ final class StopTable implements ParcelSource {
 
     /** @param day null for a history */
     StopTable(Upload upload, Depot depot, @Nullable LocalDate day) {
-        this(upload, depot, day, Columns.STOP_ID);
+        this(upload, depot, day, Columns.STOP_ID, 0);
     }
 
-    private StopTable(Upload upload, Depot depot, @Nullable LocalDate day, Column<String> id) {
+    private StopTable(Upload upload, Depot depot, @Nullable LocalDate day, Column<String> id, long numberedFrom) {
+        this.numberedFrom = numberedFrom;
         this.upload = upload;
         this.depot = depot;
         this.day = day;
@@ -74,14 +80,19 @@ final class StopTable implements ParcelSource {
 
     /** Stops that go among those which a day has already, and so must say their ids. */
     static StopTable ofPatch(Upload upload, Depot depot, LocalDate day) {
-        return new StopTable(upload, depot, day, Columns.STOP_ID.required());
+        return new StopTable(upload, depot, day, Columns.STOP_ID.required(), 0);
+    }
+
+    /** Stops that go among those which a day has already. Rows without an id are numbered on from its highest number. */
+    static StopTable ofAddition(Upload upload, Depot depot, LocalDate day, long highestNumber) {
+        return new StopTable(upload, depot, day, Columns.STOP_ID, highestNumber);
     }
 
     @Override
     public void forEach(Consumer<Parcel> sink) {
         try (var screen = new MergeScreen(depot, upload, sink)) {
             report = upload.readNear(depot.location(), columns(), row -> {
-                if (isWanted(row) && windowIsSound(row)) {
+                if (isWanted(row) && windowsAreSound(row)) {
                     screen.add(row, new Parcel(day == null ? row.get(DATE) : day, row.where(), stop(row)));
                 }
             });
@@ -92,8 +103,10 @@ final class StopTable implements ParcelSource {
         if (!unread.isEmpty()) {
             warnings.add(new Warning(
                     "ignored-fields",
-                    "These fields were ignored, since only history and actuals take them: %s."
-                            .formatted(String.join(", ", unread))));
+                    "These fields were ignored, since only %s take them: %s."
+                            .formatted(
+                                    unread.contains(Columns.STATUS.name()) ? "actuals" : "history and actuals",
+                                    String.join(", ", unread))));
         }
         (upload.skipsOtherDates()
                         ? otherDates.warning("rows-left-out", "Rows left out, since they are not dated " + day)
@@ -139,9 +152,11 @@ final class StopTable implements ParcelSource {
     private List<Column<?>> columns() {
         List<Column<?>> columns = new ArrayList<>(List.of(id));
         columns.addAll(STOP);
+        columns.addAll(NeedsColumns.ALL);
         columns.addAll(day == null ? PAST : List.of(Columns.DATE.expecting(day)));
         if (upload.isJson()) {
             columns.addAll(READ_ONLY);
+            columns.addAll(REPORTED);
             columns.addAll(day == null ? List.of() : PAST_UNREAD);
         }
         return columns;
@@ -156,18 +171,27 @@ final class StopTable implements ParcelSource {
         return !upload.skipsOtherDates();
     }
 
-    private boolean windowIsSound(Row row) {
+    static String backwardWindow(LocalTime start, LocalTime end) {
+        return "The window ends at %s, before it starts at %s, and no shift of this depot crosses midnight. Swap the two times, or set the night shift first."
+                .formatted(end, start);
+    }
+
+    private boolean windowsAreSound(Row row) {
+        checkWindow(row);
+        NeedsColumns.checkWindows(row, depot.hours());
+        return !row.isRejected();
+    }
+
+    private void checkWindow(Row row) {
         if (row.isTentative(Columns.WINDOW_END) && LocalTime.MIDNIGHT.equals(row.find(Columns.WINDOW_END))) {
             row.leaveOut(Columns.WINDOW_END, "A window that ends at 00:00 is taken to have no end.");
         }
         LocalTime start = row.find(Columns.WINDOW_START);
         LocalTime end = row.find(Columns.WINDOW_END);
         if (start == null || end == null || depot.hours().admits(start, end)) {
-            return true;
+            return;
         }
-        String fault =
-                "The window ends at %s, before it starts at %s, and no shift of this depot crosses midnight. Swap the two times, or set the night shift first."
-                        .formatted(end, start);
+        String fault = backwardWindow(start, end);
         List<Column<LocalTime>> tentative = List.of(Columns.WINDOW_START, Columns.WINDOW_END).stream()
                 .filter(row::isTentative)
                 .toList();
@@ -175,21 +199,22 @@ final class StopTable implements ParcelSource {
         if (tentative.isEmpty()) {
             row.reject(Columns.WINDOW_END, fault);
         }
-        return !row.isRejected();
     }
 
     private StopRow stop(Row row) {
         Double lat = row.find(Columns.LAT);
         Pairs extra = row.find(Columns.EXTRA);
+        StopNeeds needs = NeedsColumns.read(row);
         return new StopRow(
-                Objects.requireNonNullElseGet(row.find(id), () -> Integer.toString(row.number())),
+                Objects.requireNonNullElseGet(row.find(id), () -> Long.toString(numberedFrom + row.number())),
                 StopRow.Site.sent(lat == null ? null : new Point(lat, row.get(Columns.LON))),
                 StopRow.Membership.naming(row.find(Columns.CELL)),
                 row.find(Columns.SERVICE_MINUTES),
-                Objects.requireNonNullElse(row.find(Columns.SIZE), 1.0),
+                Objects.requireNonNullElse(row.find(Columns.SIZE), needs.collects() ? 0.0 : 1.0),
                 row.find(Columns.WINDOW_START),
                 row.find(Columns.WINDOW_END),
                 Objects.requireNonNullElse(row.find(PRIORITY), 0L).intValue(),
+                needs,
                 new StopDetails(
                         row.find(Columns.RECIPIENT),
                         row.find(Columns.ADDRESS),
@@ -200,10 +225,17 @@ final class StopTable implements ParcelSource {
     }
 
     private StopRow.Delivery delivery(Row row) {
+        if (upload.isJson()) {
+            noteUnread(row, REPORTED);
+        }
         if (day == null) {
             return new StopRow.Delivery(row.find(Columns.DRIVER), servedAt(row, depot, row.get(DATE)), false);
         }
-        PAST_UNREAD.stream().filter(column -> row.find(column) != null).forEach(column -> unread.add(column.name()));
+        noteUnread(row, PAST_UNREAD);
         return StopRow.Delivery.UNKNOWN;
+    }
+
+    private void noteUnread(Row row, List<Column<?>> columns) {
+        columns.stream().filter(column -> row.find(column) != null).forEach(column -> unread.add(column.name()));
     }
 }

@@ -41,11 +41,19 @@ record StopView(
         @Schema(example = "09:00") @Nullable String windowStart,
         @Schema(example = "12:00") @Nullable String windowEnd,
         int priority,
+        @JsonUnwrapped StopNeeds needs,
 
         @Schema(description = "Who served it, by the record") @Nullable
         String driver,
 
-        @Nullable String servedAt) {
+        @Nullable String servedAt,
+
+        @Schema(description = "Only once actuals have given a status or a time")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        DeliveryStatus status,
+
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason) {
 
     static List<StopView> of(List<StopRow> rows, Depot depot) {
         return rows.stream().map(row -> of(row, depot)).toList();
@@ -72,7 +80,10 @@ record StopView(
                 Objects.toString(row.windowStart(), null),
                 Objects.toString(row.windowEnd(), null),
                 row.priority(),
+                row.needs(),
                 row.delivery().driver(),
-                servedAt == null ? null : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(servedAt.atZone(depot.zone())));
+                servedAt == null ? null : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(servedAt.atZone(depot.zone())),
+                row.delivery().outcome(),
+                row.delivery().reason());
     }
 }

@@ -5,8 +5,10 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
@@ -19,6 +21,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.Depots;
+import org.territorydispatch.platform.Problem;
 import org.territorydispatch.tables.TableBody;
 import org.territorydispatch.tables.TableReader;
 import org.territorydispatch.tables.Upload;
@@ -31,7 +34,9 @@ class UploadController {
     private final Depots depots;
     private final History history;
     private final Days days;
+    private final StopEdits edits;
     private final Actuals actuals;
+    private final StopReports reports;
     private final TableReader tables;
     private final TransactionTemplate transactions;
 
@@ -39,13 +44,17 @@ class UploadController {
             Depots depots,
             History history,
             Days days,
+            StopEdits edits,
             Actuals actuals,
+            StopReports reports,
             TableReader tables,
             TransactionTemplate transactions) {
         this.depots = depots;
         this.history = history;
         this.days = days;
+        this.edits = edits;
         this.actuals = actuals;
+        this.reports = reports;
         this.tables = tables;
         this.transactions = transactions;
     }
@@ -62,6 +71,11 @@ class UploadController {
             keepsColumns = true)
     Receipt postHistory(@PathVariable String depot, HttpServletRequest request) {
         return take(depot, request, (found, upload) -> {
+            if (upload.adds()) {
+                throw Problem.invalid(
+                        "add",
+                        "A history replaces the days that it names. Leave the option out, or add to one day's stops.");
+            }
             var table = new StopTable(upload, found, null);
             return table.receipt(history.take(found, table));
         });
@@ -77,7 +91,8 @@ class UploadController {
             json = Examples.STOPS_JSON,
             csv = Examples.STOPS_CSV,
             keepsColumns = true,
-            checksDates = true)
+            checksDates = true,
+            adds = true)
     ResponseEntity<Receipt> putStops(
             @PathVariable String depot,
             @PathVariable LocalDate date,
@@ -90,8 +105,12 @@ class UploadController {
             HttpServletRequest request) {
         Calendar.require("date", date);
         return take(depot, request, (found, upload) -> {
-            var table = new StopTable(upload, found, date);
-            Stored stored = days.take(found, date, table, ifMatch);
+            StopTable table = upload.adds()
+                    ? StopTable.ofAddition(upload, found, date, edits.highestNumber(found.id(), date))
+                    : new StopTable(upload, found, date);
+            Stored stored = upload.adds()
+                    ? edits.patch(found, date, table, List.of(), ifMatch)
+                    : days.take(found, date, table, ifMatch);
             return ResponseEntity.ok()
                     .eTag(upload.dryRun() ? null : stored.etag())
                     .body(table.receipt(stored));
@@ -100,26 +119,32 @@ class UploadController {
 
     @PutMapping("/days/{date}/actuals")
     @Operation(
-            summary = "Say who really served stops",
+            summary = "Report stops as delivered or failed, or say who really served them",
             description =
-                    "Corrects the record and familiarity for the listed stops, on any day. No plan committed later overrides it.")
+                    "Corrects the record and familiarity for the listed stops, on any day. No plan committed later overrides it, and none becomes stale.")
     @TableBody(row = RowSchemas.ActualFields.class, json = Examples.ACTUALS_JSON, csv = Examples.ACTUALS_CSV)
     Receipt putActuals(@PathVariable String depot, @PathVariable LocalDate date, HttpServletRequest request) {
-        return take(
-                depot,
-                request,
-                (found, upload) -> actuals.take(found.id(), date, upload).withSkipped(upload.skipped()));
+        try (Upload upload = tables.receive(request)) {
+            return reports.inTurn(depot, () -> {
+                Depot found = depots.get(depot);
+                return transact(upload, () -> actuals.take(found, date, upload).withSkipped(upload.skipped()));
+            });
+        }
     }
 
     private <T> T take(String depotId, HttpServletRequest request, BiFunction<Depot, Upload, T> work) {
         Depot depot = depots.get(depotId);
         try (Upload upload = tables.receive(request)) {
-            return Objects.requireNonNull(transactions.execute(transaction -> {
-                if (upload.dryRun()) {
-                    transaction.setRollbackOnly();
-                }
-                return work.apply(depot, upload);
-            }));
+            return transact(upload, () -> work.apply(depot, upload));
         }
+    }
+
+    private <T> T transact(Upload upload, Supplier<T> work) {
+        return Objects.requireNonNull(transactions.execute(transaction -> {
+            if (upload.dryRun()) {
+                transaction.setRollbackOnly();
+            }
+            return work.get();
+        }));
     }
 }

@@ -2,6 +2,7 @@ package org.territorydispatch.depots;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Objects;
 import org.territorydispatch.engine.learning.LearningCurve;
 import org.territorydispatch.engine.routing.Costs;
 import org.territorydispatch.engine.travel.Point;
@@ -25,21 +26,73 @@ public record Depot(
         Costs costs,
         double consistency,
         WorkingHours hours,
-        DepotSettings settings) {
+        DepotSettings settings,
+        Fleet fleet) {
 
     /** No van averages more than this as the crow flies, so a road model's reach is never underestimated. */
     private static final double FASTEST_ROAD_KMH = 130;
+
+    /** A depot whose vans have no settings of their own. */
+    public Depot(
+            String id,
+            Point location,
+            ZoneId zone,
+            double serviceMinutes,
+            TravelSettings travel,
+            LearningCurve curve,
+            Costs costs,
+            double consistency,
+            WorkingHours hours,
+            DepotSettings settings) {
+        this(
+                id,
+                location,
+                zone,
+                serviceMinutes,
+                travel,
+                curve,
+                costs,
+                consistency,
+                hours,
+                settings,
+                Fleet.plain(hours));
+    }
+
+    /** From 0 to 1: how much even route durations matter. */
+    public double balance() {
+        return Objects.requireNonNullElse(settings.balance(), 0.0);
+    }
+
+    /** The fewest drivers that a plan should use; 0 if the depot asks for none. */
+    public int minDrivers() {
+        return Objects.requireNonNullElse(settings.minDrivers(), 0);
+    }
+
+    /** From 0 to 1: how much the same time of day matters. */
+    public double hourConsistency() {
+        return Objects.requireNonNullElse(settings.hourConsistency(), PlanningRules.DEFAULT_HOUR_CONSISTENCY);
+    }
+
+    /** What plans keep free of every shift. {@link Roster} takes it off. */
+    public double slackMinutes() {
+        return Objects.requireNonNullElse(settings.slackMinutes(), 0.0);
+    }
+
+    /** For stops that give none. */
+    public double maxLateMinutes() {
+        return Objects.requireNonNullElse(settings.maxLateMinutes(), 0.0);
+    }
 
     public DayClock clock(LocalDate date) {
         return new DayClock(date, zone, hours);
     }
 
-    /** How far away, as the crow flies, a stranger can get and still be back within the longest shift. */
+    /** How far away, as the crow flies, a stranger can get and still end the route within their shift. */
     public double reachKm() {
         double kmh = travel.model() == TravelSource.STRAIGHT_LINE
                 ? travel.speedKmh() / travel.detourFactor()
                 : FASTEST_ROAD_KMH;
-        return kmh / travel.timeFactor() * hours.longestMinutes() / 60 / 2;
+        return kmh / travel.timeFactor() * fleet.outwardMinutes() / 60 + fleet.ownPlaceKm();
     }
 
     /** Whether a full postcode, given as a stop's cell, means its district. */

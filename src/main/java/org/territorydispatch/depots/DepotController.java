@@ -26,7 +26,7 @@ import org.territorydispatch.platform.Access;
 class DepotController {
     private static final String EXAMPLE = """
             {"name": "North", "location": {"lat": 52.52, "lon": 13.405}, "timeZone": "Europe/Berlin",
-             "shiftStart": "08:00", "shiftMinutes": 480, "serviceMinutes": 4,
+             "shiftStart": "08:00", "shiftMinutes": 480, "serviceMinutes": 4, "capacities": {"kg": 1200},
              "break": {"minutes": 30, "windowStart": "11:30", "windowEnd": "14:00"}}""";
 
     private final Depots depots;

@@ -59,6 +59,10 @@ class DepotEntity {
     private double minutesPerKm;
     private double consistency;
     private boolean cutPostcodes;
+    private @Nullable String vehicle;
+
+    @Embedded
+    private PlanningRules rules;
 
     protected DepotEntity() {}
 
@@ -83,6 +87,16 @@ class DepotEntity {
         price(Objects.requireNonNullElse(settings.costs(), new DepotCosts(null, null, null)), checks);
         consistency = checks.number("consistency", settings.consistency(), 0, 1, Territories.DEFAULT_CONSISTENCY);
         cutPostcodes = Boolean.TRUE.equals(settings.cutPostcodes());
+        rules = PlanningRules.of(settings, checks);
+        VehicleSettings van = settings.vehicle().over(VehicleSettings.DEFAULT);
+        van.check(new Point(lat, lon), checks);
+        checks.slackFits("slackMinutes", rules.slackMinutes(), shift, van);
+        vehicle = JsonColumn.write(van, VehicleSettings.DEFAULT);
+    }
+
+    /** Without gaps. */
+    VehicleSettings vehicle() {
+        return JsonColumn.read(vehicle, VehicleSettings.class, VehicleSettings.DEFAULT);
     }
 
     ShiftTerms shift() {
@@ -98,6 +112,7 @@ class DepotEntity {
     }
 
     DepotSettings settings(@Nullable List<Warning> warnings) {
+        VehicleSettings van = vehicle();
         return new DepotSettings(
                 id,
                 name,
@@ -111,16 +126,40 @@ class DepotEntity {
                 serviceMinutes,
                 new DepotTravel(travelModel, speedKmh, detourFactor, timeFactor),
                 new DepotLearning(learningLimit, learningRate, forgettingRate, forgetIdleCells),
-                new DepotCosts(driverMinutes, overtimeFactor, minutesPerKm),
+                new DepotCosts(
+                        driverMinutes, overtimeFactor, minutesPerKm, rules.lateFactor(), rules.splitCellMinutes()),
                 consistency,
                 cutPostcodes,
+                van.capacities(),
+                van.maxTrips(),
+                van.reloadMinutes(),
+                van.returns(),
+                van.maxStops(),
+                van.maxRouteMinutes(),
+                van.speedFactor(),
+                rules.parkingMinutes(),
+                rules.leaveAtShiftStart(),
+                rules.maxLateMinutes(),
+                rules.balance(),
+                rules.minDrivers(),
+                Objects.requireNonNullElse(rules.hourConsistency(), PlanningRules.DEFAULT_HOUR_CONSISTENCY),
+                rules.slackMinutes(),
                 warnings);
     }
 
     Depot depot(List<DriverEntity> roster) {
+        var location = new Point(lat, lon);
+        VehicleSettings van = vehicle();
+        WorkingHours hours = shift.hours();
+        Fleet fleet = Fleet.of(van, hours, location);
+        for (DriverEntity driver : roster) {
+            WorkingHours own = driver.terms().over(shift).hours();
+            hours = hours.with(own);
+            fleet = fleet.with(Fleet.of(driver.vehicle().over(van), own, location));
+        }
         return new Depot(
                 id,
-                new Point(lat, lon),
+                location,
                 ZoneId.of(timeZone),
                 serviceMinutes,
                 new TravelSettings(travelModel, speedKmh, detourFactor, timeFactor),
@@ -129,12 +168,11 @@ class DepotEntity {
                         learningRate,
                         Objects.requireNonNullElse(forgettingRate, learningRate),
                         forgetIdleCells),
-                new Costs(driverMinutes, overtimeFactor, minutesPerKm),
+                new Costs(driverMinutes, overtimeFactor, minutesPerKm, rules.lateFactor(), rules.splitCellMinutes()),
                 consistency,
-                roster.stream()
-                        .map(driver -> driver.terms().over(shift).hours())
-                        .reduce(shift.hours(), WorkingHours::with),
-                settings());
+                hours,
+                settings(),
+                fleet);
     }
 
     private void place(@Nullable DepotLocation location, FieldChecks checks) {
@@ -143,8 +181,11 @@ class DepotEntity {
                     "location", "This is missing. Give the depot's place, such as {\"lat\": 52.52, \"lon\": 13.405}.");
             return;
         }
-        lat = degrees("location.lat", location.lat(), 90, checks);
-        lon = degrees("location.lon", location.lon(), 180, checks);
+        Point place = checks.place("location", location);
+        if (place != null) {
+            lat = place.lat();
+            lon = place.lon();
+        }
     }
 
     private void learn(DepotLearning learning, FieldChecks checks) {
@@ -162,13 +203,6 @@ class DepotEntity {
         overtimeFactor =
                 checks.number("costs.overtimeFactor", costs.overtimeFactor(), 0, most, Costs.DEFAULT.overtimeFactor());
         minutesPerKm = checks.number("costs.minutesPerKm", costs.minutesPerKm(), 0, most, Costs.DEFAULT.minutesPerKm());
-    }
-
-    private static double degrees(String field, @Nullable Double value, int most, FieldChecks checks) {
-        if (value == null) {
-            checks.reject(field, "This is missing. Give degrees from -%d to %d.".formatted(most, most));
-        }
-        return checks.number(field, value, -most, most, 0);
     }
 
     private static String zone(@Nullable String name, FieldChecks checks) {

@@ -4,9 +4,12 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.platform.Warning;
 import org.territorydispatch.roads.TravelSource;
+import org.territorydispatch.tables.Amounts;
 
 /** A depot's settings as they go over the wire. In a request, whatever is left out takes its default. */
 public record DepotSettings(
@@ -40,7 +43,7 @@ public record DepotSettings(
 
         @Schema(
                 description = "The adaptive policy's dial: 0 weighs today's minutes alone, 1 keeps drivers in place",
-                defaultValue = "0.5")
+                defaultValue = "" + Territories.DEFAULT_CONSISTENCY)
         @Nullable
         Double consistency,
 
@@ -49,6 +52,63 @@ public record DepotSettings(
                 defaultValue = "false")
         @Nullable
         Boolean cutPostcodes,
+
+        @Schema(description = "Further limits of a van by name, for the stops' loads", maxProperties = Amounts.MOST)
+        @Nullable
+        Map<String, Double> capacities,
+
+        @Schema(description = "How often a van may load and leave", defaultValue = "1") @Nullable
+        Integer maxTrips,
+
+        @Schema(description = "The time at the depot between two trips", defaultValue = "15") @Nullable
+        Double reloadMinutes,
+
+        @Schema(description = "False ends each route at its last stop", defaultValue = "true") @Nullable
+        Boolean returns,
+
+        @Schema(description = "The most stops of one driver in a day; null is no limit") @Nullable
+        Integer maxStops,
+
+        @Schema(description = "The longest route, from whenever in the shift it leaves; null is the whole shift")
+        @Nullable
+        Double maxRouteMinutes,
+
+        @Schema(
+                description = "Divides every leg's minutes, for drivers who give none; from 0.1 to 10",
+                defaultValue = "1")
+        @Nullable
+        Double speedFactor,
+
+        @Schema(description = "Added once for each run of stops at one place", defaultValue = "0") @Nullable
+        Double parkingMinutes,
+
+        @Schema(description = "Whether vans wait on the road rather than leave later", defaultValue = "false") @Nullable
+        Boolean leaveAtShiftStart,
+
+        @Schema(
+                description = "How long after its window a stop's service may start, for stops that give none",
+                defaultValue = "0")
+        @Nullable
+        Double maxLateMinutes,
+
+        @Schema(description = "From 0 to 1: how much even route durations matter", defaultValue = "0") @Nullable
+        Double balance,
+
+        @Schema(description = "Plans use at least this many drivers, or all who are on duty if those are fewer")
+        @Nullable
+        Integer minDrivers,
+
+        @Schema(
+                description = "From 0 to 1: how much it matters to reach a cell at its usual time of day",
+                defaultValue = "" + PlanningRules.DEFAULT_HOUR_CONSISTENCY)
+        @Nullable
+        Double hourConsistency,
+
+        @Schema(
+                description = "Plans keep this much of every shift free, counted back from the end of its overtime",
+                defaultValue = "0")
+        @Nullable
+        Double slackMinutes,
 
         @Schema(
                 description = "Only in the answer to a PUT that gave cause for one; ignored in a request",
@@ -90,6 +150,36 @@ public record DepotSettings(
                 costs,
                 consistency,
                 null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    /** The fields that a driver's own outrank. */
+    VehicleSettings vehicle() {
+        return new VehicleSettings(
+                capacities,
+                null,
+                maxTrips,
+                reloadMinutes,
+                null,
+                null,
+                returns,
+                maxStops,
+                maxRouteMinutes,
+                speedFactor,
                 null);
     }
 
@@ -137,5 +227,22 @@ public record DepotSettings(
     public record DepotCosts(
             @Schema(defaultValue = "60") @Nullable Double driverMinutes,
             @Schema(defaultValue = "0.5") @Nullable Double overtimeFactor,
-            @Schema(defaultValue = "0") @Nullable Double minutesPerKm) {}
+            @Schema(defaultValue = "0") @Nullable Double minutesPerKm,
+
+            @Schema(description = "The price of a minute by which service starts after its window", defaultValue = "2")
+            @Nullable
+            Double lateFactor,
+
+            @Schema(
+                    description =
+                            "A cell may be split wherever that saves more than this; null splits only where it must")
+            @Nullable
+            Double splitCellMinutes) {
+
+        /** With the default price of lateness, and none for splitting a cell. */
+        public DepotCosts(
+                @Nullable Double driverMinutes, @Nullable Double overtimeFactor, @Nullable Double minutesPerKm) {
+            this(driverMinutes, overtimeFactor, minutesPerKm, null, null);
+        }
+    }
 }

@@ -20,6 +20,7 @@ import org.territorydispatch.platform.Warning;
 import org.territorydispatch.roads.Roads;
 import org.territorydispatch.roads.TravelSettings;
 import org.territorydispatch.roads.TravelSource;
+import org.territorydispatch.tables.Amounts;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -65,12 +66,18 @@ public class Depots {
     /** The depot, or a 404. Other writers of its data wait until the caller's transaction ends. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Depot lock(String id) {
-        if (!ID.matcher(id).matches() || depots.lockRow(id).isEmpty()) {
-            throw unknown(id);
-        }
+        lockOnly(id);
         // The transaction may have read the depot before it waited for the lock.
         entities.refresh(entity(id));
         return get(id);
+    }
+
+    /** As {@link #lock}, for a writer who needs neither the settings nor the roster, and must not hold the lock long. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void lockOnly(String id) {
+        if (!ID.matcher(id).matches() || depots.lockRow(id).isEmpty()) {
+            throw unknown(id);
+        }
     }
 
     /** Creates the depot, or replaces its settings. */
@@ -130,6 +137,9 @@ public class Depots {
     /** Tells whoever keeps data derived from the settings or the roster. Returns the depot as it is now. */
     Depot announceChanges(Depot before) {
         Depot after = get(before.id());
+        if (after.fleet().capacityNames().size() > Amounts.MOST) {
+            throw Problem.invalid("capacities", RosterTable.TOO_MANY_NAMES);
+        }
         if (!after.curve().equals(before.curve())) {
             events.publishEvent(new CurveChanged(after.id()));
         }

@@ -28,6 +28,9 @@ class DriverEntity {
     @Embedded
     private @Nullable ShiftTerms terms;
 
+    private @Nullable String vehicle;
+    private @Nullable String calendar;
+
     protected DriverEntity() {}
 
     DriverEntity(String depotId, String driverId) {
@@ -47,24 +50,37 @@ class DriverEntity {
         return terms == null ? ShiftTerms.NONE : terms;
     }
 
+    VehicleSettings vehicle() {
+        return JsonColumn.read(vehicle, VehicleSettings.class, VehicleSettings.NONE);
+    }
+
+    DriverCalendar calendar() {
+        return JsonColumn.read(calendar, DriverCalendar.class, DriverCalendar.EVERY_DAY);
+    }
+
     boolean onRoster() {
         return rosterPosition != null;
     }
 
-    void join(int position, @Nullable String name, ShiftTerms terms) {
+    /** @param terms the entry's own, as they were checked */
+    void join(int position, RosterEntry entry, ShiftTerms terms) {
         rosterPosition = position;
-        this.name = name;
+        name = entry.name();
         this.terms = terms;
+        vehicle = JsonColumn.write(entry.vehicle(), VehicleSettings.NONE);
+        calendar = JsonColumn.write(entry.calendar(), DriverCalendar.EVERY_DAY);
     }
 
     void moveTo(int position) {
         rosterPosition = position;
     }
 
-    /** Takes from another driver the name, the terms and the place on the roster, each only if this one has none. */
+    /** Takes from another driver the name, shift, van, calendar and place on the roster, each only if this one has none. */
     void absorb(DriverEntity other) {
         name = name == null ? other.name : name;
         terms = terms().equals(ShiftTerms.NONE) ? other.terms : terms;
+        vehicle = vehicle == null ? other.vehicle : vehicle;
+        calendar = calendar == null ? other.calendar : calendar;
         rosterPosition = onRoster() ? rosterPosition : other.rosterPosition;
     }
 
@@ -81,6 +97,8 @@ class DriverEntity {
                 own.shiftMinutes(),
                 own.maxOvertimeMinutes(),
                 own.capacity(),
-                own.breakSettings());
+                own.breakSettings(),
+                vehicle(),
+                calendar());
     }
 }

@@ -6,11 +6,15 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.routing.Window;
+import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.platform.Problem;
+import org.territorydispatch.tables.Amounts;
+import org.territorydispatch.tables.Listed;
 
 /** Checks the fields of settings, reporting each fault by the field's path. A faulty field reads as left out. */
 final class FieldChecks {
@@ -47,6 +51,54 @@ final class FieldChecks {
                 field,
                 "%s is out of range. Give a number from %s to %s.".formatted(plain(value), plain(least), plain(most)));
         return null;
+    }
+
+    @Nullable
+    Integer whole(String field, @Nullable Integer value, int least, int most) {
+        return value == null || number(field, (double) value, least, most) == null ? null : value;
+    }
+
+    /** Numbers by name, such as a van's capacities. */
+    void amounts(String field, Map<String, Double> byName) {
+        if (byName.size() > Amounts.MOST) {
+            reject(field, "This has %d names. Give at most %d.".formatted(byName.size(), Amounts.MOST));
+            return;
+        }
+        byName.forEach((name, amount) -> {
+            if (name.isBlank()
+                    || !name.equals(name.strip())
+                    || name.codePointCount(0, name.length()) > Listed.LONGEST_NAME
+                    || name.codePoints()
+                            .anyMatch(point -> point < ' ' || Character.getType(point) == Character.SURROGATE)) {
+                reject(
+                        field,
+                        "%s is no name. Give 1 to %d printable characters, such as kg, without blanks around them."
+                                .formatted(Problem.quote(name), Listed.LONGEST_NAME));
+            } else {
+                number(field + "." + name, amount, 0, MOST_CAPACITY);
+            }
+        });
+    }
+
+    /** Null if it is faulty. */
+    @Nullable
+    Point place(String field, DepotSettings.DepotLocation place) {
+        Double lat = degrees(field + ".lat", place.lat(), 90);
+        Double lon = degrees(field + ".lon", place.lon(), 180);
+        return lat == null || lon == null ? null : new Point(lat, lon);
+    }
+
+    /** Checks that the depot's slack leaves something of a shift and of its longest route. Both are without gaps. */
+    void slackFits(@Nullable String field, double slackMinutes, ShiftTerms shift, VehicleSettings van) {
+        double whole = shift.hours().longestMinutes();
+        double route = Objects.requireNonNullElse(van.maxRouteMinutes(), whole);
+        if (slackMinutes >= Math.min(whole, route) && route > 0) {
+            String limit = route < whole ? "maxRouteMinutes" : "shiftMinutes";
+            reject(
+                    Objects.requireNonNullElse(field, limit),
+                    "The depot's slackMinutes, %s, leave nothing of %s minutes of work. Lower the slack, or raise %s."
+                            .formatted(plain(slackMinutes), plain(Math.min(whole, route)), limit));
+        }
     }
 
     @Nullable
@@ -102,6 +154,13 @@ final class FieldChecks {
                     "A break of %s minutes does not fit between %s and %s. Shorten it, or widen its window."
                             .formatted(plain(minutes), start, end));
         }
+    }
+
+    private @Nullable Double degrees(String field, @Nullable Double value, int most) {
+        if (value == null) {
+            reject(field, "This is missing. Give degrees from -%d to %d.".formatted(most, most));
+        }
+        return number(field, value, -most, most);
     }
 
     private void requireEnd(String field, @Nullable String time) {

@@ -57,23 +57,25 @@ class RosterController {
 
     @PutMapping
     @Operation(summary = "Set the roster", description = "Drivers left out go off the roster and keep their past.")
-    @TableBody(row = RosterEntry.class, json = """
-                    [{"id": "d1", "name": "Van 1"},
-                     {"id": "d2", "name": "Van 2", "maxOvertimeMinutes": 30, "capacity": 120},
+    @TableBody(row = RosterEntry.class, adds = true, json = """
+                    [{"id": "d1", "name": "Van 1", "workdays": ["mon", "tue", "wed", "thu", "fri"],
+                      "absences": [{"from": "2025-08-04", "to": "2025-08-15"}]},
+                     {"id": "d2", "name": "Van 2", "maxOvertimeMinutes": 30, "capacity": 120,
+                      "capacities": {"kg": 900}, "skills": ["cold"], "maxTrips": 2},
                      {"id": "d3", "name": "Van 3", "shiftStart": "10:00", "shiftMinutes": 240, "break": {"minutes": 0}}]""", csv = """
-                    id,name,shiftStart,shiftMinutes,maxOvertimeMinutes,capacity,breakMinutes
-                    d1,Van 1,,,,,
-                    d2,Van 2,,,30,120,
-                    d3,Van 3,10:00,240,,,0
+                    id,name,shiftStart,shiftMinutes,maxOvertimeMinutes,capacity,breakMinutes,capacity:kg,skills,maxTrips,workdays,absences
+                    d1,Van 1,,,,,,,,,Mon-Fri,2025-08-04 to 2025-08-15
+                    d2,Van 2,,,30,120,,900,cold,2,,
+                    d3,Van 3,10:00,240,,,0,,,,,
                     """)
     ResponseEntity<RosterReceipt> putDrivers(
             @PathVariable String depot,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
             HttpServletRequest request) {
-        var roster = new RosterTable(depots.shift(depot), limits);
+        var roster = new RosterTable(depots.get(depot), depots.shift(depot), limits);
         try (Upload upload = tables.receive(request)) {
             TableReport report = upload.read(RosterTable.COLUMNS, roster::add);
-            Rosters.Change change = rosters.put(depot, roster.entries(), ifMatch, upload.dryRun());
+            Rosters.Change change = rosters.put(depot, roster.entries(), upload.adds(), ifMatch, upload.dryRun());
             return ResponseEntity.ok()
                     .eTag(change.tag())
                     .body(new RosterReceipt(

@@ -43,14 +43,26 @@ public class Rosters {
         this.limits = limits;
     }
 
-    /** The roster in its order, with each shift and break as it falls on that date. */
+    /** The roster, ready to give the engine's drivers for any date. */
+    @Transactional(readOnly = true)
+    public Roster of(Depot depot) {
+        ShiftTerms shift = depots.shift(depot.id());
+        VehicleSettings van = depot.settings().vehicle().over(VehicleSettings.DEFAULT);
+        Map<String, Roster.Member> members = new LinkedHashMap<>();
+        for (DriverEntity driver : drivers.roster(depot.id())) {
+            members.put(
+                    driver.driverId(),
+                    new Roster.Member(
+                            driver.terms().over(shift), driver.vehicle().over(van), driver.calendar()));
+        }
+        return new Roster(
+                depot, new Roster.Member(shift, van, DriverCalendar.EVERY_DAY), members, depot.slackMinutes());
+    }
+
+    /** The whole roster, whatever the calendars say: {@link Roster#drivers}. */
     @Transactional(readOnly = true)
     public List<Driver> drivers(Depot depot, LocalDate date) {
-        ShiftTerms shift = depots.shift(depot.id());
-        DayClock clock = depot.clock(date);
-        return drivers.roster(depot.id()).stream()
-                .map(driver -> driver.terms().over(shift).driver(driver.driverId(), clock))
-                .toList();
+        return of(depot).drivers(date);
     }
 
     /** The roster as it was given. */
@@ -81,13 +93,21 @@ public class Rosters {
         return LookAlikes.warning(depotId, IdKind.DRIVER, meant, known(depotId).keySet());
     }
 
-    /** {@link #replace} for an upload. Answers 412 if {@code ifMatch} is out of date, in a dry run too. */
+    /**
+     * {@link #replace} for an upload. Answers 412 if {@code ifMatch} is out of date, in a dry run too.
+     *
+     * @param add whether those who were not sent stay
+     */
     @Transactional
-    Change put(String depotId, List<RosterEntry> roster, @Nullable String ifMatch, boolean dryRun) {
+    Change put(String depotId, List<RosterEntry> sent, boolean add, @Nullable String ifMatch, boolean dryRun) {
         depots.lock(depotId);
         List<RosterEntry> before = list(depotId);
+        Map<String, RosterEntry> byId = new LinkedHashMap<>();
+        Stream.concat(add ? before.stream() : Stream.empty(), sent.stream())
+                .forEach(entry -> byId.put(entry.id(), entry));
+        List<RosterEntry> roster = List.copyOf(byId.values());
         ETags.require(ifMatch, "The roster", () -> ETags.of(before));
-        Set<String> ids = roster.stream().map(RosterEntry::id).collect(Collectors.toSet());
+        Set<String> ids = byId.keySet();
         if (!dryRun) {
             replace(depotId, roster);
         }
@@ -114,7 +134,7 @@ public class Rosters {
             var checks = new FieldChecks((field, message) ->
                     errors.add("driver %s, %s".formatted(Problem.quote(entry.id()), field), message));
             known.computeIfAbsent(entry.id(), id -> new DriverEntity(depotId, id))
-                    .join(position, entry.name(), terms(entry, shift, checks));
+                    .join(position, entry, terms(entry, before, shift, checks));
         }
         errors.throwIfAny();
         drivers.saveAllAndFlush(known.values());
@@ -140,7 +160,7 @@ public class Rosters {
         limits.check(Limit.DRIVERS, "driver", position + newcomers.size());
         for (String id : newcomers) {
             var driver = new DriverEntity(depotId, id);
-            driver.join(position++, null, ShiftTerms.NONE);
+            driver.join(position++, new RosterEntry(id, null), ShiftTerms.NONE);
             drivers.save(driver);
         }
         return newcomers;
@@ -163,12 +183,15 @@ public class Rosters {
         drivers.flush();
     }
 
-    /** An entry's own terms, checked against the depot's shift that fills their gaps. */
-    static ShiftTerms terms(RosterEntry entry, ShiftTerms depotShift, FieldChecks checks) {
+    /** Checks an entry against the depot's settings that fill its gaps, and returns its own shift. */
+    static ShiftTerms terms(RosterEntry entry, Depot depot, ShiftTerms depotShift, FieldChecks checks) {
         ShiftTerms own = checks.shift(entry);
         if (entry.rest() != null) {
             checks.breakFits(own.over(depotShift));
         }
+        entry.vehicle().check(depot.location(), checks);
+        entry.calendar().check(checks);
+        checks.slackFits(null, depot.slackMinutes(), own.over(depotShift), entry.vehicle());
         return own;
     }
 

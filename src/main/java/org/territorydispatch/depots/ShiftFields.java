@@ -3,8 +3,8 @@ package org.territorydispatch.depots;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fields that a depot sets for all its drivers, and a driver for themselves. To add one, name it here and in the
- * two records, check it in {@link FieldChecks#shift}, and give it a column in {@link ShiftTerms}.
+ * The fields of a shift, which a depot sets for all its drivers, and a driver for themselves. A further field of that
+ * kind belongs in {@link VehicleSettings}, which needs no migration.
  */
 interface ShiftFields {
     @Nullable

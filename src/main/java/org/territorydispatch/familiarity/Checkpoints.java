@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
@@ -47,6 +48,25 @@ class Checkpoints {
                 .stream()
                 .findFirst()
                 .orElse(new Checkpoint(Calendar.FIRST, PerformanceMatrix.STRANGERS));
+    }
+
+    /** Whether the newest checkpoint has this date, so that no later day is recorded. */
+    boolean isNewest(String depotId, LocalDate date) {
+        return date.equals(jdbc.queryForObject(
+                "select max(date) from familiarity_checkpoint where depot_id = ?", LocalDate.class, depotId));
+    }
+
+    /** The levels of these cells alone, in the checkpoint that has this date. */
+    PerformanceMatrix ofCells(String depotId, LocalDate date, Set<String> cells) {
+        return PerformanceMatrix.of(jdbc.query(
+                """
+                select cell, drivers[at], levels[at]
+                from familiarity_checkpoint, unnest(?) cell, unnest(array_positions(cells, cell)) at
+                where depot_id = ? and date = ?""",
+                (result, index) -> new Level(result.getString(1), result.getString(2), result.getDouble(3)),
+                cells.toArray(String[]::new),
+                depotId,
+                date));
     }
 
     void dropAfter(String depotId, LocalDate date) {

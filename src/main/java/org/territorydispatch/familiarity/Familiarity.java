@@ -11,8 +11,10 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.annotation.Transactional;
 import org.territorydispatch.demand.Calendar;
+import org.territorydispatch.demand.DayVisits;
 import org.territorydispatch.demand.DeliveryRecord;
 import org.territorydispatch.demand.RecordChanged;
+import org.territorydispatch.demand.VisitsChanged;
 import org.territorydispatch.depots.CurveChanged;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.Depots;
@@ -58,6 +60,19 @@ public class Familiarity {
     @EventListener
     void on(RecordChanged event) {
         update(depots.get(event.depotId()), event.from());
+    }
+
+    /** A cell's levels depend on that cell's visits alone, so on the newest day only these cells are worked out again. */
+    @EventListener
+    void on(VisitsChanged event) {
+        Depot depot = depots.lock(event.depotId());
+        DayVisits day = event.visits();
+        if (!checkpoints.isNewest(depot.id(), day.date())) {
+            update(depot, day.date());
+            return;
+        }
+        PerformanceMatrix before = checkpoints.ofCells(depot.id(), day.date(), event.cells());
+        stored.store(depot.id(), event.cells(), before.after(day.visits(), day.unattributed(), depot.curve()));
     }
 
     @EventListener

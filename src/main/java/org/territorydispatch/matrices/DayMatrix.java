@@ -24,6 +24,20 @@ record DayMatrix(
 
         @ArraySchema(
                 arraySchema =
+                        @Schema(description = "The drivers whose own starts are the rows and columns after the stops"))
+        @Nullable
+        List<String> starts,
+
+        @ArraySchema(
+                arraySchema =
+                        @Schema(
+                                description =
+                                        "The drivers whose own ends come after those. An end at a place that the matrix has already needs no row"))
+        @Nullable
+        List<String> ends,
+
+        @ArraySchema(
+                arraySchema =
                         @Schema(
                                 description = "A stranger's times, as [from][to]; null where there is no such leg",
                                 requiredMode = Schema.RequiredMode.REQUIRED))
@@ -54,16 +68,21 @@ record DayMatrix(
                         "stops[" + at + "]", Problem.quote(stops.get(at)) + " is listed twice. List each stop once.");
             }
         }
-        check("minutes", minutes, stops.size(), errors);
+        starts = starts == null || starts.isEmpty() ? null : starts;
+        ends = ends == null || ends.isEmpty() ? null : ends;
+        int own = (starts == null ? 0 : starts.size()) + (ends == null ? 0 : ends.size());
+        check("minutes", minutes, stops.size(), own, errors);
         if (kilometres != null) {
-            check("kilometres", kilometres, stops.size(), errors);
+            check("kilometres", kilometres, stops.size(), own, errors);
         }
         errors.throwIfAny();
     }
 
-    private static void check(String field, List<double[]> rows, int stops, InputErrors errors) {
-        String needed = "Give %d: the depot first, then each of the %d stops.".formatted(stops + 1, stops);
-        if (rows.size() != stops + 1) {
+    private static void check(String field, List<double[]> rows, int stops, int ownPlaces, InputErrors errors) {
+        int places = 1 + stops + ownPlaces;
+        String needed = "Give %d: the depot first, then each of the %d stops%s."
+                .formatted(places, stops, ownPlaces == 0 ? "" : ", then the %d starts and ends".formatted(ownPlaces));
+        if (rows.size() != places) {
             errors.add(field, "There are %d rows. %s".formatted(rows.size(), needed));
             return;
         }

@@ -2,13 +2,16 @@ package org.territorydispatch.matrices;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.springframework.stereotype.Service;
 import org.territorydispatch.depots.Depot;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.engine.travel.Point;
@@ -37,8 +40,14 @@ public class DayTravel {
      * with other times. Roads take a while, so call it outside transactions.
      */
     public Travel between(Depot depot, LocalDate date, List<Stop> stops, Progress progress) {
-        return ownMatrix(depot, date, stops)
-                .orElseGet(() -> roads.travel(depot.travel(), progress).between(places(depot, stops)));
+        return between(depot, date, stops, List.of(), progress);
+    }
+
+    /** The same with these drivers' own places, numbered as {@link Day#placesOf} lists them. */
+    public Travel between(Depot depot, LocalDate date, List<Stop> stops, List<Driver> drivers, Progress progress) {
+        List<Point> places = Day.placesOf(depot.location(), stops, drivers);
+        return ownMatrix(depot, date, stops, places)
+                .orElseGet(() -> roads.travel(depot.travel(), progress).between(places));
     }
 
     /**
@@ -47,8 +56,14 @@ public class DayTravel {
      * @param together the places among which all legs will be read
      */
     public Travel onDemand(Depot depot, LocalDate date, List<Stop> stops, int[] together) {
-        return ownMatrix(depot, date, stops)
-                .orElseGet(() -> roads.travelOnDemand(depot.travel(), places(depot, stops), together));
+        return onDemand(depot, date, stops, List.of(), together);
+    }
+
+    /** The same with these drivers' own places. */
+    public Travel onDemand(Depot depot, LocalDate date, List<Stop> stops, List<Driver> drivers, int[] together) {
+        List<Point> places = Day.placesOf(depot.location(), stops, drivers);
+        return ownMatrix(depot, date, stops, places)
+                .orElseGet(() -> roads.travelOnDemand(depot.travel(), places, together));
     }
 
     /** About the heap that {@link #between} takes. */
@@ -68,25 +83,20 @@ public class DayTravel {
         return BYTES_PER_LEG * rows * rows;
     }
 
-    private Optional<Travel> ownMatrix(Depot depot, LocalDate date, List<Stop> stops) {
+    private Optional<Travel> ownMatrix(Depot depot, LocalDate date, List<Stop> stops, List<Point> places) {
         List<MatrixRow> rows = store.read(depot.id(), date);
         if (rows.isEmpty()) {
             return Optional.empty();
         }
-        Travel straightLines = depot.travel().straightLine().between(places(depot, stops));
+        Travel straightLines = depot.travel().straightLine().between(places);
         return Optional.of(arrange(
                 rows,
-                positions(rows, depot, stops),
+                positions(rows, depot, stops, places),
                 straightLines,
                 depot.travel().timeFactor()));
     }
 
-    private static List<Point> places(Depot depot, List<Stop> stops) {
-        return Stream.concat(Stream.of(depot.location()), stops.stream().map(Stop::place))
-                .toList();
-    }
-
-    private static int[] positions(List<MatrixRow> rows, Depot depot, List<Stop> stops) {
+    private static int[] positions(List<MatrixRow> rows, Depot depot, List<Stop> stops, List<Point> places) {
         if (!rows.get(0).place().equals(depot.location())) {
             throw outdated("The depot has moved");
         }
@@ -94,7 +104,7 @@ public class DayTravel {
         for (int position = 1; position < rows.size(); position++) {
             byId.put(rows.get(position).stopId(), position);
         }
-        int[] positions = new int[stops.size() + 1];
+        int[] positions = new int[places.size()];
         List<String> uncovered = new ArrayList<>();
         for (int at = 0; at < stops.size(); at++) {
             Stop stop = stops.get(at);
@@ -108,7 +118,23 @@ public class DayTravel {
         if (!uncovered.isEmpty()) {
             throw outdated("The stops " + Figures.names(uncovered) + " came or moved");
         }
+        for (int place = stops.size() + 1; place < places.size(); place++) {
+            positions[place] = positionOf(places.get(place), rows);
+        }
         return positions;
+    }
+
+    /** A driver's place takes the row that was given for it, or else that of the depot or a stop at the same point. */
+    private static int positionOf(Point own, List<MatrixRow> rows) {
+        return IntStream.range(0, rows.size())
+                .filter(position -> rows.get(position).place().equals(own))
+                .boxed()
+                .min(Comparator.comparing(
+                        position -> position == 0 || rows.get(position).stopId() != null))
+                .orElseThrow(() -> Problem.conflict(
+                        ("The day's matrix has no row for the driver's own place at lat %s, lon %s. PUT a matrix that names"
+                                        + " the driver under starts or ends, or DELETE it to use the depot's travel model.")
+                                .formatted(own.lat(), own.lon())));
     }
 
     private static Travel arrange(List<MatrixRow> rows, int[] positions, Travel straightLines, double timeFactor) {

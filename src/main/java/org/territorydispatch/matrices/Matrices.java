@@ -11,13 +11,19 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.territorydispatch.demand.DayStops;
 import org.territorydispatch.demand.Days;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.Depots;
+import org.territorydispatch.depots.RosterEntry;
+import org.territorydispatch.depots.Rosters;
+import org.territorydispatch.depots.VehicleSettings;
 import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.platform.Figures;
 import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.Warning;
@@ -26,14 +32,22 @@ import org.territorydispatch.platform.Warning;
 @Service
 class Matrices {
     private final Depots depots;
+    private final Rosters rosters;
     private final Days days;
     private final MatrixStore store;
 
     /** The answer to a matrix that was stored. */
     record MatrixReceipt(int stops, List<Warning> warnings) {}
 
-    Matrices(Depots depots, Days days, MatrixStore store) {
+    private record Line(
+            @Nullable String stopId,
+            @Nullable String startOf,
+            @Nullable String endOf,
+            Point place) {}
+
+    Matrices(Depots depots, Rosters rosters, Days days, MatrixStore store) {
         this.depots = depots;
+        this.rosters = rosters;
         this.days = days;
         this.store = store;
     }
@@ -56,8 +70,13 @@ class Matrices {
                     "The matrix must cover every stop of the day, and lacks %s.".formatted(Figures.names(missing)));
         }
         Map<String, Stop> stops = day.stops().stream().collect(Collectors.toMap(Stop::id, Function.identity()));
-        store.replace(depotId, date, rowsOf(matrix, depot, stops));
-        return new MatrixReceipt(stops.size(), warnings(matrix, stops.keySet()));
+        List<RosterEntry> roster = rosters.list(depotId);
+        List<MatrixRow> rows = rowsOf(matrix, linesOf(matrix, depot, stops, roster));
+        store.replace(depotId, date, rows);
+        return new MatrixReceipt(
+                stops.size(),
+                Stream.concat(warnings(matrix, stops.keySet()).stream(), uncoveredPlaces(rows, roster))
+                        .toList());
     }
 
     DayMatrix get(String depotId, LocalDate date) {
@@ -71,6 +90,8 @@ class Matrices {
                 .toList();
         return new DayMatrix(
                 rows.stream().map(MatrixRow::stopId).filter(Objects::nonNull).toList(),
+                rows.stream().map(MatrixRow::startOf).filter(Objects::nonNull).toList(),
+                rows.stream().map(MatrixRow::endOf).filter(Objects::nonNull).toList(),
                 rows.stream().map(MatrixRow::minutes).toList(),
                 kilometres.isEmpty() ? null : kilometres);
     }
@@ -83,23 +104,85 @@ class Matrices {
         }
     }
 
+    /** What each line of the matrix is; null for a stop that the day does not have. */
+    private static List<@Nullable Line> linesOf(
+            DayMatrix matrix, Depot depot, Map<String, Stop> stops, List<RosterEntry> roster) {
+        List<@Nullable Line> lines = new ArrayList<>();
+        lines.add(new Line(null, null, null, depot.location()));
+        for (String id : matrix.stops()) {
+            Stop stop = stops.get(id);
+            lines.add(stop == null ? null : new Line(id, null, null, stop.place()));
+        }
+        Map<String, VehicleSettings> vans =
+                roster.stream().collect(Collectors.toMap(RosterEntry::id, RosterEntry::vehicle));
+        for (String id : Objects.requireNonNullElse(matrix.starts(), List.<String>of())) {
+            lines.add(new Line(
+                    null,
+                    id,
+                    null,
+                    ownPlace(
+                            "start",
+                            id,
+                            vans.getOrDefault(id, VehicleSettings.NONE).startPoint())));
+        }
+        for (String id : Objects.requireNonNullElse(matrix.ends(), List.<String>of())) {
+            lines.add(new Line(
+                    null,
+                    null,
+                    id,
+                    ownPlace(
+                            "end",
+                            id,
+                            vans.getOrDefault(id, VehicleSettings.NONE).endPoint())));
+        }
+        return lines;
+    }
+
+    private static Point ownPlace(String field, String driver, @Nullable Point place) {
+        if (place == null) {
+            throw Problem.invalid(
+                    field + "s",
+                    "%s is no driver on the roster with their own %s. Set it there first, or leave the row out."
+                            .formatted(Problem.quote(driver), field));
+        }
+        return place;
+    }
+
     /** Leaves out the rows and columns of stops that the day does not have. */
-    private static List<MatrixRow> rowsOf(DayMatrix matrix, Depot depot, Map<String, Stop> stops) {
-        int[] kept = IntStream.rangeClosed(0, matrix.stops().size())
-                .filter(line -> line == 0 || stops.containsKey(matrix.stops().get(line - 1)))
+    private static List<MatrixRow> rowsOf(DayMatrix matrix, List<@Nullable Line> lines) {
+        int[] kept = IntStream.range(0, lines.size())
+                .filter(at -> lines.get(at) != null)
                 .toArray();
         List<MatrixRow> rows = new ArrayList<>();
-        for (int line : kept) {
-            Stop stop = line == 0 ? null : stops.get(matrix.stops().get(line - 1));
+        for (int at : kept) {
+            Line line = Objects.requireNonNull(lines.get(at));
             rows.add(new MatrixRow(
-                    stop == null ? null : stop.id(),
-                    stop == null ? depot.location() : stop.place(),
-                    select(matrix.minutes().get(line), kept),
+                    line.stopId(),
+                    line.startOf(),
+                    line.endOf(),
+                    line.place(),
+                    select(matrix.minutes().get(at), kept),
                     matrix.kilometres() == null
                             ? null
-                            : select(matrix.kilometres().get(line), kept)));
+                            : select(matrix.kilometres().get(at), kept)));
         }
         return rows;
+    }
+
+    private static Stream<Warning> uncoveredPlaces(List<MatrixRow> rows, List<RosterEntry> roster) {
+        Set<Point> covered = rows.stream().map(MatrixRow::place).collect(Collectors.toSet());
+        List<String> drivers = roster.stream()
+                .filter(entry -> Stream.of(
+                                entry.vehicle().startPoint(), entry.vehicle().endPoint())
+                        .anyMatch(place -> place != null && !covered.contains(place)))
+                .map(RosterEntry::id)
+                .toList();
+        return drivers.isEmpty()
+                ? Stream.empty()
+                : Stream.of(new Warning(
+                        "own-places-missing",
+                        "The matrix lacks the own start or end of %s, so a plan with them is refused. Name them under starts and ends, with a row each."
+                                .formatted(Figures.names(drivers))));
     }
 
     private static double[] select(double[] row, int[] columns) {

@@ -30,7 +30,8 @@ class MatrixStore {
         return jdbc.query(
                 connection -> {
                     PreparedStatement select = connection.prepareStatement(
-                            "select stop_id, lat, lon, minutes, kilometres" + OF_DAY + " order by position");
+                            "select stop_id, start_of, end_of, lat, lon, minutes, kilometres" + OF_DAY
+                                    + " order by position");
                     select.setString(1, depotId);
                     select.setObject(2, date);
                     select.setFetchSize(ROWS_AT_A_TIME);
@@ -40,6 +41,8 @@ class MatrixStore {
                     byte[] kilometres = row.getBytes("kilometres");
                     return new MatrixRow(
                             row.getString("stop_id"),
+                            row.getString("start_of"),
+                            row.getString("end_of"),
                             new Point(row.getDouble("lat"), row.getDouble("lon")),
                             unpack(row.getBytes("minutes")),
                             kilometres == null ? null : unpack(kilometres));
@@ -54,8 +57,8 @@ class MatrixStore {
     void replace(String depotId, LocalDate date, List<MatrixRow> rows) {
         delete(depotId, date);
         jdbc.batchUpdate(
-                "insert into day_matrix_row (depot_id, date, position, stop_id, lat, lon, minutes, kilometres)"
-                        + " values (?, ?, ?, ?, ?, ?, ?, ?)",
+                "insert into day_matrix_row (depot_id, date, position, stop_id, lat, lon, minutes, kilometres,"
+                        + " start_of, end_of) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 IntStream.range(0, rows.size()).boxed().toList(),
                 ROWS_AT_A_TIME,
                 (insert, position) -> {
@@ -68,6 +71,8 @@ class MatrixStore {
                     insert.setDouble(6, row.place().lon());
                     insert.setBytes(7, pack(row.minutes()));
                     insert.setBytes(8, row.kilometres() == null ? null : pack(row.kilometres()));
+                    insert.setString(9, row.startOf());
+                    insert.setString(10, row.endOf());
                 });
     }
 

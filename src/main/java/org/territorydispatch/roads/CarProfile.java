@@ -24,7 +24,7 @@ import java.util.Map;
 final class CarProfile {
     static final String NAME = "car";
     /** Part of a cached map's name: raise it with any change here or in access, so that maps are imported afresh. */
-    static final int REVISION = 2;
+    static final int REVISION = 3;
 
     private static final double SECONDS_PER_KM = 90;
     /** For turning round at a junction between two stops. It equals 17 km of side streets. */
@@ -78,7 +78,7 @@ final class CarProfile {
                 .putObject("graph.dataaccess.default_type", storage)
                 .putObject("graph.encoded_values", "car_access, car_average_speed, road_environment, road_access")
                 .putObject("import.osm.ignored_highways", "footway,cycleway,path,pedestrian,steps")
-                .putObject("datareader.instructions", false)
+                .putObject("datareader.instructions", true)
                 .setProfiles(List.of(profile))
                 .setCHProfiles(List.of(new CHProfile(NAME)));
         return new VanHopper().init(config);

@@ -62,6 +62,10 @@ final class OsmMap {
         lengths = new EdgeLengths(hierarchy);
     }
 
+    GraphHopper hopper() {
+        return hopper;
+    }
+
     RoutingCHGraph hierarchy() {
         return hierarchy;
     }

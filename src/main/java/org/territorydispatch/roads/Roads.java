@@ -99,4 +99,8 @@ public final class Roads {
         });
         return Objects.requireNonNull(sources.get(settings.model()));
     }
+
+    Optional<OsmSource> osm() {
+        return Optional.ofNullable((OsmSource) sources.get(TravelSource.OSM));
+    }
 }

@@ -92,20 +92,17 @@ final class Claims {
         int column = mapping.columnAmong(columns);
         for (int cell : column < 0 ? List.<Integer>of() : mapping.cellsIn(header)) {
             if (!onlyIfFree || isFree(cell)) {
-                add(column, new Claim(cell, text(cell), Basis.MAPPED, Part.WHOLE));
+                add(column, new Claim(cell, mapping.labelOf(text(cell)), Basis.MAPPED, Part.WHOLE));
             }
         }
     }
 
     private boolean claimPair(int cell) {
         for (int c = 0; c < columns.size(); c++) {
-            String prefix = columns.get(c).name() + ":";
-            if (columns.get(c).kind() == Kind.PAIRS && text(cell).regionMatches(true, 0, prefix, 0, prefix.length())) {
-                String key = text(cell).substring(prefix.length()).strip();
-                if (!key.isEmpty()) {
-                    add(c, new Claim(cell, key, Basis.LIKELY, Part.WHOLE));
-                    return true;
-                }
+            String key = columns.get(c).keyIn(text(cell));
+            if (key != null) {
+                add(c, new Claim(cell, key, Basis.LIKELY, Part.WHOLE));
+                return true;
             }
         }
         return false;
@@ -155,12 +152,12 @@ final class Claims {
             return minutes == 1
                     || minutes == 0 && !Units.changesMeaning(remark) && !TIME_UNITS_APART.contains(Names.key(remark));
         }
-        return column.kind().isText() || minutes > 1 || !Units.changesMeaning(remark);
+        return column.kind().isWordy() || minutes > 1 || !Units.changesMeaning(remark);
     }
 
     /** "From" is no time of day if it holds senders. A column that starts with empty cells gets the benefit. */
     private boolean fitsValues(Column<?> column, int cell) {
-        return column.kind().isText()
+        return column.kind().isWordy()
                 || !column.words().isEmpty()
                 || values(cell).findAny().isEmpty()
                 || values(cell)

@@ -27,7 +27,12 @@ public final class Column<T> {
         WHOLE,
         DATE,
         CLOCK,
-        MOMENT;
+        MOMENT,
+        FLAG,
+        NAMES,
+        WEEKDAYS,
+        CLOCK_SPANS,
+        DATE_SPANS;
 
         boolean isNumeric() {
             return this == COORDINATE || this == DECIMAL || this == WHOLE;
@@ -36,10 +41,22 @@ public final class Column<T> {
         boolean isText() {
             return this == TEXT || this == PAIRS;
         }
+
+        /** Whether its values may hold no digit. */
+        boolean isWordy() {
+            return isText() || this == FLAG || this == NAMES || this == WEEKDAYS;
+        }
+
+        /** Whether JSON may give it as a list. */
+        boolean isList() {
+            return this == NAMES || this == WEEKDAYS || this == CLOCK_SPANS || this == DATE_SPANS;
+        }
     }
 
     /** The most characters in an id, a number, a date or a key. */
     static final int LONGEST_VALUE = 200;
+
+    private static final int LONGEST_LIST = 10_000;
 
     private final String name;
     private final List<String> aliases;
@@ -57,6 +74,7 @@ public final class Column<T> {
     private List<Part> parts = List.of();
     private Map<String, Long> words = Map.of();
     private Guess guess = Guess.NONE;
+    private @Nullable String singular;
     private @Nullable String parent;
     private @Nullable String standIn;
     private @Nullable LocalDate expectedDay;
@@ -82,6 +100,7 @@ public final class Column<T> {
         copy.parts = parts;
         copy.words = words;
         copy.guess = guess;
+        copy.singular = singular;
         copy.parent = parent;
         copy.standIn = standIn;
         copy.expectedDay = expectedDay;
@@ -102,6 +121,41 @@ public final class Column<T> {
     /** Texts by key: an object in JSON, and in a table the columns headed {@code name:key}. */
     static Column<Pairs> pairs(String name) {
         return of(name, new String[0], Kind.PAIRS, Pairs.class).tentative();
+    }
+
+    /** Numbers by name: an object in JSON, and in a table the columns headed {@code singular:name}. */
+    static Column<Amounts> amounts(String name, String singular) {
+        Column<Amounts> column = new Column<>(name, List.of(), Kind.PAIRS, Amounts.class);
+        return column.tentative().with(copy -> copy.singular = singular);
+    }
+
+    /** True or false; in a table also yes or no. */
+    static Column<Boolean> flag(String name, String... aliases) {
+        return of(name, aliases, Kind.FLAG, Boolean.class);
+    }
+
+    /** A list in JSON; in a table, {@code cold; heavy}. */
+    static Column<Listed.Labels> labels(String name, String... aliases) {
+        return list(of(name, aliases, Kind.NAMES, Listed.Labels.class));
+    }
+
+    /** A list in JSON; in a table, {@code Mon-Wed, Fri}. */
+    static Column<Listed.Weekdays> weekdays(String name, String... aliases) {
+        return list(of(name, aliases, Kind.WEEKDAYS, Listed.Weekdays.class));
+    }
+
+    /** A list of objects with start and end in JSON; in a table, {@code 09:00-11:00; 14:00-16:00}. */
+    static Column<Listed.ClockSpans> clockSpans(String name, String... aliases) {
+        return list(of(name, aliases, Kind.CLOCK_SPANS, Listed.ClockSpans.class));
+    }
+
+    /** A list of objects with from and to in JSON; in a table, {@code 2025-08-04 to 2025-08-15; 2025-09-01}. */
+    static Column<Listed.DateSpans> dateSpans(String name, String... aliases) {
+        return list(of(name, aliases, Kind.DATE_SPANS, Listed.DateSpans.class));
+    }
+
+    private static <T> Column<T> list(Column<T> column) {
+        return column.tentative().upTo(LONGEST_LIST);
     }
 
     /** A finite number. If the name speaks of minutes, durations such as 00:15:00 are read too. */
@@ -220,6 +274,26 @@ public final class Column<T> {
 
     boolean isTentative() {
         return tentative;
+    }
+
+    /** Whether it holds texts by key, and so can keep a file's unknown columns. */
+    boolean keepsTexts() {
+        return type == Pairs.class;
+    }
+
+    /** For a column of pairs, the key in a header or a field such as {@code load:kg}; null if it is not of that form. */
+    @Nullable
+    String keyIn(String header) {
+        int colon = header.indexOf(':');
+        if (kind != Kind.PAIRS || colon < 0) {
+            return null;
+        }
+        String prefix = header.substring(0, colon);
+        boolean own = singular == null
+                ? prefix.equalsIgnoreCase(name)
+                : Names.key(prefix).equals(keys.get(0)) || Names.key(prefix).equals(Names.key(singular));
+        String key = header.substring(colon + 1).strip();
+        return own && !key.isEmpty() ? key : null;
     }
 
     boolean isJoined() {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -63,6 +64,24 @@ public final class Columns {
     public static final Column<String> NOTE = Column.text("note").tentative().joinedFrom(Vocabulary.NOTE);
     public static final Column<Pairs> EXTRA = Column.pairs("extra");
 
+    public static final Column<Amounts> LOADS = Column.amounts("loads", "load").within(0, LARGEST_LOAD);
+    public static final Column<Double> PICKUP_SIZE =
+            Column.decimal("pickupSize").tentative().within(0, LARGEST_LOAD);
+    public static final Column<Amounts> PICKUP_LOADS =
+            Column.amounts("pickupLoads", "pickupLoad").within(0, LARGEST_LOAD);
+    public static final Column<Listed.Labels> SKILLS = Column.labels("skills", "skill", "required skills");
+    public static final Column<Listed.ClockSpans> WINDOWS =
+            Column.clockSpans("windows", "window", "time window", "time windows", "delivery window", "Zeitfenster");
+    public static final Column<Double> MAX_LATE =
+            Column.decimal("maxLateMinutes").tentative().within(0, MINUTES_A_DAY);
+    public static final Column<LocalTime> READY_AT = Column.clock("readyAt").tentative();
+    public static final Column<Long> ATTEMPT =
+            Column.whole("attempt").tentative().within(1, 1000);
+    public static final Column<String> STATUS =
+            Column.text("status", "delivery status").tentative();
+    public static final Column<String> REASON =
+            Column.text("reason", "failure reason").tentative();
+
     public static final Column<String> DRIVER_ID = Column.id("id", driverAliases());
     public static final Column<String> NAME = Column.text("name", "driver name", "courier name", "full name");
     public static final Column<LocalTime> SHIFT_START = Column.clock("shiftStart", "start", "start time");
@@ -80,6 +99,31 @@ public final class Columns {
             Column.clock("breakWindowStart", "break from").inside("break");
     public static final Column<LocalTime> BREAK_END =
             Column.clock("breakWindowEnd", "break to").inside("break");
+
+    public static final Column<Amounts> CAPACITIES =
+            Column.amounts("capacities", "capacity").within(0, LARGEST_LOAD);
+    public static final Column<Long> MAX_TRIPS = Column.whole("maxTrips").tentative();
+    public static final Column<Double> RELOAD_MINUTES =
+            Column.decimal("reloadMinutes").tentative();
+    public static final Column<Double> START_LAT = ownPlace("start", "Lat", "Latitude", 90);
+    public static final Column<Double> START_LON = ownPlace("start", "Lon", "Longitude", 180);
+    public static final Column<Double> END_LAT = ownPlace("end", "Lat", "Latitude", 90);
+    public static final Column<Double> END_LON = ownPlace("end", "Lon", "Longitude", 180);
+    public static final Column<Boolean> RETURNS =
+            Column.flag("returns", "returns to depot").tentative();
+    public static final Column<Long> MAX_STOPS = Column.whole("maxStops").tentative();
+    public static final Column<Double> MAX_ROUTE_MINUTES =
+            Column.decimal("maxRouteMinutes").tentative();
+    public static final Column<Double> SPEED_FACTOR =
+            Column.decimal("speedFactor").tentative();
+    public static final Column<Double> DRIVER_MINUTES =
+            Column.decimal("driverMinutes", "costs driverMinutes").tentative().inside("costs");
+    public static final Column<Double> MINUTES_PER_KM =
+            Column.decimal("minutesPerKm", "costs minutesPerKm").tentative().inside("costs");
+    public static final Column<Listed.Weekdays> WORKDAYS = Column.weekdays("workdays", "working days", "Arbeitstage");
+    public static final Column<Listed.DateSpans> ABSENCES = Column.dateSpans("absences", "holidays", "Urlaub");
+    public static final Column<LocalDate> FIRST_DAY = Column.date("firstDay").tentative();
+    public static final Column<LocalDate> LAST_DAY = Column.date("lastDay").tentative();
 
     public static final Column<Double> SEQUENCE = Column.decimal("sequence", "seq", "position", "stop sequence");
 
@@ -101,6 +145,18 @@ public final class Columns {
                 field -> names.add(((Column<?>) field.get(null)).name()),
                 field -> field.getType() == Column.class);
         return names;
+    }
+
+    /** Whether a field is one named amount, such as {@code load:kg}, to which a depot may map a header too. */
+    public static boolean isAmount(String field) {
+        return Stream.of(LOADS, PICKUP_LOADS, CAPACITIES).anyMatch(column -> column.keyIn(field) != null);
+    }
+
+    private static Column<Double> ownPlace(String place, String axis, String axisInFull, int most) {
+        return Column.coordinate(place + axis, place + axisInFull, place + axis.replace("Lon", "Lng"))
+                .tentative()
+                .within(-most, most)
+                .inside(place);
     }
 
     private static String[] cellAliases() {

@@ -98,18 +98,34 @@ final class Habits {
             Value value = entry.values()[c];
             Kind kind = columns.get(c).kind();
             boolean heeded = heedsTentative || !entry.places().isTentative(c);
-            if (value == null || value.type() != Value.Type.TEXT || kind.isText() || !heeded) {
+            if (value == null || value.type() != Value.Type.TEXT || !heeded) {
                 continue;
             }
             if (kind.isNumeric()) {
-                Mark mark = Numbers.markShownBy(value.text());
-                if (mark != null) {
-                    marksByColumn.get(c).add(mark);
-                    marks.add(mark);
+                learnMark(value, c);
+            } else if (columns.get(c).type() == Amounts.class) {
+                for (Value member : value.members().values()) {
+                    learnMark(member, c);
                 }
-            } else if (order == null) {
-                order = Dates.orderShownBy(Numbers.tidy(value.text()));
+            } else if (kind == Kind.DATE_SPANS) {
+                ListParser.datesIn(value.text()).forEach(this::learnOrder);
+            } else if (!kind.isWordy()) {
+                learnOrder(value.text());
             }
+        }
+    }
+
+    private void learnMark(Value value, int column) {
+        Mark mark = value.type() == Value.Type.TEXT ? Numbers.markShownBy(value.text()) : null;
+        if (mark != null) {
+            marksByColumn.get(column).add(mark);
+            marks.add(mark);
+        }
+    }
+
+    private void learnOrder(String date) {
+        if (order == null) {
+            order = Dates.orderShownBy(Numbers.tidy(date));
         }
     }
 }

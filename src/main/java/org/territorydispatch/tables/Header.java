@@ -73,7 +73,9 @@ final class Header implements Entry.Places {
             Column<?> column = columns.get(c);
             for (Claim claim : column.kind() == Kind.PAIRS ? List.<Claim>of() : matching.of(c)) {
                 String text = row.cell(claim.cell()).text();
-                if (column.kind() == Kind.TEXT || !column.words().isEmpty() && !Units.isUnit(text)) {
+                if (column.kind().isWordy()
+                        || column.kind().isList()
+                        || !column.words().isEmpty() && !Units.isUnit(text)) {
                     texts.append(text);
                 } else if (Names.key(text).isEmpty() && !Units.isUnit(text)) {
                     anyDash |= !text.isEmpty();
@@ -112,11 +114,15 @@ final class Header implements Entry.Places {
 
     /** How well the row reads as a header. Likely names count only where the sure ones make no complete header. */
     int fit() {
+        if (columns.isEmpty()) {
+            // With no columns to look for, the widest row is the header.
+            return line.width();
+        }
         return isSurelyComplete() ? SURE + count(matching::isSure) : matches();
     }
 
     private int matches() {
-        return count(c -> has(c) && (columns.get(c).kind() != Kind.PAIRS || !options.keepColumns()));
+        return count(c -> has(c) && (!columns.get(c).keepsTexts() || !options.keepColumns()));
     }
 
     private int count(IntPredicate test) {
@@ -177,7 +183,7 @@ final class Header implements Entry.Places {
                     "The column %s%s is missing from the header, which has %s. Add it, or say which it is: ?column=%s:HEADER."
                             .formatted(column.name(), also, found, column.name()));
         }
-        if (matches() == 0 && missing().isEmpty()) {
+        if (matches() == 0 && missing().isEmpty() && !columns.isEmpty()) {
             String names = columns.stream().map(Column::name).collect(Collectors.joining(", "));
             faults.add(where, "%s name no known column. Add a header from: %s.".formatted(found, names));
         }

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.Reader;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.platform.InputError;
 import org.territorydispatch.platform.Limit;
@@ -34,6 +36,9 @@ final class JsonSource implements Source, Entry.Places {
             .build();
 
     private static final int FAULTS_A_ROW = 100;
+    /** One more than a span has. */
+    private static final int FIELDS_OF_AN_ITEM = 3;
+
     private static final Value TWICE = Value.fault("The field is given twice. Keep one.");
 
     private final TextFile file;
@@ -45,6 +50,9 @@ final class JsonSource implements Source, Entry.Places {
     private final List<Column<?>> columns;
     private final Limits limits;
     private final Map<String, Integer> columnByPath = new LinkedHashMap<>();
+    /** For a field that is mapped to one amount, as by load:kg, that amount's name. */
+    private final Map<String, String> keyByPath = new HashMap<>();
+
     private final Set<String> parents = new HashSet<>();
     /** The path by which each column was last given; null if it never was. */
     private final @Nullable String[] givenAs;
@@ -52,7 +60,7 @@ final class JsonSource implements Source, Entry.Places {
     JsonSource(TextFile file, String listName, List<Column<?>> columns, ReadOptions options, Limits limits) {
         this.listName = listName;
         keeper = options.keepColumns()
-                ? columns.stream().map(Column::kind).toList().indexOf(Kind.PAIRS)
+                ? columns.stream().map(Column::keepsTexts).toList().indexOf(true)
                 : -1;
         this.file = file;
         this.columns = columns;
@@ -71,6 +79,8 @@ final class JsonSource implements Source, Entry.Places {
                 .filter(mapping -> mapping.columnAmong(columns) >= 0)
                 .forEach(mapping -> columnByPath.putIfAbsent(mapping.header(), mapping.columnAmong(columns)));
         options.mappings().forEach(mapping -> columnByPath.put(mapping.header(), mapping.columnAmong(columns)));
+        Stream.concat(options.keptMappings().stream(), options.mappings().stream())
+                .forEach(mapping -> keyByPath.put(mapping.header(), mapping.labelOf(mapping.header())));
     }
 
     @Override
@@ -130,28 +140,76 @@ final class JsonSource implements Source, Entry.Places {
         Value earlier = values[column];
         if (columns.get(column).kind() != Kind.PAIRS) {
             givenAs[column] = path;
-            Value value = value(json);
+            Value value = valueOf(columns.get(column).kind(), json);
             values[column] = earlier == null ? value : TWICE;
             return;
         }
         givenAs[column] = columns.get(column).name();
+        boolean texts = columns.get(column).keepsTexts();
         Value pairs = earlier == null ? Value.of(new LinkedHashMap<>()) : earlier;
         if (!path.equals(columns.get(column).name())) {
             Value value = json.currentToken().isBoolean() ? Value.typed(json.getString()) : value(json);
-            pairs = value.isEmpty() ? pairs : with(pairs, path, value);
+            pairs = value.isEmpty() ? pairs : with(pairs, keyByPath.getOrDefault(path, path), value);
         } else if (json.currentToken() == JsonToken.START_OBJECT) {
             while (json.nextToken() != JsonToken.END_OBJECT) {
                 String key = json.currentName();
-                boolean isText = json.nextToken() == JsonToken.VALUE_STRING;
-                pairs = with(
-                        pairs,
-                        key,
-                        isText ? new Value(json.getString(), Value.Type.TEXT) : wrong(json, "text, in quotes"));
+                json.nextToken();
+                pairs = with(pairs, key, member(json, texts));
             }
         } else if (json.currentToken() != JsonToken.VALUE_NULL) {
-            pairs = wrong(json, "an object with text values, in { }");
+            pairs = wrong(json, texts ? "an object with text values, in { }" : "numbers by name, such as {\"kg\": 12}");
         }
         values[column] = pairs;
+    }
+
+    private Value member(JsonParser json, boolean text) {
+        if (text) {
+            return json.currentToken() == JsonToken.VALUE_STRING
+                    ? new Value(json.getString(), Value.Type.TEXT)
+                    : wrong(json, "text, in quotes");
+        }
+        return json.currentToken().isNumeric() ? value(json) : wrong(json, "a number");
+    }
+
+    private Value valueOf(Kind kind, JsonParser json) {
+        JsonToken token = json.currentToken();
+        if (kind == Kind.FLAG && token != JsonToken.VALUE_NULL) {
+            return token.isBoolean() ? Value.typed(json.getString()) : wrong(json, "true or false");
+        }
+        if (!kind.isList() || token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NULL) {
+            return value(json);
+        }
+        return token == JsonToken.START_ARRAY ? list(json) : wrong(json, "a list, in [ ]");
+    }
+
+    /** Keeps one item more than any list may have, which is enough to refuse it. */
+    private Value list(JsonParser json) {
+        var items = new LinkedHashMap<String, Value>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            Value item = json.currentToken() == JsonToken.START_OBJECT ? object(json) : listed(json);
+            if (items.size() <= Listed.MOST_DATE_SPANS) {
+                items.put(Integer.toString(items.size()), item);
+            }
+        }
+        return new Value("[…]", Value.Type.LIST, items);
+    }
+
+    private Value object(JsonParser json) {
+        var fields = new LinkedHashMap<String, Value>();
+        while (json.nextToken() != JsonToken.END_OBJECT) {
+            String name = Samples.shorten(json.currentName());
+            Value field = json.nextToken() == JsonToken.VALUE_NULL ? Value.EMPTY : listed(json);
+            if (fields.size() < FIELDS_OF_AN_ITEM) {
+                fields.merge(name, field, (first, second) -> TWICE);
+            }
+        }
+        return new Value("{}", Value.Type.OBJECT, fields);
+    }
+
+    private Value listed(JsonParser json) {
+        return json.currentToken() == JsonToken.VALUE_STRING
+                ? new Value(Samples.shorten(json.getString()), Value.Type.TEXT)
+                : wrong(json, "text, in quotes");
     }
 
     private static Value with(Value pairs, String key, Value member) {

@@ -3,6 +3,7 @@ package org.territorydispatch.tables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -29,11 +30,15 @@ final class Matching {
                 .map(cell -> Heading.IGNORED)
                 .toArray();
         for (int c = 0; c < columns.size(); c++) {
-            chosen.add(columns.get(c).kind() == Kind.PAIRS ? List.of() : choose(columns.get(c), claims.on(c)));
+            if (columns.get(c).kind() != Kind.PAIRS) {
+                chosen.add(choose(columns.get(c), claims.on(c)));
+            } else {
+                chosen.add(columns.get(c).keepsTexts() ? List.of() : amounts(columns.get(c), claims.on(c)));
+            }
             mark(c);
         }
         for (int c = 0; c < columns.size(); c++) {
-            if (columns.get(c).kind() == Kind.PAIRS) {
+            if (columns.get(c).keepsTexts()) {
                 chosen.set(c, pairs(c, header, options.keepColumns()));
                 mark(c);
             }
@@ -132,6 +137,20 @@ final class Matching {
         kept.sort(Comparator.comparingInt((Claim claim) -> claim.part().rank())
                 .thenComparingInt(claim -> claim.isSure() ? -1 : claim.cell()));
         return kept;
+    }
+
+    /** Of two columns for one name the first is read, and mapped ones come first. */
+    private List<Claim> amounts(Column<?> column, List<Claim> all) {
+        var byName = new LinkedHashMap<String, Claim>();
+        for (Claim claim : all) {
+            if (byName.putIfAbsent(claim.label(), claim) != null) {
+                warnings.add(new Warning(
+                        "doubtful-column",
+                        "Two columns give %s in %s, so only the first was read. Remove one."
+                                .formatted(Problem.quote(claim.label()), column.name())));
+            }
+        }
+        return List.copyOf(byName.values());
     }
 
     private List<Claim> pairs(int column, Line header, boolean keepColumns) {

@@ -34,12 +34,13 @@ record ReadOptions(
         List<Mapping> keptMappings,
         boolean keepColumns,
         BadRows badRows,
-        boolean skipOtherDates) {
+        boolean skipOtherDates,
+        boolean add) {
     static final String EVERY_SHEET = "*";
 
     private static final Set<String> OPTIONS = Names.keys(
-            "dryRun, dateOrder, decimal, charset, sheet, ignoreColumns, column, keepColumns, skipBadRows, otherDates");
-    private static final Set<String> FLAGS = Names.keys("dryRun, keepColumns, skipBadRows");
+            "dryRun, dateOrder, decimal, charset, sheet, ignoreColumns, column, keepColumns, skipBadRows, otherDates, add");
+    private static final Set<String> FLAGS = Names.keys("dryRun, keepColumns, skipBadRows, add");
 
     /** What a faulty row does to its upload. */
     enum BadRows {
@@ -54,14 +55,27 @@ record ReadOptions(
         SKIP
     }
 
-    /** Says that the file's column with this header is that field. */
+    /** Says that the file's column with this header is that field. A field such as load:kg is one of several amounts. */
     record Mapping(String field, String header) {
         /** The index of the field's column; -1 if there is none. */
         int columnAmong(List<Column<?>> columns) {
+            if (Columns.isAmount(field)) {
+                return columns.stream()
+                        .map(column -> column.keyIn(field) != null)
+                        .toList()
+                        .indexOf(true);
+            }
             return columns.stream()
                     .map(column -> Names.key(column.name()))
                     .toList()
                     .indexOf(Names.key(field));
+        }
+
+        /** What a column with this header is called: by the name of its amount, if it is one. */
+        String labelOf(String given) {
+            return Columns.isAmount(field)
+                    ? field.substring(field.indexOf(':') + 1).strip()
+                    : given;
         }
 
         /** The cells with exactly this header; failing that, those that differ only as known names may. */
@@ -106,7 +120,8 @@ record ReadOptions(
                         .toList(),
                 flag("keepColumns", given.get("keepcolumns")),
                 flag("skipBadRows", given.get("skipbadrows")) ? BadRows.SKIP : BadRows.REFUSE,
-                choice("otherDates", given.get("otherdates"), OtherDates.values()) == OtherDates.SKIP);
+                choice("otherDates", given.get("otherdates"), OtherDates.values()) == OtherDates.SKIP,
+                flag("add", given.get("add")));
     }
 
     static boolean isOption(String name) {
@@ -136,7 +151,8 @@ record ReadOptions(
                 keptMappings,
                 keepColumns,
                 otherBadRows,
-                skipOtherDates);
+                skipOtherDates,
+                add);
     }
 
     /** Refuses a mapping in the query to a field that the upload lacks. A kept one may be meant for other uploads. */
@@ -176,7 +192,11 @@ record ReadOptions(
                     "column",
                     Problem.quote(text) + " is no mapping. Give the field, then the header, as in lat:dst_lat.");
         }
-        return new Mapping(parts[0].strip(), parts[1].strip());
+        String[] rest = parts[1].split(":", 2);
+        String amount = parts[0].strip() + ":" + rest[0].strip();
+        return rest.length == 2 && !rest[1].isBlank() && Columns.isAmount(amount)
+                ? new Mapping(amount, rest[1].strip())
+                : new Mapping(parts[0].strip(), parts[1].strip());
     }
 
     private static String decode(String text) {

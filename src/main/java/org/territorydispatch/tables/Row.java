@@ -2,6 +2,7 @@ package org.territorydispatch.tables;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.platform.InputError;
 
@@ -42,6 +43,12 @@ public final class Row {
     public <T> @Nullable T find(Column<T> column) {
         Integer index = indexByName.get(column.name());
         return index == null ? null : column.type().cast(values[index]);
+    }
+
+    /** As {@link #find(Column)}, with the value converted if there is one. */
+    public <T, R> @Nullable R find(Column<T> column, Function<T, R> convert) {
+        T value = find(column);
+        return value == null ? null : convert.apply(value);
     }
 
     /** Whether the table has this column, or the JSON object this field, even if empty. */

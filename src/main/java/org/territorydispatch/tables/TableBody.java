@@ -29,4 +29,7 @@ public @interface TableBody {
 
     /** Whether it is for one day, so that it offers {@code otherDates}. */
     boolean checksDates() default false;
+
+    /** Whether it offers {@code add}. */
+    boolean adds() default false;
 }

@@ -72,6 +72,13 @@ class TableBodyDocs implements GlobalOperationCustomizer, GlobalOpenApiCustomize
                     new BooleanSchema(),
                     "Store the sound rows, and list the others under skipped");
         }
+        if (table.adds()) {
+            addOption(
+                    operation,
+                    "add",
+                    new BooleanSchema(),
+                    "Add and replace by id, and keep all that the upload leaves out");
+        }
         if (table.checksDates()) {
             addOption(
                     operation,

@@ -89,6 +89,11 @@ public final class Upload implements AutoCloseable {
         return options.skipOtherDates();
     }
 
+    /** Whether the caller asked to put the rows among those that are stored, rather than in their place. */
+    public boolean adds() {
+        return options.add();
+    }
+
     /** Whether the caller asked to leave out faulty rows and store the rest. */
     public boolean skipsBadRows() {
         return options.badRows() == ReadOptions.BadRows.SKIP;

@@ -5,7 +5,7 @@ import java.util.Map;
 /**
  * One cell or JSON value, before its column gives it a type.
  *
- * @param members of a column of pairs; else empty
+ * @param members of a column of pairs or an object by key, and of a list by index; else empty
  */
 record Value(String text, Type type, Map<String, Value> members) {
     enum Type {
@@ -15,6 +15,10 @@ record Value(String text, Type type, Map<String, Value> members) {
         FRAGMENT,
         /** A number by the file's own typing, so written with a decimal point and no grouping. */
         NUMBER,
+        /** A JSON list. */
+        LIST,
+        /** A JSON object in a list. */
+        OBJECT,
         /** Something that no column accepts; the text says what. */
         FAULT
     }

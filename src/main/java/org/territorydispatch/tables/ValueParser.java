@@ -49,12 +49,17 @@ final class ValueParser {
         Texts.checkLength(value.text(), column.longest());
         return switch (column.kind()) {
             case TEXT -> Texts.checked(value.text(), column.longest());
-            case PAIRS -> pairs(value, column);
+            case PAIRS -> column.keepsTexts() ? pairs(value, column) : amounts(value, index);
             case COORDINATE, DECIMAL -> inRange(value, index);
             case WHOLE -> whole(value, index);
             case DATE -> day(dayNumbers.spelledOut(value, column), column.expectedDay());
             case CLOCK -> clock(dayNumbers.spelledOut(value, column));
             case MOMENT -> moment(dayNumbers.spelledOut(value, column));
+            case FLAG -> flag(value.text());
+            case NAMES -> ListParser.labels(value);
+            case WEEKDAYS -> ListParser.weekdays(value);
+            case CLOCK_SPANS -> ListParser.clockSpans(value, this::clock);
+            case DATE_SPANS -> ListParser.dateSpans(value, this::date);
         };
     }
 
@@ -67,6 +72,9 @@ final class ValueParser {
         }
         if (column.kind() == Kind.TEXT) {
             return Texts.mended(value.text(), column.longest());
+        }
+        if (!column.keepsTexts()) {
+            return soundAmounts(value, index);
         }
         var byKey = new LinkedHashMap<String, String>();
         value.members().forEach((key, member) -> {
@@ -121,6 +129,54 @@ final class ValueParser {
         return new Pairs(byKey);
     }
 
+    private Amounts amounts(Value value, int index) {
+        if (value.members().size() > Amounts.MOST) {
+            throw new BadValue("This has more than %d names. Leave some out.".formatted(Amounts.MOST));
+        }
+        var byName = new LinkedHashMap<String, Double>();
+        value.members().forEach((name, member) -> byName.put(name, amount(name, member, index)));
+        return new Amounts(byName);
+    }
+
+    /** Null if none is sound. */
+    private @Nullable Amounts soundAmounts(Value value, int index) {
+        var byName = new LinkedHashMap<String, Double>();
+        for (Map.Entry<String, Value> member : value.members().entrySet()) {
+            try {
+                if (byName.size() < Amounts.MOST) {
+                    byName.put(member.getKey(), amount(member.getKey(), member.getValue(), index));
+                }
+            } catch (BadValue alreadyWarnedOf) {
+                continue;
+            }
+        }
+        return byName.isEmpty() ? null : new Amounts(byName);
+    }
+
+    private double amount(String name, Value member, int index) {
+        if (name.isBlank() || !name.equals(name.strip())) {
+            throw new BadValue(name, "is empty, or has blanks around it. Give a name such as kg.");
+        }
+        Texts.checked(name, Listed.LONGEST_NAME);
+        try {
+            if (member.type() == Value.Type.FAULT) {
+                throw new BadValue(member.text());
+            }
+            Texts.checkLength(member.text(), Column.LONGEST_VALUE);
+            return inRange(member, index);
+        } catch (BadValue bad) {
+            throw new BadValue("Under %s: %s".formatted(Problem.quote(name), bad.reason()));
+        }
+    }
+
+    private static boolean flag(String text) {
+        String key = Names.key(text);
+        if (!Vocabulary.YES.contains(key) && !Vocabulary.NO.contains(key)) {
+            throw new BadValue(text, "is neither true nor false. Write one of these, or yes or no.");
+        }
+        return Vocabulary.YES.contains(key);
+    }
+
     private static double degrees(String text) {
         return Numbers.parse(text, number -> number.indexOf(',') >= 0 ? Mark.COMMA : Mark.POINT);
     }
@@ -130,7 +186,7 @@ final class ValueParser {
         if (match.matches() && match.group(3) != null) {
             return degrees(match.group(3));
         }
-        String hemispheres = column.name().equals(Columns.LAT.name()) ? "NS" : "EW";
+        String hemispheres = Names.key(column.name()).endsWith("lat") ? "NS" : "EW";
         int side = match.matches() ? hemispheres.indexOf(match.group(2)) : -1;
         return side < 0 ? degrees(text) : degrees(match.group(1)) * (side == 0 ? 1 : -1);
     }

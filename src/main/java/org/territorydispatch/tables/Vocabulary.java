@@ -159,6 +159,9 @@ final class Vocabulary {
             50L, "h, high, hoch, haute, haut, élevée, alta, alto, hoog",
             100L, "c, critical, urgent, highest, very high, dringend, kritisch, critique, urgente, crítica, spoed"));
 
+    static final Set<String> YES = keys("true, yes, y, 1, ja, j, wahr, oui, vrai, sí, sim");
+    static final Set<String> NO = keys("false, no, n, 0, nein, falsch, non, faux, nee, não");
+
     private Vocabulary() {}
 
     /** Each word for one end of a window: alone, and before or after each word for the window. */

@@ -13,6 +13,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.territorydispatch.demand.Days;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.Depots;
+import org.territorydispatch.depots.Rosters;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.engine.travel.Travel;
 import org.territorydispatch.testing.ServiceTest;
@@ -32,6 +33,9 @@ class MatrixApiTest extends ServiceTest {
 
     @Autowired
     private Depots depots;
+
+    @Autowired
+    private Rosters rosters;
 
     @Autowired
     private Days days;
@@ -68,6 +72,24 @@ class MatrixApiTest extends ServiceTest {
         assertThat(plan.at("/routes/0/stops").findValuesAsString("id")).containsExactly("a", "007");
         assertThat(plan.at("/summary/durationMinutes").asDouble()).isEqualTo(5 + 4 + 2 + 4 + 7);
         assertThat(plan.at("/summary/distanceKm").asDouble()).isEqualTo(1.5 + 1 + 3);
+    }
+
+    @Test
+    void aDriversOwnPlacesHaveRowsOfTheirOwn() {
+        api.csv("PUT", "/depots/" + id + "/drivers", "id,startLat,startLon,endLat,endLon\nd1,0.1,0.1,0.1,0.1\n")
+                .ok();
+        assertThat(api.put(day + "/matrix", MATRIX).ok().get("warnings").findValuesAsString("code"))
+                .containsExactly("own-places-missing");
+        assertThatThrownBy(this::travelWithDrivers).hasMessageContaining("under starts or ends");
+
+        String withHome = """
+                {"stops": ["007", "a"], "starts": ["d1"],
+                 "minutes": [[0.0, 1.0, 2.0, 3.0], [4.0, 0.0, 5.0, 6.0], [7.0, 8.0, 0.0, 9.0], [10.0, 11.0, 12.0, 0.0]]}""";
+        api.put(day + "/matrix", withHome.replace("d1", "d2")).problem(422, "starts", "\"d2\"");
+        api.put(day + "/matrix", withHome).ok();
+        assertThat(api.get(day + "/matrix").ok()).isEqualTo(JsonMapper.shared().readTree(withHome));
+        assertThat(travelWithDrivers().minutes(3, 1)).isEqualTo(12);
+        assertThat(travelWithDrivers().minutes(2, 3)).isEqualTo(6);
     }
 
     @Test
@@ -129,5 +151,11 @@ class MatrixApiTest extends ServiceTest {
     private Travel travel() {
         Depot depot = depots.get(id);
         return dayTravel.between(depot, DATE, days.stops(depot, DATE).stops(), Progress.NONE);
+    }
+
+    private Travel travelWithDrivers() {
+        Depot depot = depots.get(id);
+        return dayTravel.between(
+                depot, DATE, days.stops(depot, DATE).stops(), rosters.drivers(depot, DATE), Progress.NONE);
     }
 }

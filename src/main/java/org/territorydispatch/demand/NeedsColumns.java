@@ -1,0 +1,64 @@
+package org.territorydispatch.demand;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.territorydispatch.depots.WorkingHours;
+import org.territorydispatch.tables.Amounts;
+import org.territorydispatch.tables.Column;
+import org.territorydispatch.tables.Columns;
+import org.territorydispatch.tables.Listed;
+import org.territorydispatch.tables.Row;
+
+/** The columns of an upload that make a stop's {@link StopNeeds}. */
+final class NeedsColumns {
+    static final List<Column<?>> ALL = List.of(
+            Columns.LOADS,
+            Columns.PICKUP_SIZE,
+            Columns.PICKUP_LOADS,
+            Columns.SKILLS,
+            Columns.WINDOWS,
+            Columns.MAX_LATE,
+            Columns.READY_AT,
+            Columns.ATTEMPT);
+
+    private NeedsColumns() {}
+
+    static StopNeeds read(Row row) {
+        return new StopNeeds(
+                        row.find(Columns.LOADS, Amounts::byName),
+                        row.find(Columns.PICKUP_SIZE),
+                        row.find(Columns.PICKUP_LOADS, Amounts::byName),
+                        row.find(Columns.SKILLS, Listed.Labels::names),
+                        row.find(
+                                Columns.WINDOWS,
+                                given -> given.spans().stream()
+                                        .map(span -> new ClockWindow(span.start(), span.end()))
+                                        .toList()),
+                        row.find(Columns.MAX_LATE),
+                        row.find(Columns.READY_AT),
+                        row.find(Columns.ATTEMPT, Long::intValue))
+                .orNone();
+    }
+
+    /** Rejects a row whose windows run backward or stand beside another window; leaves them out if they are doubtful. */
+    static void checkWindows(Row row, WorkingHours hours) {
+        Listed.ClockSpans windows = row.find(Columns.WINDOWS);
+        String fault = windows == null || windows.spans().isEmpty() ? null : fault(row, windows.spans(), hours);
+        if (fault != null && row.isTentative(Columns.WINDOWS)) {
+            row.leaveOut(Columns.WINDOWS, fault);
+        } else if (fault != null) {
+            row.reject(Columns.WINDOWS, fault);
+        }
+    }
+
+    private static @Nullable String fault(Row row, List<Listed.ClockSpan> windows, WorkingHours hours) {
+        for (Listed.ClockSpan window : windows) {
+            if (window.start() != null && window.end() != null && !hours.admits(window.start(), window.end())) {
+                return StopTable.backwardWindow(window.start(), window.end());
+            }
+        }
+        return row.find(Columns.WINDOW_START) == null && row.find(Columns.WINDOW_END) == null
+                ? null
+                : "This takes the place of windowStart and windowEnd, which are given too. Keep one of the two forms.";
+    }
+}
