@@ -2,11 +2,17 @@ package org.territorydispatch.bench.cases;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.routing.Costs;
@@ -21,9 +27,10 @@ import org.territorydispatch.engine.travel.StraightLine;
  *
  * @param cells how many to generate; empty where the stops name theirs
  * @param days by date: first the history, then the days to plan
+ * @param workdays by driver; empty where everybody works every day
  */
 public record Case(
-        String name, Point depot, StraightLine travel, List<Driver> drivers, OptionalInt cells, List<CaseDay> days) {
+        String name, Point depot, StraightLine travel, List<Driver> drivers, OptionalInt cells, List<CaseDay> days, Map<String, Set<DayOfWeek>> workdays) {
     public static final int HISTORY_DAYS = 30;
     public static final double SERVICE_MINUTES = 4;
 
@@ -34,8 +41,31 @@ public record Case(
             "53", new Point(43.81212, 126.56690),
             "129", new Point(43.85022, 126.54449));
 
-    /** Loads {@code brasilia}, {@code brasilia-vans}, {@code jilin-REGION} or {@code rc-CUSTOMERS-SEED}. */
+    private static final LocalDate FIRST_MONDAY = LocalDate.of(2025, 1, 6);
+
+    /** A case without a rota. */
+    public Case(String name, Point depot, StraightLine travel, List<Driver> drivers, OptionalInt cells, List<CaseDay> days) {
+        this(name, depot, travel, drivers, cells, days, Map.of());
+    }
+
+    /**
+     * Loads {@code brasilia}, {@code brasilia-vans}, {@code rio}, {@code jilin-REGION} or {@code rc-CUSTOMERS-SEED}.
+     * The ending {@code +later} starts 30 days later, and {@code +rota} has drivers work five days in seven.
+     */
     public static Case load(Path data, String name) throws IOException {
+        if (name.endsWith("+rota")) {
+            return load(data, name.substring(0, name.lastIndexOf('+'))).withRota(name);
+        }
+        if (name.endsWith("+later")) {
+            Case whole = load(data, name.substring(0, name.lastIndexOf('+')));
+            List<CaseDay> later = whole.days.stream().skip(HISTORY_DAYS).toList();
+            return new Case(name, whole.depot, whole.travel, whole.drivers, whole.cells, later, whole.workdays);
+        }
+        if (name.equals("rio")) {
+            List<CaseDay> days = DeliveryFile.read(data.resolve("rio/deliveries.csv"));
+            var depot = new Point(-22.866230, -43.098878);
+            return new Case(name, depot, new StraightLine(40, 1.3), roster(days, 170, 480, 180), OptionalInt.of(1500), days);
+        }
         String[] parts = name.split("-");
         if (name.matches("brasilia(-vans)?")) {
             boolean vans = parts.length > 1;
@@ -59,17 +89,24 @@ public record Case(
                     name, new Point(0, 0), new StraightLine(48, 1), drivers, OptionalInt.of(customers / 5), days);
         }
         throw new IllegalArgumentException(
-                "No case \"%s\". Use brasilia, brasilia-vans, jilin-31, jilin-53, jilin-129 or rc-CUSTOMERS-SEED."
+                "No case \"%s\". Use brasilia, brasilia-vans, rio, jilin-31, jilin-53, jilin-129 or rc-CUSTOMERS-SEED."
                         .formatted(name));
     }
 
+    /** The first 30 days, or the first half of a shorter case. */
     public List<CaseDay> history() {
-        return days.subList(0, HISTORY_DAYS);
+        return days.subList(0, days.size() > HISTORY_DAYS ? HISTORY_DAYS : days.size() / 2);
     }
 
     /** Up to {@code count} days that follow the history. */
     public List<CaseDay> daysToPlan(int count) {
-        return days.subList(HISTORY_DAYS, Math.min(days.size(), HISTORY_DAYS + count));
+        return days.stream().skip(history().size()).limit(count).toList();
+    }
+
+    public List<Driver> onDuty(LocalDate date) {
+        return drivers.stream()
+                .filter(driver -> !workdays.containsKey(driver.id()) || workdays.get(driver.id()).contains(date.getDayOfWeek()))
+                .toList();
     }
 
     /** The engine's problem for these stops, with the whole roster on duty. */
@@ -77,6 +114,21 @@ public record Case(
         List<Point> places =
                 Stream.concat(Stream.of(depot), stops.stream().map(Stop::place)).toList();
         return new Day(stops, drivers, travel.between(places), Costs.DEFAULT, levels);
+    }
+
+    /** The same demand on seven days a week, with a tenth more drivers, who each work five days in a row. */
+    private Case withRota(String newName) {
+        List<CaseDay> everyDay = IntStream.range(0, days.size())
+                .mapToObj(day -> new CaseDay(FIRST_MONDAY.plusDays(day), days.get(day).stops(), Map.of()))
+                .toList();
+        List<Driver> more = new ArrayList<>();
+        Map<String, Set<DayOfWeek>> weeks = new HashMap<>();
+        for (int number = 0; number < drivers.size() * 11 / 10; number++) {
+            DayOfWeek firstOff = DayOfWeek.MONDAY.plus(2L * number);
+            more.add(drivers.get(0).withId("d" + number));
+            weeks.put("d" + number, EnumSet.complementOf(EnumSet.of(firstOff, firstOff.plus(1))));
+        }
+        return new Case(newName, depot, travel, more, cells, everyDay, weeks);
     }
 
     /** Those whom the history names, then as many more as make up the count. */

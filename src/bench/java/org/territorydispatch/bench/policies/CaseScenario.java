@@ -1,6 +1,8 @@
 package org.territorydispatch.bench.policies;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +21,7 @@ import org.territorydispatch.engine.learning.LearningCurve;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.routing.Costs;
+import org.territorydispatch.engine.routing.Rota;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.engine.simulation.Scenario;
@@ -32,6 +35,10 @@ public final class CaseScenario {
     private CaseScenario() {}
 
     public static Scenario of(Case source, int days) {
+        return of(source, days, LearningCurve.DEFAULT);
+    }
+
+    public static Scenario of(Case source, int days, LearningCurve curve) {
         List<List<Stop>> delivered =
                 source.history().stream().map(CaseDay::stops).toList();
         List<Cell> cells = source.cells().isPresent()
@@ -46,40 +53,33 @@ public final class CaseScenario {
         var locator = new CellLocator(cells);
         List<List<Stop>> history = delivered.stream().map(locator::assign).toList();
         List<Set<Visit>> visits = source.history().stream().map(CaseDay::visits).toList();
+        List<LocalDate> dates = source.history().stream().map(CaseDay::date).toList();
         PerformanceMatrix levels = PerformanceMatrix.STRANGERS;
         for (Set<Visit> day : visits) {
-            levels = levels.after(day, LearningCurve.DEFAULT);
+            levels = levels.after(day, curve);
         }
         var problem = new DesignProblem(
                 source.depot(),
                 DemandStatistics.of(cells, history, source.depot(), source.travel(), Case.SERVICE_MINUTES),
                 IntStream.range(0, history.size())
-                        .mapToObj(day -> new DesignProblem.PastDay(history.get(day), driversOf(visits.get(day))))
+                        .mapToObj(day -> new DesignProblem.PastDay(history.get(day), driversOf(visits.get(day)), dates.get(day), visits.get(day)))
                         .toList(),
                 source.drivers(),
                 source.travel(),
                 Costs.DEFAULT,
-                LearningCurve.DEFAULT,
-                levels);
+                curve,
+                levels).withWorkdays(source.workdays());
         Design design = CoreDesigner.design(
                 problem, DesignOptions.defaults(SEED), Runtime.getRuntime().availableProcessors(), Progress.NONE);
-        List<Set<Visit>> recent = visits.subList(visits.size() - Territories.RECENT_DAYS, visits.size());
-        return new Scenario(
-                source.depot(),
-                source.travel(),
-                Costs.DEFAULT,
-                LearningCurve.DEFAULT,
-                source.daysToPlan(days).stream()
-                        .map(day -> new Workday(locator.assign(day.stops()), source.drivers()))
-                        .toList(),
-                levels,
-                new Territories(
-                        design.owners(),
-                        recent,
-                        Territories.DEFAULT_CONSISTENCY,
-                        recent.size(),
-                        design.outlook(),
-                        LearningCurve.DEFAULT));
+        Territories territories = new Territories(Map.of(), visits, Territories.DEFAULT_CONSISTENCY)
+                .withHourConsistency(Territories.DEFAULT_HOUR_CONSISTENCY)
+                .withCurve(curve)
+                .withRota(new Rota(null, dates, source.workdays()))
+                .withNewDesign(design.owners(), design.outlook());
+        List<Workday> workdays = source.daysToPlan(days).stream()
+                .map(day -> new Workday(locator.assign(day.stops()), source.onDuty(day.date()), day.date()))
+                .toList();
+        return new Scenario(source.depot(), source.travel(), Costs.DEFAULT, workdays, levels, territories);
     }
 
     private static int driversOf(Set<Visit> day) {

@@ -21,7 +21,7 @@ import org.territorydispatch.engine.simulation.Strategy;
 import org.territorydispatch.engine.support.Budget;
 import org.territorydispatch.engine.support.Progress;
 
-/** Every policy, and the dial from end to end, on 30 days of several kinds of depot. Also draws the result. */
+/** Every policy, and the dial from end to end, on 30 days of several kinds of depot. The time of day is left free, as in the paper. Also draws the result. */
 public final class PoliciesBenchmark implements Benchmark {
     private static final List<String> CASES = List.of("rc-2000-1", "brasilia", "brasilia-vans", "jilin-53");
     private static final int ITERATIONS_PER_STOP = 100;
@@ -39,7 +39,7 @@ public final class PoliciesBenchmark implements Benchmark {
                 "Policies", "case", "policy", "drivers", "minutes", "above all-familiar", "consistency", "unassigned");
         List<PolicyChart.Panel> panels = new ArrayList<>();
         for (String name : CASES.stream().filter(settings::includes).toList()) {
-            Scenario scenario = CaseScenario.of(Case.load(settings.data(), name), settings.quick() ? 5 : 30);
+            Scenario scenario = CaseScenario.of(Case.load(settings.data(), name), settings.quick() ? 5 : 30).withHourConsistency(0);
             List<Trial> trials = trials();
             List<RunResult> results = trials.parallelStream()
                     .map(trial -> simulate(scenario, trial))
@@ -79,7 +79,7 @@ public final class PoliciesBenchmark implements Benchmark {
                 new Trial(SimulatedPolicy.CORE, false),
                 new Trial(SimulatedPolicy.NO_CORE, true),
                 new Trial(SimulatedPolicy.CORE, true));
-        Stream<Trial> dial = DoubleStream.of(0, Territories.DEFAULT_CONSISTENCY, 0.8, 1)
+        Stream<Trial> dial = DoubleStream.of(0, 0.5, 0.8, 1)
                 .mapToObj(setting -> new Trial(new Strategy(SimulatedPolicy.ADAPTIVE, true), setting));
         return Stream.concat(Stream.concat(others, dial), Stream.of(new Trial(SimulatedPolicy.ALL_FAMILIAR, true)))
                 .toList();

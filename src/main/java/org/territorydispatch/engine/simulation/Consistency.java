@@ -1,7 +1,7 @@
 package org.territorydispatch.engine.simulation;
 
 import java.util.Collection;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,6 +17,16 @@ public final class Consistency {
     private static final class Tally {
         private final Map<String, Integer> daysByDriver = new HashMap<>();
         private int days;
+
+        double shareOfMostFrequent(int drivers) {
+            double visits = daysByDriver.values().stream()
+                    .sorted(Comparator.reverseOrder())
+                    .limit(drivers)
+                    .mapToInt(Integer::intValue)
+                    .sum();
+            // A split cell has several visits on one day.
+            return Math.min(1, visits / days);
+        }
     }
 
     /** Counts one day's distinct visits. */
@@ -27,8 +37,17 @@ public final class Consistency {
 
     /** From 0 to 1; zero before any visit. */
     public double share() {
+        return shareOfMostFrequent(1);
+    }
+
+    /** The same share for each cell's two most frequent drivers together. */
+    public double twoFaces() {
+        return shareOfMostFrequent(2);
+    }
+
+    private double shareOfMostFrequent(int drivers) {
         return cells.values().stream()
-                .mapToDouble(cell -> (double) Collections.max(cell.daysByDriver.values()) / cell.days)
+                .mapToDouble(cell -> cell.shareOfMostFrequent(drivers))
                 .average()
                 .orElse(0);
     }

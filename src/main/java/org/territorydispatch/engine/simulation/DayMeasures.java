@@ -9,6 +9,8 @@ package org.territorydispatch.engine.simulation;
  * @param coreDriverShare served by their core's driver
  * @param familiarShare served by a driver whose level there was under 1
  * @param consistency over the days up to and including this one
+ * @param twoFaces the same for each cell's two most frequent drivers together
+ * @param hourDriftMinutes over the same days, as {@link HourDrift} gives it: NaN until a cell has five days
  */
 public record DayMeasures(
         int stops,
@@ -20,4 +22,22 @@ public record DayMeasures(
         double coreShare,
         double coreDriverShare,
         double familiarShare,
-        double consistency) {}
+        double consistency,
+        double twoFaces,
+        double hourDriftMinutes) {
+
+    /** The measures of days on which no cell had a second driver or a known hour. */
+    public DayMeasures(
+            int stops,
+            int unassigned,
+            int drivers,
+            double durationMinutes,
+            double distanceKm,
+            double overage,
+            double coreShare,
+            double coreDriverShare,
+            double familiarShare,
+            double consistency) {
+        this(stops, unassigned, drivers, durationMinutes, distanceKm, overage, coreShare, coreDriverShare, familiarShare, consistency, consistency, Double.NaN);
+    }
+}

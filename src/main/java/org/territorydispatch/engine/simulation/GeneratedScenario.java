@@ -53,18 +53,17 @@ public final class GeneratedScenario {
                 Costs.DEFAULT,
                 LearningCurve.DEFAULT,
                 PerformanceMatrix.STRANGERS);
-        var territories = new Territories(Map.of(), List.of(), Territories.DEFAULT_CONSISTENCY);
+        var territories = new Territories(Map.of(), List.of(), Territories.DEFAULT_CONSISTENCY)
+                .withHourConsistency(Territories.DEFAULT_HOUR_CONSISTENCY);
         if (!cells.isEmpty()) {
             Design design =
                     CoreDesigner.design(problem, DesignOptions.defaults(seed), threads, progress.between(0.2, 1));
-            territories = new Territories(
-                    design.owners(), List.of(), territories.consistency(), 0, design.outlook(), problem.curve());
+            territories = territories.withNewDesign(design.owners(), design.outlook());
         }
         return new Scenario(
                 location,
                 problem.travel(),
                 problem.costs(),
-                problem.curve(),
                 placed.stream()
                         .skip(first)
                         .map(day -> new Workday(day, drivers))

@@ -9,13 +9,12 @@ import java.util.stream.Collectors;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Outlook;
 import org.territorydispatch.engine.routing.Plan;
 import org.territorydispatch.engine.routing.PlanOptions;
-import org.territorydispatch.engine.routing.Planner;
 import org.territorydispatch.engine.routing.Route;
 import org.territorydispatch.engine.routing.Territories;
-import org.territorydispatch.engine.support.Budget;
-import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.engine.routing.UsualHours;
 import org.territorydispatch.engine.travel.Travel;
 
 /** One strategy's way through the days: it plans each and commits it to levels of its own, as a depot would. */
@@ -23,6 +22,7 @@ final class Run {
     private final Scenario scenario;
     private final Strategy strategy;
     private final Consistency consistency = new Consistency();
+    private final HourDrift hourDrift = new HourDrift();
     private final List<DayMeasures> measures = new ArrayList<>();
     private PerformanceMatrix levels;
     private Territories territories;
@@ -31,27 +31,31 @@ final class Run {
         this.scenario = scenario;
         this.strategy = strategy;
         Territories given = scenario.territories();
-        territories = strategy.policy().usesCores()
-                ? given
-                : new Territories(Map.of(), given.recentDays(), given.consistency()).withReserves(given.reserves());
+        territories = strategy.policy().usesCores() ? given : given.withDesign(Map.of(), Outlook.NONE);
+        if (!learns()) {
+            // The bound is on minutes alone.
+            territories = territories.withHourConsistency(0);
+        }
         levels = learns()
                 ? scenario.levels()
                 : PerformanceMatrix.uniform(scenario.curve().limit());
     }
 
-    Plan plan(Workday day, Travel travel, long seed, Budget budget, Progress progress) {
-        return Planner.plan(
-                new Day(day.stops(), day.drivers(), travel, scenario.costs(), levels),
-                new PlanOptions(strategy.policy().plannedAs, strategy.improve(), seed, territories),
-                budget,
-                progress);
+    Day day(Workday workday, Travel travel) {
+        return new Day(workday.stops(), workday.drivers(), travel, scenario.costs(), levels);
     }
 
-    void commit(Plan plan) {
+    PlanOptions options(Workday workday, long seed) {
+        return new PlanOptions(strategy.policy().plannedAs, strategy.improve(), seed, territoriesOn(workday))
+                .withHours(territories.hoursOf(workday.stops()));
+    }
+
+    void commit(Workday workday, Plan plan) {
         Set<Visit> visits = plan.visits();
         consistency.add(visits);
+        hourDrift.add(UsualHours.arrivalsOf(plan.routes()));
         measures.add(measure(plan));
-        territories = territories.after(visits);
+        territories = territoriesOn(workday).afterPlan(plan);
         if (learns()) {
             Set<String> unserved = plan.unassigned().stream()
                     .map(left -> left.stop().cell())
@@ -63,6 +67,10 @@ final class Run {
 
     RunResult result() {
         return new RunResult(strategy, measures);
+    }
+
+    private Territories territoriesOn(Workday workday) {
+        return territories.withRota(territories.rota().on(workday.date()));
     }
 
     private boolean learns() {
@@ -96,7 +104,7 @@ final class Run {
                 share(inCores, stops),
                 share(byOwners, stops),
                 share(familiar, stops),
-                consistency.share());
+                consistency.share(), consistency.twoFaces(), hourDrift.minutes());
     }
 
     private static double share(double part, double whole) {

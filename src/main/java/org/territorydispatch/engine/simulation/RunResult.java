@@ -18,4 +18,14 @@ public record RunResult(Strategy strategy, List<DayMeasures> days) {
     public double consistency() {
         return days.get(days.size() - 1).consistency();
     }
+
+    /** Over all the days. */
+    public double twoFaces() {
+        return days.get(days.size() - 1).twoFaces();
+    }
+
+    /** Over all the days; NaN if no cell has five of them. */
+    public double hourDriftMinutes() {
+        return days.get(days.size() - 1).hourDriftMinutes();
+    }
 }

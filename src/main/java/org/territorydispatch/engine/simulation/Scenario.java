@@ -13,13 +13,12 @@ import org.territorydispatch.engine.travel.TravelModel;
  *
  * @param days at least one
  * @param levels as they stand before the first day
- * @param territories the cores, the dial, and the visits before the first day
+ * @param territories the cores, the dials, the learning curve, and the visits before the first day
  */
 public record Scenario(
         Point depot,
         TravelModel travel,
         Costs costs,
-        LearningCurve curve,
         List<Workday> days,
         PerformanceMatrix levels,
         Territories territories) {
@@ -31,8 +30,36 @@ public record Scenario(
         days = List.copyOf(days);
     }
 
+    /** @param curve replaces that of the territories */
+    public Scenario(
+            Point depot,
+            TravelModel travel,
+            Costs costs,
+            LearningCurve curve,
+            List<Workday> days,
+            PerformanceMatrix levels,
+            Territories territories) {
+        this(depot, travel, costs, days, levels, territories.withCurve(curve));
+    }
+
+    public LearningCurve curve() {
+        return territories.curve();
+    }
+
+    public Scenario withDays(List<Workday> others) {
+        return new Scenario(depot, travel, costs, others, levels, territories);
+    }
+
+    public Scenario withTerritories(Territories others) {
+        return new Scenario(depot, travel, costs, days, levels, others);
+    }
+
+    public Scenario withHourConsistency(double dial) {
+        return withTerritories(territories.withHourConsistency(dial));
+    }
+
     /** The same scenario with the dial turned. */
     public Scenario withConsistency(double dial) {
-        return new Scenario(depot, travel, costs, curve, days, levels, territories.withConsistency(dial));
+        return withTerritories(territories.withConsistency(dial));
     }
 }

@@ -72,6 +72,34 @@ class SimulationTest {
     }
 
     @Test
+    void twoFacesAddsUpEachCellsTwoMostFrequentDrivers() {
+        var consistency = new Consistency();
+        for (String driver : List.of("d1", "d1", "d2", "d2", "d3")) {
+            consistency.add(Set.of(new Visit("A", driver), new Visit("split", "d1"), new Visit("split", "d2")));
+        }
+        assertThat(consistency.twoFaces()).isEqualTo((4.0 / 5 + 1) / 2);
+    }
+
+    @Test
+    void hourDriftIsTheMeanDistanceFromTheMedianInCellsWithFiveDays() {
+        var drift = new HourDrift();
+        for (double minute : new double[] {600, 900, 610, 590}) {
+            drift.add(Map.of("A", minute, "seldom", 2 * minute));
+        }
+        assertThat(drift.minutes()).isNaN();
+        drift.add(Map.of("A", 580.0));
+        assertThat(drift.minutes()).isEqualTo((0 + 300 + 10 + 10 + 20) / 5.0);
+    }
+
+    @Test
+    void aDayWithNobodyOnDutyLeavesEveryStopOver() {
+        Scenario scenario = FIVE_DAYS.withDays(List.of(DAY.withDrivers(List.of()), DAY));
+        for (RunResult result : Simulation.run(scenario, STRATEGIES, 1, day -> Budget.ofIterations(20, 1), Progress.NONE)) {
+            assertThat(result.days()).extracting(DayMeasures::unassigned).containsExactly(3, 1);
+        }
+    }
+
+    @Test
     void aGeneratedDepotOrdersAsItsCustomersShould() {
         for (Layout layout : Layout.values()) {
             var depot = new GeneratedDepot(1000, layout, 7, new Point(70, 179.99), 40);

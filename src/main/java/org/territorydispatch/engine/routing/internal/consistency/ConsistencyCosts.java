@@ -12,7 +12,6 @@ import org.territorydispatch.engine.routing.PlanOptions;
 import org.territorydispatch.engine.routing.Policy;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.Territories;
-import org.territorydispatch.engine.routing.internal.Tuning;
 
 /**
  * What the search pays, beyond today's minutes, for giving stops to a driver: for taking a cell from those it belongs
@@ -50,7 +49,7 @@ public final class ConsistencyCosts {
         shares = new VisitShares(dial > 0 ? options.territories() : Territories.NONE, covers, driverIndex.keySet());
         curve = options.territories().curve();
         likelihoods = new NextVisitLikelihood(day, shares, curve, neighbours);
-        savedByStranger = curve.savedByVisit(1, Tuning.RETURN_CHANCE);
+        savedByStranger = curve.savedByVisit(1, PriceTuning.RETURN_CHANCE);
         for (Itinerary route : options.earlier()) {
             Integer driver = driverIndex.get(route.driver());
             if (driver != null) {
@@ -92,14 +91,14 @@ public final class ConsistencyCosts {
             return none;
         }
         double[] worth = new double[none.length];
-        if (cell != null) {
+        if (cell != null && strength > 0) {
             addKnownFace(cell, worth);
             addLaterSavings(cell, stops, worth);
         }
         for (int stop : stops) {
             Integer driver = earlierDriver.get(day.stops().get(stop).id());
             if (driver != null) {
-                worth[driver] += Tuning.MOVE_PRICE_STOPS * meanStopMinutes;
+                worth[driver] += PriceTuning.MOVE_PRICE_STOPS * meanStopMinutes;
             }
         }
         double most = Arrays.stream(worth).max().orElse(0);
@@ -110,7 +109,7 @@ public final class ConsistencyCosts {
         VisitShares.Shares claims = shares.sharesOf(cell);
         double first = claims.byDriver().values().stream().max(Double::compare).orElse(1.0);
         // Where a driver calls seldom, each call counts for more in who the cell's usual driver is.
-        double face = Tuning.KNOWN_FACE_SHARE * meanCellMinutes / claims.frequency();
+        double face = PriceTuning.KNOWN_FACE_SHARE * meanCellMinutes / claims.frequency();
         // The square favours the leader, so that a contested cell settles with one driver.
         claims.byDriver().forEach((id, claim) -> add(worth, id, face * (claim / first) * (claim / first)));
     }
@@ -125,7 +124,7 @@ public final class ConsistencyCosts {
                 .forEach((id, likelihood) -> add(
                         worth,
                         id,
-                        Tuning.LATER_SAVING_SHARE
+                        PriceTuning.LATER_SAVING_SHARE
                                 * minutes
                                 * likelihood
                                 * atStake(day.levels().level(cell, id))));
@@ -141,8 +140,8 @@ public final class ConsistencyCosts {
     /** A driver who knows the cell fully makes up for a miss sooner than one who is still learning it. */
     private double atStake(double level) {
         double stake = savedByStranger > 0
-                ? Math.max(0, curve.savedByVisit(level, Tuning.RETURN_CHANCE) / savedByStranger)
+                ? Math.max(0, curve.savedByVisit(level, PriceTuning.RETURN_CHANCE) / savedByStranger)
                 : 1;
-        return Math.min(Tuning.MOST_LEARNING_WEIGHT, stake * stake);
+        return Math.min(PriceTuning.MOST_LEARNING_WEIGHT, stake * stake);
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.territorydispatch.engine.learning.LearningCurve;
 import org.territorydispatch.engine.routing.Day;
-import org.territorydispatch.engine.routing.internal.Tuning;
 
 /**
  * Who is likely to make a cell's next visit: those with a claim on it, those who know it now, and those with claims on
@@ -30,16 +29,16 @@ final class NextVisitLikelihood {
         Map<String, Double> likelihoods = new HashMap<>();
         shares.sharesOf(cell)
                 .byDriver()
-                .forEach((driver, claim) -> likelihoods.put(driver, Tuning.NEXT_VISIT_BY_SHARE * claim));
+                .forEach((driver, claim) -> likelihoods.put(driver, PriceTuning.NEXT_VISIT_BY_SHARE * claim));
         day.levels()
                 .knownIn(cell)
                 .forEach((driver, level) ->
-                        likelihoods.merge(driver, Tuning.NEXT_VISIT_BY_LEVEL * learned(level), Double::sum));
+                        likelihoods.merge(driver, PriceTuning.NEXT_VISIT_BY_LEVEL * learned(level), Double::sum));
         List<String> around = Arrays.stream(neighbours[stop])
                 .mapToObj(near -> day.stops().get(near).cell())
                 .filter(other -> other != null && !other.equals(cell))
                 .distinct()
-                .limit(Tuning.CELLS_AROUND)
+                .limit(PriceTuning.CELLS_AROUND)
                 .toList();
         for (String other : around) {
             // A hand-over is meant for its own cell alone.
@@ -47,7 +46,7 @@ final class NextVisitLikelihood {
                     .byDriver()
                     .forEach((driver, claim) -> likelihoods.merge(
                             driver,
-                            Tuning.NEXT_VISIT_BY_CELLS_AROUND * Math.min(claim, VisitShares.FULL_SHARE) / around.size(),
+                            PriceTuning.NEXT_VISIT_BY_CELLS_AROUND * Math.min(claim, VisitShares.FULL_SHARE) / around.size(),
                             Double::sum));
         }
         return likelihoods;

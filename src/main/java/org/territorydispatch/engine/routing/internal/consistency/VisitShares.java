@@ -9,20 +9,21 @@ import java.util.Map;
 import java.util.Set;
 import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.routing.Territories;
-import org.territorydispatch.engine.routing.internal.Tuning;
 
 /**
- * How strongly each cell belongs to each driver: their share of its recent visits, and more if it is in their core.
- * A level fades within four misses; this lasts, so a driver who is needed only on busy days finds their area again.
+ * How strongly each cell belongs to each driver: their share of its recent visits, and more if the design expects them
+ * there. A level fades within four misses; a share lasts, so a driver who is needed only on busy days finds their area
+ * again.
  */
 final class VisitShares {
-    /** About the claim of an expected owner who makes every visit. */
-    static final double FULL_SHARE = 1 + Tuning.OWNER_SHARE + Tuning.EXPECTED_SHARE;
+    /** About the share of an expected owner who makes every visit. */
+    static final double FULL_SHARE = 1 + PriceTuning.OWNER_SHARE + PriceTuning.EXPECTED_SHARE;
 
-    private final Map<String, String> coreOwners;
-    private final Map<String, Map<String, Double>> usualDrivers;
+    private final Territories territories;
+    private final Attendance attendance;
     private final Map<String, String> covers;
     private final Set<String> onDuty;
+    private final Set<String> owners;
     private final Map<String, List<CellDay>> daysByCell = new HashMap<>();
     private final Map<String, Shares> sharesByCell = new HashMap<>();
     private int recordedDays;
@@ -30,36 +31,31 @@ final class VisitShares {
     /**
      * What is known of one cell.
      *
-     * @param byDriver for those who have a claim; a cover holds the absent driver's
+     * @param byDriver for those who have a share; a cover holds that of the driver who is away
      * @param frequency the share of days on which the cell has demand
      */
     record Shares(Map<String, Double> byDriver, double frequency) {}
 
-    /** A day with demand in a cell: who served it, and who drove anywhere. */
-    private record CellDay(int index, boolean beforeOwner, Set<String> visitors, Set<String> drove) {}
+    /** A recent day with demand in a cell, and who served the cell. */
+    private record CellDay(int index, boolean beforeOwner, Set<String> visitors) {}
 
     VisitShares(Territories territories, Map<String, String> covers, Set<String> onDuty) {
-        this.coreOwners = territories.coreOwners();
-        this.usualDrivers = territories.outlook().usualDrivers();
+        this.territories = territories;
+        this.attendance = new Attendance(territories);
         this.covers = covers;
         this.onDuty = onDuty;
-        for (int at = 0; at < territories.recentDays().size(); at++) {
-            int index = at;
-            Set<Visit> day = territories.recentDays().get(index);
-            Set<String> drove = new HashSet<>();
-            Map<String, CellDay> cells = new HashMap<>();
-            for (Visit visit : day) {
-                drove.add(visit.driver());
-                cells.computeIfAbsent(
-                                visit.cell(),
-                                cell -> new CellDay(
-                                        index, territories.isBeforeOwner(cell, index), new HashSet<>(), drove))
-                        .visitors()
-                        .add(visit.driver());
+        this.owners = Set.copyOf(territories.coreOwners().values());
+        for (int index = 0; index < territories.recentDays().size(); index++) {
+            Map<String, Set<String>> visitors = new HashMap<>();
+            for (Visit visit : territories.recentDays().get(index)) {
+                visitors.computeIfAbsent(visit.cell(), cell -> new HashSet<>()).add(visit.driver());
             }
-            cells.forEach((cell, one) ->
-                    daysByCell.computeIfAbsent(cell, same -> new ArrayList<>()).add(one));
-            recordedDays += day.isEmpty() ? 0 : 1;
+            for (Map.Entry<String, Set<String>> cell : visitors.entrySet()) {
+                daysByCell
+                        .computeIfAbsent(cell.getKey(), same -> new ArrayList<>())
+                        .add(new CellDay(index, territories.isBeforeOwner(cell.getKey(), index), cell.getValue()));
+            }
+            recordedDays += visitors.isEmpty() ? 0 : 1;
         }
     }
 
@@ -69,59 +65,73 @@ final class VisitShares {
 
     private Shares weigh(String cell) {
         List<CellDay> days = daysByCell.getOrDefault(cell, List.of());
-        String owner = coreOwners.get(cell);
-        List<CellDay> counted = owner != null && onDuty.contains(owner) ? countingAgainst(owner, days) : days;
+        String owner = territories.coreOwners().get(cell);
+        // A cover takes the area as its owner had it, not as earlier covers did.
+        boolean held = owner != null && (onDuty.contains(owner) || covers.containsKey(owner));
+        List<CellDay> counted = owner != null && held ? countingAgainst(owner, days) : days;
         Map<String, Double> shares = fromVisits(cell, counted);
         if (owner != null && isHandedOver(owner, days, counted, shares)) {
-            shares.merge(owner, Tuning.HAND_OVER_SHARE, Double::sum);
+            shares.merge(owner, PriceTuning.HAND_OVER_SHARE, Double::sum);
         }
-        covers.forEach((absent, cover) -> {
-            Double held = shares.remove(absent);
-            if (held != null) {
-                shares.merge(cover, held, Double::sum);
+        covers.forEach((away, cover) -> {
+            Double share = shares.remove(away);
+            if (share != null) {
+                shares.merge(cover, share, Double::sum);
             }
         });
         return new Shares(shares, (days.size() + 2.0) / (recordedDays + 2));
     }
 
     /**
-     * Whether the owner is new to the cell, or back from days away. The record does not tell an absence from a light
-     * day that did without them, so a return counts only for cells where theirs is the best claim.
+     * Whether the owner is new to the cell, is back from an absence, or has a new cover during one. Days off are no
+     * absence. The record does not tell an absence from a light day that did without them, so an absence counts only
+     * where theirs is the largest share.
      */
-    private static boolean isHandedOver(
-            String owner, List<CellDay> days, List<CellDay> counted, Map<String, Double> shares) {
-        int missed = days.size() - 1 - (counted.isEmpty() ? -1 : days.lastIndexOf(counted.get(counted.size() - 1)));
-        if (missed > 0 && days.get(days.size() - 1).beforeOwner()) {
+    private boolean isHandedOver(String owner, List<CellDay> days, List<CellDay> counted, Map<String, Double> shares) {
+        int lastCounted = counted.isEmpty() ? -1 : counted.get(counted.size() - 1).index();
+        List<CellDay> missed = days.stream().filter(day -> day.index() > lastCounted).toList();
+        if (missed.stream().anyMatch(CellDay::beforeOwner) && ownedOnlyOnDaysOff(owner, missed)) {
             return true;
         }
-        return missed >= Tuning.LEAST_DAYS_AWAY && shares.getOrDefault(owner, 0.0) >= Collections.max(shares.values());
+        long absent = missed.stream().filter(day -> !attendance.wasDayOff(owner, day.index())).count();
+        return absent >= PriceTuning.LEAST_DAYS_AWAY && (onDuty.contains(owner) || hasNewCover(owner, days)) && shares.getOrDefault(owner, 0.0) >= Collections.max(shares.values());
+    }
+
+    /** Whether today's cover follows another one, as when the relief driver is free again during a holiday. */
+    private boolean hasNewCover(String owner, List<CellDay> days) {
+        String cover = covers.get(owner);
+        return cover != null
+                && days.get(days.size() - 1).visitors().stream()
+                        .noneMatch(driver -> driver.equals(cover) || owners.contains(driver));
+    }
+
+    /** A design may start on the new owner's day off, which must not use up the hand-over. */
+    private boolean ownedOnlyOnDaysOff(String owner, List<CellDay> days) {
+        return days.stream().allMatch(day -> day.beforeOwner() || attendance.wasDayOff(owner, day.index()));
     }
 
     private Map<String, Double> fromVisits(String cell, List<CellDay> days) {
         Map<String, Double> shares = new HashMap<>();
-        double oneDay = 1 / (Tuning.UNSEEN_DAYS + days.size());
+        double oneDay = 1 / (PriceTuning.UNSEEN_DAYS + days.size());
         days.forEach(day -> day.visitors().forEach(driver -> shares.merge(driver, oneDay, Double::sum)));
-        String owner = coreOwners.get(cell);
+        String owner = territories.coreOwners().get(cell);
         if (owner != null) {
-            shares.merge(owner, Tuning.OWNER_SHARE + Tuning.OWNER_VISITS * oneDay, Double::sum);
+            shares.merge(owner, PriceTuning.OWNER_SHARE + PriceTuning.OWNER_VISITS * oneDay, Double::sum);
         }
-        usualDrivers
+        territories.outlook().usualDrivers()
                 .getOrDefault(cell, Map.of())
                 .forEach((driver, share) -> shares.merge(
-                        driver, share * (Tuning.EXPECTED_SHARE + Tuning.EXPECTED_VISITS * oneDay), Double::sum));
+                        driver, share * (PriceTuning.EXPECTED_SHARE + PriceTuning.EXPECTED_VISITS * oneDay), Double::sum));
         return shares;
     }
 
     /** Leaves out days on which the owner was away or did not own the cell yet, so that they do not lower their share. */
-    private static List<CellDay> countingAgainst(String owner, List<CellDay> days) {
+    private List<CellDay> countingAgainst(String owner, List<CellDay> days) {
         List<CellDay> present =
-                days.stream().filter(day -> day.drove().contains(owner)).toList();
+                days.stream().filter(day -> attendance.drove(owner, day.index())).toList();
         List<CellDay> before = present.stream().filter(CellDay::beforeOwner).toList();
-        boolean wasTheirs = 2
-                        * before.stream()
-                                .filter(day -> day.visitors().contains(owner))
-                                .count()
-                > before.size();
+        long served = before.stream().filter(day -> day.visitors().contains(owner)).count();
+        boolean wasTheirs = 2 * served > before.size();
         return wasTheirs ? present : present.subList(before.size(), present.size());
     }
 }
