@@ -30,7 +30,13 @@ import org.territorydispatch.engine.travel.StraightLine;
  * @param workdays by driver; empty where everybody works every day
  */
 public record Case(
-        String name, Point depot, StraightLine travel, List<Driver> drivers, OptionalInt cells, List<CaseDay> days, Map<String, Set<DayOfWeek>> workdays) {
+        String name,
+        Point depot,
+        StraightLine travel,
+        List<Driver> drivers,
+        OptionalInt cells,
+        List<CaseDay> days,
+        Map<String, Set<DayOfWeek>> workdays) {
     public static final int HISTORY_DAYS = 30;
     public static final double SERVICE_MINUTES = 4;
 
@@ -44,7 +50,13 @@ public record Case(
     private static final LocalDate FIRST_MONDAY = LocalDate.of(2025, 1, 6);
 
     /** A case without a rota. */
-    public Case(String name, Point depot, StraightLine travel, List<Driver> drivers, OptionalInt cells, List<CaseDay> days) {
+    public Case(
+            String name,
+            Point depot,
+            StraightLine travel,
+            List<Driver> drivers,
+            OptionalInt cells,
+            List<CaseDay> days) {
         this(name, depot, travel, drivers, cells, days, Map.of());
     }
 
@@ -64,7 +76,8 @@ public record Case(
         if (name.equals("rio")) {
             List<CaseDay> days = DeliveryFile.read(data.resolve("rio/deliveries.csv"));
             var depot = new Point(-22.866230, -43.098878);
-            return new Case(name, depot, new StraightLine(40, 1.3), roster(days, 170, 480, 180), OptionalInt.of(1500), days);
+            return new Case(
+                    name, depot, new StraightLine(40, 1.3), roster(days, 170, 480, 180), OptionalInt.of(1500), days);
         }
         String[] parts = name.split("-");
         if (name.matches("brasilia(-vans)?")) {
@@ -105,7 +118,8 @@ public record Case(
 
     public List<Driver> onDuty(LocalDate date) {
         return drivers.stream()
-                .filter(driver -> !workdays.containsKey(driver.id()) || workdays.get(driver.id()).contains(date.getDayOfWeek()))
+                .filter(driver -> !workdays.containsKey(driver.id())
+                        || workdays.get(driver.id()).contains(date.getDayOfWeek()))
                 .toList();
     }
 
@@ -119,7 +133,8 @@ public record Case(
     /** The same demand on seven days a week, with a tenth more drivers, who each work five days in a row. */
     private Case withRota(String newName) {
         List<CaseDay> everyDay = IntStream.range(0, days.size())
-                .mapToObj(day -> new CaseDay(FIRST_MONDAY.plusDays(day), days.get(day).stops(), Map.of()))
+                .mapToObj(day ->
+                        new CaseDay(FIRST_MONDAY.plusDays(day), days.get(day).stops(), Map.of()))
                 .toList();
         List<Driver> more = new ArrayList<>();
         Map<String, Set<DayOfWeek>> weeks = new HashMap<>();

@@ -59,16 +59,18 @@ public final class CaseScenario {
             levels = levels.after(day, curve);
         }
         var problem = new DesignProblem(
-                source.depot(),
-                DemandStatistics.of(cells, history, source.depot(), source.travel(), Case.SERVICE_MINUTES),
-                IntStream.range(0, history.size())
-                        .mapToObj(day -> new DesignProblem.PastDay(history.get(day), driversOf(visits.get(day)), dates.get(day), visits.get(day)))
-                        .toList(),
-                source.drivers(),
-                source.travel(),
-                Costs.DEFAULT,
-                curve,
-                levels).withWorkdays(source.workdays());
+                        source.depot(),
+                        DemandStatistics.of(cells, history, source.depot(), source.travel(), Case.SERVICE_MINUTES),
+                        IntStream.range(0, history.size())
+                                .mapToObj(day -> new DesignProblem.PastDay(
+                                        history.get(day), driversOf(visits.get(day)), dates.get(day), visits.get(day)))
+                                .toList(),
+                        source.drivers(),
+                        source.travel(),
+                        Costs.DEFAULT,
+                        curve,
+                        levels)
+                .withWorkdays(source.workdays());
         Design design = CoreDesigner.design(
                 problem, DesignOptions.defaults(SEED), Runtime.getRuntime().availableProcessors(), Progress.NONE);
         Territories territories = new Territories(Map.of(), visits, Territories.DEFAULT_CONSISTENCY)

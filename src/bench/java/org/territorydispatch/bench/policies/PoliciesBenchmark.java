@@ -39,7 +39,8 @@ public final class PoliciesBenchmark implements Benchmark {
                 "Policies", "case", "policy", "drivers", "minutes", "above all-familiar", "consistency", "unassigned");
         List<PolicyChart.Panel> panels = new ArrayList<>();
         for (String name : CASES.stream().filter(settings::includes).toList()) {
-            Scenario scenario = CaseScenario.of(Case.load(settings.data(), name), settings.quick() ? 5 : 30).withHourConsistency(0);
+            Scenario scenario = CaseScenario.of(Case.load(settings.data(), name), settings.quick() ? 5 : 30)
+                    .withHourConsistency(0);
             List<Trial> trials = trials();
             List<RunResult> results = trials.parallelStream()
                     .map(trial -> simulate(scenario, trial))

@@ -38,6 +38,18 @@ public record DayMeasures(
             double coreDriverShare,
             double familiarShare,
             double consistency) {
-        this(stops, unassigned, drivers, durationMinutes, distanceKm, overage, coreShare, coreDriverShare, familiarShare, consistency, consistency, Double.NaN);
+        this(
+                stops,
+                unassigned,
+                drivers,
+                durationMinutes,
+                distanceKm,
+                overage,
+                coreShare,
+                coreDriverShare,
+                familiarShare,
+                consistency,
+                consistency,
+                Double.NaN);
     }
 }

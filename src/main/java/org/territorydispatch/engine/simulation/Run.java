@@ -104,7 +104,9 @@ final class Run {
                 share(inCores, stops),
                 share(byOwners, stops),
                 share(familiar, stops),
-                consistency.share(), consistency.twoFaces(), hourDrift.minutes());
+                consistency.share(),
+                consistency.twoFaces(),
+                hourDrift.minutes());
     }
 
     private static double share(double part, double whole) {

@@ -13,7 +13,8 @@ import org.territorydispatch.engine.routing.Stop;
  * @param drivers those on duty; with none, every stop is left over
  * @param date tells which relief drivers are due; null for a made-up day
  */
-public record Workday(List<Stop> stops, List<Driver> drivers, @Nullable LocalDate date) {
+public record Workday(
+        List<Stop> stops, List<Driver> drivers, @Nullable LocalDate date) {
 
     /** A day without a date. */
     public Workday(List<Stop> stops, List<Driver> drivers) {

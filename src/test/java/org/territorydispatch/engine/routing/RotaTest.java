@@ -106,11 +106,11 @@ class RotaTest {
     @Test
     void anOwnerIsHandedBackTheirAreaAfterAnAbsenceButNotAfterDaysOff() {
         for (boolean worksWeekends : List.of(true, false)) {
-            Set<DayOfWeek> workdays = worksWeekends
-                    ? Set.of(DayOfWeek.values())
-                    : EnumSet.range(MONDAY, DayOfWeek.FRIDAY);
+            Set<DayOfWeek> workdays =
+                    worksWeekends ? Set.of(DayOfWeek.values()) : EnumSet.range(MONDAY, DayOfWeek.FRIDAY);
             var depot = new Weeks(Policy.ADAPTIVE, Outlook.NONE);
-            depot.territories = depot.territories.withConsistency(0.1).withRota(new Rota(null, List.of(), Map.of("d1", workdays)));
+            depot.territories =
+                    depot.territories.withConsistency(0.1).withRota(new Rota(null, List.of(), Map.of("d1", workdays)));
             depot.record(5, "d1", "d2", "d3");
             depot.record(2, "d7", "d2", "d3");
             depot.drive(1);
@@ -128,7 +128,9 @@ class RotaTest {
 
         Weeks(Policy policy, Outlook outlook) {
             this.policy = policy;
-            territories = Territories.NONE.withConsistency(Territories.DEFAULT_CONSISTENCY).withNewDesign(OWNERS, outlook);
+            territories = Territories.NONE
+                    .withConsistency(Territories.DEFAULT_CONSISTENCY)
+                    .withNewDesign(OWNERS, outlook);
         }
 
         void drive(int count, String... away) {
@@ -137,7 +139,12 @@ class RotaTest {
                     .toList();
             for (int day = 0; day < count; day++) {
                 var options = new PlanOptions(policy, true, 1, today());
-                add(Planner.plan(Town.day(STOPS, onDuty).withLevels(levels), options, Budget.ofIterations(300, 1), Progress.NONE).visits());
+                add(Planner.plan(
+                                Town.day(STOPS, onDuty).withLevels(levels),
+                                options,
+                                Budget.ofIterations(300, 1),
+                                Progress.NONE)
+                        .visits());
             }
         }
 
@@ -164,7 +171,8 @@ class RotaTest {
         }
 
         private Territories today() {
-            return territories.withRota(territories.rota().on(LocalDate.of(2025, 1, 6).plusDays(days.size())));
+            return territories.withRota(
+                    territories.rota().on(LocalDate.of(2025, 1, 6).plusDays(days.size())));
         }
     }
 }

@@ -94,7 +94,8 @@ class SimulationTest {
     @Test
     void aDayWithNobodyOnDutyLeavesEveryStopOver() {
         Scenario scenario = FIVE_DAYS.withDays(List.of(DAY.withDrivers(List.of()), DAY));
-        for (RunResult result : Simulation.run(scenario, STRATEGIES, 1, day -> Budget.ofIterations(20, 1), Progress.NONE)) {
+        for (RunResult result :
+                Simulation.run(scenario, STRATEGIES, 1, day -> Budget.ofIterations(20, 1), Progress.NONE)) {
             assertThat(result.days()).extracting(DayMeasures::unassigned).containsExactly(3, 1);
         }
     }

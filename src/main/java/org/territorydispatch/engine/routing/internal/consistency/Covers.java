@@ -79,14 +79,16 @@ public final class Covers {
         attendance = new Attendance(territories);
         today = territories.rota().weekday(0);
         new TreeMap<>(territories.coreOwners()).forEach((cell, owner) -> addToArea(owner, cell));
-        new TreeMap<>(territories.outlook().usualDrivers()).forEach((cell, shares) -> shares.forEach((driver, share) -> {
-            if (!owners.contains(driver) && shares.values().stream().allMatch(other -> other <= share)) {
-                addToArea(driver, cell);
-            }
-        }));
+        new TreeMap<>(territories.outlook().usualDrivers())
+                .forEach((cell, shares) -> shares.forEach((driver, share) -> {
+                    if (!owners.contains(driver) && shares.values().stream().allMatch(other -> other <= share)) {
+                        addToArea(driver, cell);
+                    }
+                }));
         for (int index = 0; index < territories.recentDays().size(); index++) {
             for (Visit visit : territories.recentDays().get(index)) {
-                visits.computeIfAbsent(visit.cell(), cell -> new ArrayList<>()).add(new PastVisit(index, visit.driver()));
+                visits.computeIfAbsent(visit.cell(), cell -> new ArrayList<>())
+                        .add(new PastVisit(index, visit.driver()));
             }
         }
         territories.outlook().relief().values().stream()
@@ -153,7 +155,9 @@ public final class Covers {
         Map<String, Double> scores = new HashMap<>();
         List<String> whileAway = new ArrayList<>();
         for (String cell : area) {
-            day.levels().knownIn(cell).forEach((driver, level) -> scores.merge(driver, (1 - level) / area.size(), Double::sum));
+            day.levels()
+                    .knownIn(cell)
+                    .forEach((driver, level) -> scores.merge(driver, (1 - level) / area.size(), Double::sum));
             for (PastVisit visit : visits.getOrDefault(cell, List.of())) {
                 // Counting this weekday twice follows a weekly pattern that no calendar states.
                 int weight = today != null && today == attendance.weekday(visit.day()) ? 2 : 1;

@@ -46,7 +46,9 @@ final class NextVisitLikelihood {
                     .byDriver()
                     .forEach((driver, claim) -> likelihoods.merge(
                             driver,
-                            PriceTuning.NEXT_VISIT_BY_CELLS_AROUND * Math.min(claim, VisitShares.FULL_SHARE) / around.size(),
+                            PriceTuning.NEXT_VISIT_BY_CELLS_AROUND
+                                    * Math.min(claim, VisitShares.FULL_SHARE)
+                                    / around.size(),
                             Double::sum));
         }
         return likelihoods;

@@ -88,13 +88,19 @@ final class VisitShares {
      * where theirs is the largest share.
      */
     private boolean isHandedOver(String owner, List<CellDay> days, List<CellDay> counted, Map<String, Double> shares) {
-        int lastCounted = counted.isEmpty() ? -1 : counted.get(counted.size() - 1).index();
-        List<CellDay> missed = days.stream().filter(day -> day.index() > lastCounted).toList();
+        int lastCounted =
+                counted.isEmpty() ? -1 : counted.get(counted.size() - 1).index();
+        List<CellDay> missed =
+                days.stream().filter(day -> day.index() > lastCounted).toList();
         if (missed.stream().anyMatch(CellDay::beforeOwner) && ownedOnlyOnDaysOff(owner, missed)) {
             return true;
         }
-        long absent = missed.stream().filter(day -> !attendance.wasDayOff(owner, day.index())).count();
-        return absent >= PriceTuning.LEAST_DAYS_AWAY && (onDuty.contains(owner) || hasNewCover(owner, days)) && shares.getOrDefault(owner, 0.0) >= Collections.max(shares.values());
+        long absent = missed.stream()
+                .filter(day -> !attendance.wasDayOff(owner, day.index()))
+                .count();
+        return absent >= PriceTuning.LEAST_DAYS_AWAY
+                && (onDuty.contains(owner) || hasNewCover(owner, days))
+                && shares.getOrDefault(owner, 0.0) >= Collections.max(shares.values());
     }
 
     /** Whether today's cover follows another one, as when the relief driver is free again during a holiday. */
@@ -118,19 +124,25 @@ final class VisitShares {
         if (owner != null) {
             shares.merge(owner, PriceTuning.OWNER_SHARE + PriceTuning.OWNER_VISITS * oneDay, Double::sum);
         }
-        territories.outlook().usualDrivers()
+        territories
+                .outlook()
+                .usualDrivers()
                 .getOrDefault(cell, Map.of())
                 .forEach((driver, share) -> shares.merge(
-                        driver, share * (PriceTuning.EXPECTED_SHARE + PriceTuning.EXPECTED_VISITS * oneDay), Double::sum));
+                        driver,
+                        share * (PriceTuning.EXPECTED_SHARE + PriceTuning.EXPECTED_VISITS * oneDay),
+                        Double::sum));
         return shares;
     }
 
     /** Leaves out days on which the owner was away or did not own the cell yet, so that they do not lower their share. */
     private List<CellDay> countingAgainst(String owner, List<CellDay> days) {
-        List<CellDay> present =
-                days.stream().filter(day -> attendance.drove(owner, day.index())).toList();
+        List<CellDay> present = days.stream()
+                .filter(day -> attendance.drove(owner, day.index()))
+                .toList();
         List<CellDay> before = present.stream().filter(CellDay::beforeOwner).toList();
-        long served = before.stream().filter(day -> day.visitors().contains(owner)).count();
+        long served =
+                before.stream().filter(day -> day.visitors().contains(owner)).count();
         boolean wasTheirs = 2 * served > before.size();
         return wasTheirs ? present : present.subList(before.size(), present.size());
     }
