@@ -74,10 +74,8 @@ final class Assignment {
     double fullness(int core) {
         double share = 0;
         for (int kind = 0; kind < usages.length; kind++) {
-            share = Math.max(
-                    share,
-                    usages[kind].need(core, NONE, NONE)
-                            / problem.resources().get(kind).limit()[core]);
+            double need = usages[kind].need(core, NONE, NONE);
+            share = Math.max(share, need / Math.max(1e-9, problem.resources().get(kind).limit()[core]));
         }
         return share;
     }

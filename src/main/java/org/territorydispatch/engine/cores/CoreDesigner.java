@@ -49,7 +49,7 @@ public final class CoreDesigner {
         tours.routeUsualDays(progress.between(0.05, 0.08));
         List<DriverShortage> shortages = tours.shortages(week, progress.between(0.08, 0.1));
 
-        var match = new DriverMatch(problem, region, week);
+        var match = new DriverMatch(problem, region, week, options.fixedCells().keySet());
         List<Anchor> anchors = match.toSeeds(FirstSeeds.choose(problem, region, options, count));
         Calibration calibration = tours.calibrate(region, Anchor.seeds(anchors));
         var model = new CoreModel(problem, region, calibration, options);
@@ -61,7 +61,7 @@ public final class CoreDesigner {
         anchors = seeds.reseat(anchors, assign(model, preferences, anchors, 1, random, progress.between(0.15, 0.2)));
 
         int[] owners = assign(model, preferences, anchors, PASSES, random, progress.between(0.2, 0.3));
-        anchors = match.toCores(anchors, new Assignment(model.plain(anchors), owners));
+        anchors = match.toCores(anchors, owners, model.workloads());
         var simulation = new WarmStartSimulation(problem, region, options.seed());
         long room = bytesOfEarlySteps(region.size(), problem.drivers().size(), 0) / simulation.bytesPerRun();
         WarmStartSimulation.Result simulated = simulation.run(

@@ -37,32 +37,50 @@ final class CoreModel {
     }
 
     /**
-     * The model's own costs, with every owner allowed for an open cell. Minutes are the first resource and sizes the
-     * second. A cell that is not served, or lies in the flex zone, is out at no cost.
+     * The model's own costs, with every owner allowed for an open cell whose driver has the skills. Minutes are the first
+     * resource. A cell that is not served, or lies in the flex zone, is out at no cost.
      */
     AssignmentProblem plain(List<Anchor> anchors) {
+        return plain(anchors, anchors.stream().mapToInt(workloads::likelyTrips).toArray());
+    }
+
+    /** @param trips by core, how often its van is loaded */
+    AssignmentProblem plain(List<Anchor> anchors, int[] trips) {
         int[] seeds = Anchor.seeds(anchors);
+        Region.Ends[] ends = anchors.stream().map(anchor -> region.ends(anchor.driver())).toArray(Region.Ends[]::new);
+        double[][] skilled = anchors.stream().map(anchor -> region.skills().sharesServedBy(anchor.driver())).toArray(double[][]::new);
         double[][] detours = new double[region.size()][seeds.length];
         double[][] cost = new double[region.size()][seeds.length + 1];
         for (int cell = 0; cell < cost.length; cell++) {
             boolean open = region.isOpen(cell);
+            double out = region.isServed(cell) && !region.isFlex(cell) ? costs.unassigned(cell, seeds) : 0;
             for (int core = 0; core < seeds.length; core++) {
-                detours[cell][core] = open ? region.detour(cell, seeds[core]) : NEVER;
-                cost[cell][core] = costs.inCore(cell, detours[cell][core]);
+                detours[cell][core] = open ? region.detour(cell, seeds[core], ends[core]) : NEVER;
+                cost[cell][core] = withSkills(costs.inCore(cell, detours[cell][core]), out, skilled[core][cell]);
             }
-            cost[cell][seeds.length] =
-                    region.isServed(cell) && !region.isFlex(cell) ? costs.unassigned(cell, seeds) : 0;
+            cost[cell][seeds.length] = out;
         }
-        List<Resource> resources = List.of(workloads.minutes(anchors, detours), workloads.sizes(anchors));
-        return new AssignmentProblem(cost, resources, workloads.floors(anchors));
+        return new AssignmentProblem(cost, workloads.resources(anchors, trips, detours), workloads.floors(anchors, trips));
+    }
+
+    /** On the days when its driver lacks a skill, a core cell is given out like an unassigned one. */
+    private static double withSkills(double inCore, double out, double shareOfDays) {
+        if (shareOfDays == 1) {
+            return inCore;
+        }
+        return SkillNeeds.isEnough(shareOfDays) ? inCore + (1 - shareOfDays) * Math.max(0, out - inCore) : NEVER;
     }
 
     /**
      * The problem that the search solves: seeds and fixed cells stay in their cores, and a stop that changes owner has
-     * its price. A limit that those cells alone pass is raised to hold them.
+     * its price. A limit that those cells alone exceed is raised to hold them.
      */
     AssignmentProblem searched(List<Anchor> anchors) {
-        AssignmentProblem problem = plain(anchors);
+        return searched(anchors, plain(anchors));
+    }
+
+    /** @param problem the plain one, whose costs this changes */
+    AssignmentProblem searched(List<Anchor> anchors, AssignmentProblem problem) {
         priceMoves(problem, anchors);
         for (int core = 0; core < anchors.size(); core++) {
             force(problem, anchors.get(core).seed(), core);
@@ -83,7 +101,7 @@ final class CoreModel {
         }
     }
 
-    /** Leaves the cell no other owner. Without a road to the seed, it costs a trip of its own. */
+    /** Leaves the cell no other owner. Without a road to the seed or a skill, it costs a trip of its own. */
     void force(AssignmentProblem problem, int cell, int core) {
         double[] row = problem.cost()[cell];
         double own =
@@ -92,7 +110,7 @@ final class CoreModel {
         row[core] = own;
     }
 
-    /** The assignment's problem with its limits raised where it passes them, and without limits that are infinite. */
+    /** The assignment's problem with its limits raised where it exceeds them. */
     static AssignmentProblem holding(Assignment assignment) {
         AssignmentProblem problem = assignment.problem();
         List<Resource> resources = new ArrayList<>();
@@ -101,9 +119,7 @@ final class CoreModel {
             Usage usage = assignment.usage(kind);
             double[] limit = new double[problem.cores()];
             Arrays.setAll(limit, core -> Math.max(resource.limit()[core], usage.need(core, NONE, NONE)));
-            if (kind == 0 || Arrays.stream(limit).anyMatch(Double::isFinite)) {
-                resources.add(resource.withLimit(limit));
-            }
+            resources.add(resource.withLimit(limit));
         }
         return new AssignmentProblem(problem.cost(), resources, problem.floor());
     }

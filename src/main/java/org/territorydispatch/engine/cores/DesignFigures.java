@@ -14,6 +14,7 @@ final class DesignFigures {
     private final Region region;
     private final List<Anchor> anchors;
     private final int[] owners;
+    private final int[] trips;
     private final Assignment plain;
     private final List<int[]> pieces;
 
@@ -22,7 +23,10 @@ final class DesignFigures {
         this.region = model.region();
         this.anchors = anchors;
         this.owners = owners;
-        AssignmentProblem problem = model.plain(anchors);
+        trips = IntStream.range(0, anchors.size())
+                .map(core -> model.workloads().trips(anchors.get(core).driver(), region.select(cell -> owners[cell] == core)))
+                .toArray();
+        AssignmentProblem problem = model.plain(anchors, trips);
         for (int cell : region.select(each -> owners[each] != problem.out())) {
             int core = owners[cell];
             // Cells that the search would not have been free to move are bound for the lower bound too.
@@ -59,9 +63,14 @@ final class DesignFigures {
         Anchor anchor = anchors.get(core);
         IntPredicate own = cell -> owners[cell] == core;
         Usage minutes = plain.usage(0);
-        Usage sizes = plain.usage(1);
+        int[] cells = region.select(own);
         double shift = Region.workingMinutes(anchor.driver());
-        double capacity = anchor.driver().capacity();
+        List<CoreArea.Load> loads = region.limits().stream()
+                .map(limit -> new CoreArea.Load(limit.label(), limit.use().meanOf(cells), limit.use().deviationOf(cells), limit.capacity(anchor.driver(), trips[core])))
+                .toList();
+        double overload = loads.stream()
+                .mapToDouble(load -> chanceAbove(load.mean(), load.stdDev(), load.capacity()))
+                .reduce(chanceAbove(minutes.mean(core, NONE, NONE), minutes.deviation(core, NONE, NONE), shift), Math::max);
         long patches = pieces.stream()
                 .filter(piece -> own.test(piece[0]) && region.isServed(piece[0]))
                 .count();
@@ -70,16 +79,19 @@ final class DesignFigures {
                 stops(own),
                 minutes.mean(core, NONE, NONE),
                 minutes.deviation(core, NONE, NONE),
-                Arrays.stream(region.select(own))
+                Arrays.stream(cells)
                         .mapToDouble(model.workloads()::waiting)
                         .sum(),
                 shift,
-                sizes.mean(core, NONE, NONE),
-                sizes.deviation(core, NONE, NONE),
-                capacity,
+                loads.get(0).mean(),
+                loads.get(0).stdDev(),
+anchor.driver().capacity(),
                 plain.overload(core, NONE, NONE) == 0,
-                Math.max(chanceAbove(minutes, core, shift), chanceAbove(sizes, core, capacity)),
-                (int) Math.max(1, patches));
+                overload,
+                (int) Math.max(1, patches),
+trips[core],
+loads.stream().skip(1).filter(load -> Double.isFinite(load.capacity())).toList(),
+region.skills().missing(anchor.driver(), cells));
     }
 
     private double stops(IntPredicate cells) {
@@ -88,9 +100,8 @@ final class DesignFigures {
                 .sum();
     }
 
-    private static double chanceAbove(Usage usage, int core, double limit) {
-        double room = limit - usage.mean(core, NONE, NONE);
-        double deviation = usage.deviation(core, NONE, NONE);
+    private static double chanceAbove(double mean, double deviation, double limit) {
+        double room = limit - mean;
         if (deviation < 1e-9) {
             return room < -1e-6 ? 1 : 0;
         }

@@ -38,7 +38,7 @@ final class Greedy {
     private static double room(AssignmentProblem problem, int cell, int core) {
         double share = 1e-9;
         for (Resource resource : problem.resources()) {
-            share = Math.max(share, resource.mean()[cell][core] / resource.limit()[core]);
+            share = Math.max(share, resource.mean()[cell][core] / Math.max(1e-9, resource.limit()[core]));
         }
         return share;
     }

@@ -1,5 +1,7 @@
 package org.territorydispatch.engine.cores;
 
+import java.util.Arrays;
+
 /**
  * Something of which a core has only so much, such as minutes or room in the van. A core fits if its mean use plus
  * {@code tau} deviations is within its limit. The deviation is the larger of that of independent cells and that of
@@ -9,6 +11,7 @@ package org.territorydispatch.engine.cores;
  * @param variance of a cell's use
  * @param swings by cell and day, the distance of its use from its mean, scaled so that the length of any sum of rows
  *     is the deviation of those cells' daily totals; rows are empty without a history
+ * @param spread by core, a factor on its deviation
  * @param base what a core uses whatever its cells
  * @param limit by core
  * @param minutesPerUnit brings overloads of different resources to one scale
@@ -17,10 +20,16 @@ record Resource(
         double[][] mean,
         double[] variance,
         double[][] swings,
+        double[] spread,
         double[] base,
         double[] limit,
         double tau,
         double minutesPerUnit) {
+
+    /** A resource whose use varies alike in every core. */
+    Resource(double[][] mean, double[] variance, double[][] swings, double[] base, double[] limit, double tau, double minutesPerUnit) {
+        this(mean, variance, swings, Arrays.stream(limit).map(any -> 1).toArray(), base, limit, tau, minutesPerUnit);
+    }
 
     /** A resource whose use is the same every day. */
     static Resource certain(double[][] mean, double[] limit) {
@@ -33,6 +42,6 @@ record Resource(
     }
 
     Resource withLimit(double[] other) {
-        return new Resource(mean, variance, swings, base, other, tau, minutesPerUnit);
+        return new Resource(mean, variance, swings, spread, base, other, tau, minutesPerUnit);
     }
 }

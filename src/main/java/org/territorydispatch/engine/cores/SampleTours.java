@@ -109,7 +109,7 @@ final class SampleTours {
             Plan plan = route(day, progress.step(at, count));
             Map<String, Integer> places = new HashMap<>();
             day.stops().forEach(stop -> places.put(stop.id(), places.size() + 1));
-            plan.routes().forEach(route -> add(route, day.travel(), places));
+            plan.routes().forEach(route -> add(route, day, places));
             // A fleet that is too small shows only a part of the day.
             days += 1
                     - (double) plan.unassigned().size()
@@ -173,21 +173,25 @@ final class SampleTours {
         return new Calibration(lambda, local, waitingPerWindow);
     }
 
-    private void add(Route route, Travel travel, Map<String, Integer> places) {
-        int from = 0;
+    private void add(Route route, Day day, Map<String, Integer> places) {
+        Travel travel = day.travel();
+        int start = day.startOf(route.driver());
+        int end = day.endOf(route.driver());
+        int from = start;
         Stop previous = null;
         for (Route.Call call : route.calls()) {
             int to = Objects.requireNonNull(places.get(call.stop().id()));
             if (previous == null || !Objects.equals(previous.cell(), call.stop().cell())) {
-                betweenCells += travel.minutes(from, to);
+                // Across a reload this is no leg of the route, so it may have no road.
+                betweenCells += Double.isFinite(travel.minutes(from, to)) ? travel.minutes(from, to) : 0;
             }
-            double roundTrip = travel.minutes(0, to) + travel.minutes(to, 0);
+            double roundTrip = travel.minutes(start, to) + (end == Day.NOWHERE ? 0 : travel.minutes(to, end));
             outAndHome += Double.isFinite(roundTrip) ? roundTrip / route.calls().size() : 0;
             windows += mayWait(call.stop()) ? 1 : 0;
             previous = call.stop();
             from = to;
         }
-        betweenCells += travel.minutes(from, 0);
+        betweenCells += end == Day.NOWHERE ? 0 : travel.minutes(from, end);
         waiting += route.waitingMinutes();
         routes++;
         servedStops += route.calls().size();
@@ -204,10 +208,7 @@ final class SampleTours {
     private Day day(PastDay past, List<Driver> drivers) {
         List<Stop> stops =
                 past.stops().stream().sorted(Comparator.comparing(Stop::id)).toList();
-        Travel travel = problem.travel()
-                .between(
-                        Stream.concat(Stream.of(problem.depot()), stops.stream().map(Stop::place))
-                                .toList());
+        Travel travel = problem.travel().between(Day.placesOf(problem.depot(), stops, drivers));
         var familiar = PerformanceMatrix.uniform(problem.curve().limit());
         return new Day(stops, drivers, travel, problem.costs(), familiar);
     }

@@ -117,10 +117,11 @@ final class SeedSearch {
     }
 
     private Trial solve(List<Anchor> anchors) {
-        Assignment assignment = Greedy.solve(model.searched(anchors));
+        AssignmentProblem plain = model.plain(anchors);
+Assignment assignment = Greedy.solve(model.searched(anchors, plain));
         double score = preferences.shapedScore(assignment)
                 + preferences.imbalanceCost(assignment)
-                + excess(anchors, assignment)
+                + excess(plain, assignment.problem())
                 + flattery(assignment);
         return new Trial(anchors, assignment, score);
     }
@@ -141,15 +142,15 @@ final class SeedSearch {
     }
 
     /** A seed that overloads its core by itself has had the limit raised for it, and must not gain by that. */
-    private static double excess(List<Anchor> anchors, Assignment assignment) {
+    private static double excess(AssignmentProblem plain, AssignmentProblem searched) {
         double sum = 0;
-        List<Resource> resources = assignment.problem().resources();
-        for (int core = 0; core < anchors.size(); core++) {
-            var driver = anchors.get(core).driver();
-            sum += resources.get(0).limit()[core] - Region.workingMinutes(driver);
-            if (resources.size() > 1 && Double.isFinite(driver.capacity())) {
-                sum += (resources.get(1).limit()[core] - driver.capacity())
-                        * resources.get(1).minutesPerUnit();
+        for (int kind = 0; kind < plain.resources().size(); kind++) {
+            Resource given = plain.resources().get(kind);
+            double[] raised = searched.resources().get(kind).limit();
+            for (int core = 0; core < raised.length; core++) {
+                if (raised[core] > given.limit()[core]) {
+                    sum += (raised[core] - given.limit()[core]) * given.minutesPerUnit();
+                }
             }
         }
         return sum;
@@ -199,8 +200,10 @@ final class SeedSearch {
             if (cell != NONE && !lightFirst.isEmpty()) {
                 double skew = random.nextDouble();
                 int core = lightFirst.remove((int) (skew * skew * skew * lightFirst.size()));
+if (region.skills().suits(anchors.get(core).driver(), cell)) {
                 anchors.set(core, anchors.get(core).at(cell));
                 pull[cell] = 0;
+}
             }
         }
         return anchors;

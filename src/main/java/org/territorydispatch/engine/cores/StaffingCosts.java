@@ -24,6 +24,8 @@ final class StaffingCosts {
     private static final double FURTHER_RELIEF = 1;
     /** Taken off for a day whose driver knows the area fully. */
     private static final double KNOWN = 0.5;
+    /** For a day whose driver's way from their own start is longer by a whole shift; in proportion for less. */
+    private static final double LONGER_WAY = 5;
     /** For a day of a busy-day route whose driver has another shift or van than it was simulated with. */
     private static final double OTHER_VAN = 0.1;
     /** For a day that goes to a relief driver, so that the regular driver is the one who works most. */
@@ -146,8 +148,8 @@ final class StaffingCosts {
 
     private void priceDrivers(DesignProblem problem, Region region, int number) {
         RegularRoute route = routes.get(number);
-        var area = new AreaWork(region, route.cells(), route.centre());
-        double ownShare = Math.min(1, area.shareHeldBy(route.driver()));
+        var area = new AreaWork(region, route.cells());
+        double ownShare = shareDoneBy(route.driver(), area, route);
         double mostSaved = (1 - problem.curve().limit()) * area.minutes();
         for (int at = 0; at < drivers.size(); at++) {
             Driver driver = drivers.get(at);
@@ -155,13 +157,26 @@ final class StaffingCosts {
             for (Relief relief : route.earlierRelief()) {
                 earlierDays[number][at] |= relief.driver().equals(driver.id()) ? mask(relief.days()) : 0;
             }
-            double unsuited = ownShare > 0 ? Math.max(0, 1 - area.shareHeldBy(driver) / ownShare) : 0;
+            double unsuited = ownShare > 0 ? Math.max(0, 1 - shareDoneBy(driver, area, route) / ownShare) : 0;
             boolean kept = earlierDays[number][at] != 0 || driver.id().equals(route.earlierDriver());
             dayPrice[number][at] = UNSUITED * unsuited * (route.isCore() ? 1 : BUSY_DAY_UNCOVERED / UNCOVERED)
                     + (route.isCore() || areAlike(driver, route.driver()) ? 0 : OTHER_VAN)
+                    + LONGER_WAY * wayShare(region, driver, route)
                     - KNOWN * known[number][at]
                     - (kept ? KEPT : 0);
         }
+    }
+
+    /** The share of the route's mean day for which the driver has the time, the room and the skills; at most 1. */
+    private static double shareDoneBy(Driver driver, AreaWork area, RegularRoute route) {
+        return Math.min(1, area.shareHeldBy(driver, route.centre()))
+                * (1 - area.minutesBeyondSkillsOf(driver) / (area.minutes() + 1e-9));
+    }
+
+    /** How much longer the driver's way to the route is than its first driver's, as a share of that one's shift. */
+    private static double wayShare(Region region, Driver driver, RegularRoute route) {
+        return (region.overhead(driver, route.centre(), 1, 1) - region.overhead(route.driver(), route.centre(), 1, 1))
+                / Region.workingMinutes(route.driver());
     }
 
     private double[][] stringPrices(Region region) {

@@ -47,7 +47,7 @@ final class Usage {
             double swing = sum[day] + plus[day] - minus[day];
             observed += swing * swing;
         }
-        return Math.sqrt(Math.max(independent, observed));
+        return resource.spread()[core] * Math.sqrt(Math.max(independent, observed));
     }
 
     /** The mean use plus the margin for busy days. */
@@ -56,7 +56,7 @@ final class Usage {
         return resource.tau() == 0 ? use : use + resource.tau() * deviation(core, entering, leaving);
     }
 
-    /** By how many minutes, or their like, the core would pass its limit. */
+    /** By how many minutes, or their like, the core would exceed its limit. */
     double overload(int core, int entering, int leaving) {
         double excess = need(core, entering, leaving) - resource.limit()[core];
         // Running sums drift by rounding, which must not make a core that is exactly full overloaded.

@@ -38,19 +38,19 @@ final class WarmStartSimulation {
     private static final int RUNS = 4;
     /** Each run opens with a made-up day, on which every cell has this share of its mean demand. */
     private static final double OPENING_SHARE = 0.9;
-    /** A busier cell stands as several stops, so that it can be split if it passes a shift or a van. */
-    private static final double MOST_STOPS_AS_ONE = 20;
-
     private final DesignProblem problem;
     private final Region region;
     private final long seed;
-    private final int[] cells;
+    private final Day opening;
+    private final List<Day> days;
 
     WarmStartSimulation(DesignProblem problem, Region region, long seed) {
         this.problem = problem;
         this.region = region;
         this.seed = seed;
-        cells = region.select(region::isServed);
+var source = new SimulatedDays(problem, region);
+opening = source.meanDay(OPENING_SHARE);
+days = source.latest(DAYS).stream().map(source::pastDay).toList();
     }
 
     /** @param shareOfDays by driver, the share of the days on which they had a route */
@@ -64,16 +64,9 @@ final class WarmStartSimulation {
             Map<String, Map<String, Integer>> daysByDriver,
             Map<String, Double> shareOfDays) {}
 
-    /** What one cell asks of one day. */
-    private record Work(double stops, double minutes, double size) {}
-
     /** About the most heap that each thread takes. */
     long bytesPerRun() {
-        int stops = lastDaysWithDemand().stream()
-                .mapToInt(day -> Arrays.stream(cells)
-                        .map(cell -> parts(region.demand(cell).dailyStops()[day]))
-                        .sum())
-                .reduce(cells.length, Math::max);
+        int stops = days.stream().mapToInt(day -> day.stops().size()).reduce(opening.stops().size(), Math::max);
         return Planner.bytesNeeded(stops, problem.drivers().size(), 1);
     }
 
@@ -87,8 +80,6 @@ final class WarmStartSimulation {
                 0,
                 new Outlook(Map.of(), usualStops),
                 problem.curve());
-        Day opening = openingDay();
-        List<Day> days = lastDaysWithDemand().stream().map(this::pastDay).toList();
         PerformanceMatrix levels = handedOver(owners);
         int count = Math.min(RUNS, days.size());
         Run[] runs = new Run[count];
@@ -165,56 +156,12 @@ final class WarmStartSimulation {
 
     private Map<String, Double> usualStops() {
         Map<String, Double> usual = new HashMap<>();
-        for (int cell : cells) {
+        for (int cell : region.select(region::isServed)) {
             Arrays.stream(region.demand(cell).dailyStops())
                     .filter(stops -> stops > 0)
                     .average()
                     .ifPresent(mean -> usual.put(region.id(cell), mean));
         }
         return usual;
-    }
-
-    private List<Integer> lastDaysWithDemand() {
-        List<Integer> days = IntStream.range(0, region.demand(0).dailyStops().length)
-                .filter(day -> Arrays.stream(cells)
-                        .anyMatch(cell -> region.demand(cell).dailyStops()[day] > 0))
-                .boxed()
-                .toList();
-        return days.subList(Math.max(0, days.size() - DAYS), days.size());
-    }
-
-    /** It gives every cell a driver. */
-    private Day openingDay() {
-        return day(cell -> new Work(
-                OPENING_SHARE * cell.meanStops(), OPENING_SHARE * cell.meanMinutes(), OPENING_SHARE * cell.meanSize()));
-    }
-
-    private Day pastDay(int day) {
-        return day(cell -> new Work(cell.dailyStops()[day], cell.dailyMinutes()[day], cell.dailySize()[day]));
-    }
-
-    private static int parts(double stops) {
-        return (int) Math.ceil(stops / MOST_STOPS_AS_ONE);
-    }
-
-    private Day day(Function<CellDemand, Work> workOf) {
-        List<Stop> stops = new ArrayList<>();
-        IntStream.Builder cellOfStop = IntStream.builder();
-        for (int cell : cells) {
-            CellDemand demand = region.demand(cell);
-            Work work = workOf.apply(demand);
-            int parts = parts(work.stops());
-            for (int part = 0; part < parts; part++) {
-                cellOfStop.add(cell);
-                stops.add(new Stop(
-                        "s" + stops.size(), demand.centre(), demand.id(), work.minutes() / parts, work.size() / parts));
-            }
-        }
-        return new Day(
-                stops,
-                problem.drivers(),
-                region.travelAmong(cellOfStop.build().toArray()),
-                problem.costs(),
-                problem.levels());
     }
 }

@@ -1,5 +1,9 @@
 package org.territorydispatch.engine.cores;
 
+import org.territorydispatch.engine.learning.Visit;
+import java.util.function.IntFunction;
+import java.time.LocalDate;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +29,19 @@ import org.territorydispatch.engine.travel.TravelModel;
 final class GridDepot {
     static final double ANY_LOAD = Double.POSITIVE_INFINITY;
 
+    /** The first day of the history. */
+    static final LocalDate MONDAY = LocalDate.of(2025, 1, 6);
+
     Point depot = new Point(10, 20);
     int side = 6;
     List<Driver> drivers = roster(5, 200, ANY_LOAD);
     TravelModel travel = new StraightLine(60, 1);
     PerformanceMatrix levels = PerformanceMatrix.STRANGERS;
     UnaryOperator<Stop> change = stop -> stop;
+    Map<String, Set<DayOfWeek>> workdays = Map.of();
+    /** By day of the history, who served which cell. */
+    IntFunction<Set<Visit>> visits = day -> Set.of();
+
     private final List<int[]> counts = new ArrayList<>();
     private final List<Integer> driversUsed = new ArrayList<>();
 
@@ -69,13 +80,13 @@ final class GridDepot {
                 depot,
                 DemandStatistics.of(cells, days, depot, new StraightLine(60, 1), 5),
                 IntStream.range(0, days.size())
-                        .mapToObj(day -> new DesignProblem.PastDay(days.get(day), driversUsed.get(day)))
+                        .mapToObj(day -> new DesignProblem.PastDay(days.get(day), driversUsed.get(day), MONDAY.plusDays(day), visits.apply(day)))
                         .toList(),
                 drivers,
                 travel,
                 Costs.DEFAULT,
                 LearningCurve.DEFAULT,
-                levels);
+                levels, workdays);
     }
 
     Design design(@Nullable Integer coreAreas) {
