@@ -7,7 +7,7 @@ import org.territorydispatch.engine.routing.Outlook;
  * The design in use.
  *
  * @param owners the driver of each core cell among today's cells, also one who has left the roster
- * @param outlook none once the cells have been replaced
+ * @param outlook only its relief drivers once the cells have been replaced
  */
 public record ActiveDesign(String id, Map<String, String> owners, Outlook outlook) {
     /** A design without an outlook. */

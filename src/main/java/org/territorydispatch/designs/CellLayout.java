@@ -67,14 +67,14 @@ record CellLayout(
                 true);
     }
 
-    /** With the cell in this driver's core, or in none, and bound to stay so in a redesign. */
-    CellLayout moved(String cell, @Nullable String driver) {
+    /** With the cells in this driver's core, or in none, and bound to stay so in a redesign. */
+    CellLayout moved(List<String> chosen, @Nullable String driver) {
         List<Territory> cores = new ArrayList<>();
         for (Territory core : territories) {
             Set<String> cells = new HashSet<>(core.cells());
-            cells.remove(cell);
+            chosen.forEach(cells::remove);
             if (core.driver().equals(driver)) {
-                cells.add(cell);
+                cells.addAll(chosen);
             }
             if (!cells.isEmpty()) {
                 cores.add(new Territory(core.driver(), core.seedCell(), List.copyOf(cells)));
@@ -83,13 +83,14 @@ record CellLayout(
         Map<String, String> fixed = new HashMap<>(fixedCells);
         Set<String> excluded = new HashSet<>(excludedCells);
         if (driver == null) {
-            fixed.remove(cell);
-            excluded.add(cell);
+            chosen.forEach(fixed::remove);
+            excluded.addAll(chosen);
         } else {
-            fixed.put(cell, driver);
-            excluded.remove(cell);
+            chosen.forEach(cell -> fixed.put(cell, driver));
+            chosen.forEach(excluded::remove);
             if (cores.stream().noneMatch(core -> core.driver().equals(driver))) {
-                cores.add(new Territory(driver, cell, List.of(cell)));
+                // Without a seed cell, a core is measured from its middle.
+                cores.add(new Territory(driver, "", chosen));
             }
         }
         return new CellLayout(cores, flexZone, fixed, excluded, outdated);

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.cores.DesignOptions;
 import org.territorydispatch.engine.cores.Territory;
+import org.territorydispatch.engine.routing.Outlook;
 import org.territorydispatch.platform.Figures;
 import org.territorydispatch.platform.InputErrors;
 import org.territorydispatch.platform.Problem;
@@ -33,10 +34,12 @@ record DesignBrief(DesignOptions options, @Nullable StoredDesign base) {
                 ? DesignSettings.of(DesignOptions.defaults(1))
                 : base.document().settings();
         List<Territory> earlier = List.of();
+        Outlook earlierOutlook = Outlook.NONE;
         if (base != null) {
             // The orders of this request outrank those that it inherits.
             CellLayout layout = base.document().laidOver(cells);
             earlier = layout.territories();
+            earlierOutlook = base.document().outlook(layout);
             if (request.fixedCells() == null) {
                 fixed.putAll(layout.fixedCells());
                 fixed.entrySet()
@@ -55,8 +58,8 @@ record DesignBrief(DesignOptions options, @Nullable StoredDesign base) {
                 fixed,
                 excluded,
                 earlier,
-                Objects.requireNonNullElse(
-                        request.minutesPerMovedStop(), DesignOptions.DEFAULT_MINUTES_PER_MOVED_STOP));
+                Objects.requireNonNullElse(request.minutesPerMovedStop(), DesignOptions.DEFAULT_MINUTES_PER_MOVED_STOP),
+                earlierOutlook);
         return new DesignBrief(options, base);
     }
 
@@ -72,7 +75,7 @@ record DesignBrief(DesignOptions options, @Nullable StoredDesign base) {
         if (!roster.contains(driver)) {
             errors.add(
                     where,
-                    "Driver %s is not on the roster. Add them to it, or choose one of %s."
+                    "Driver %s is not on the roster, or is past their lastDay. Add them to it, or choose one of %s."
                             .formatted(
                                     Problem.quote(driver),
                                     Figures.names(roster.stream().sorted().toList())));

@@ -40,7 +40,7 @@ class DesignController {
     private final DesignStore store;
     private final DesignJob job;
     private final Jobs jobs;
-    private final CellMoves moves;
+    private final DesignEdits edits;
     private final DesignExports exports;
     private final FactReader reader;
 
@@ -49,14 +49,14 @@ class DesignController {
             DesignStore store,
             DesignJob job,
             Jobs jobs,
-            CellMoves moves,
+            DesignEdits edits,
             DesignExports exports,
             FactReader reader) {
         this.designs = designs;
         this.store = store;
         this.job = job;
         this.jobs = jobs;
-        this.moves = moves;
+        this.edits = edits;
         this.exports = exports;
         this.reader = reader;
     }
@@ -152,22 +152,47 @@ class DesignController {
         if (days < 1) {
             throw Problem.invalid("days", days + " is too few. Give 1 or more.");
         }
-        return DesignHealth.of(design, reader.read(depot, Progress.NONE).lastDays(days));
+        return DesignHealth.of(design, reader.read(depot, null, Progress.NONE).lastDays(days));
     }
 
     @PostMapping("/{id}/move")
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(
-            summary = "Move one cell to another driver",
+            summary = "Move cells to another driver",
             description = "Answers with a new, inactive design in which nothing else has moved. A null driver takes the"
-                    + " cell out of core areas.")
+                    + " cells out of core areas.")
     @io.swagger.v3.oas.annotations.parameters.RequestBody(
-            content = @Content(examples = @ExampleObject("{\"cell\": \"A1\", \"driver\": \"d2\"}")))
+            content =
+                    @Content(
+                            examples = {
+                                @ExampleObject(name = "One cell", value = "{\"cell\": \"A1\", \"driver\": \"d2\"}"),
+                                @ExampleObject(
+                                        name = "Several cells",
+                                        value = "{\"cells\": [\"A1\", \"A2\"], \"driver\": \"d2\"}")
+                            }))
     ResponseEntity<DesignView> moveDesignCell(
             @PathVariable String depot,
             @Parameter(description = ID, example = DesignStore.ACTIVE) @PathVariable String id,
-            @RequestBody CellOwner move) {
-        StoredDesign design = moves.move(depot, id, move);
+            @RequestBody CellMove move) {
+        return created(depot, edits.move(depot, id, move));
+    }
+
+    @PostMapping("/{id}/relief")
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(
+            summary = "Set a core area's relief drivers",
+            description = "Answers with a new, inactive design in which nothing else has changed. A redesign keeps the"
+                    + " pairs where it can.")
+    @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(examples = @ExampleObject("""
+                {"driver": "d1", "relief": [{"driver": "d4", "days": ["sat"]}]}""")))
+    ResponseEntity<DesignView> setDesignRelief(
+            @PathVariable String depot,
+            @Parameter(description = ID, example = DesignStore.ACTIVE) @PathVariable String id,
+            @RequestBody ReliefChange change) {
+        return created(depot, edits.setRelief(depot, id, change));
+    }
+
+    private ResponseEntity<DesignView> created(String depot, StoredDesign design) {
         return ResponseEntity.created(URI.create(DesignStore.path(depot) + "/" + design.id()))
                 .body(designs.view(depot, design));
     }

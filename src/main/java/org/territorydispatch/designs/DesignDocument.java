@@ -11,6 +11,7 @@ import org.territorydispatch.engine.cores.Design;
 import org.territorydispatch.engine.cores.DesignOptions;
 import org.territorydispatch.engine.cores.Territory;
 import org.territorydispatch.engine.routing.Outlook;
+import org.territorydispatch.engine.routing.Relief;
 import org.territorydispatch.platform.Figures;
 import org.territorydispatch.platform.Warning;
 
@@ -37,7 +38,12 @@ record DesignDocument(
         List<Warning> warnings,
         @Nullable DesignChanges changes,
         @Nullable Map<String, Map<String, Double>> usualDrivers,
-        @Nullable Map<String, Double> usualStops) {
+        @Nullable Map<String, Double> usualStops,
+        List<BusyDayRouteView> busyDayRoutes) {
+
+    DesignDocument {
+        busyDayRoutes = Objects.requireNonNullElse(busyDayRoutes, List.of());
+    }
 
     static DesignDocument of(Design design, DesignOptions options, List<PlacedCell> cells, List<Warning> warnings) {
         return new DesignDocument(
@@ -49,14 +55,18 @@ record DesignDocument(
                 Math.min(Figures.amount(design.lowerBoundMinutes()), Figures.amount(design.objectiveMinutes())),
                 Figures.fine(design.coreShare()),
                 Figures.fine(design.balance()),
-                design.coreAreas().stream().map(CoreAreaView::of).toList(),
+                design.coreAreas().stream()
+                        .map(core -> CoreAreaView.of(
+                                core, design.outlook().reliefOf(core.territory().driver())))
+                        .toList(),
                 design.flexZone(),
                 design.unassignedCells(),
                 cells,
                 warnings,
                 null,
                 design.outlook().usualDrivers(),
-                design.outlook().usualStops());
+                design.outlook().usualStops(),
+                new DesignStaff(design.outlook().relief(), design.busyDayRoutes()).busyDayViews());
     }
 
     /** The same design, with its changes against the one that it started from. */
@@ -77,18 +87,21 @@ record DesignDocument(
                 warnings,
                 DesignChanges.between(base, this),
                 usualDrivers,
-                usualStops);
+                usualStops,
+                busyDayRoutes);
     }
 
     Calibration calibration() {
         return new Calibration(lambda, localLambda, waitingPerWindow);
     }
 
-    /** Its outlook for a layout of it. Other cells have other demand, so they get none. */
+    /** Its outlook for a layout of it. Other cells have other demand, so they keep only the relief drivers. */
     Outlook outlook(CellLayout layout) {
-        return layout.outdated() || usualDrivers == null || usualStops == null
-                ? Outlook.NONE
-                : new Outlook(usualDrivers, usualStops);
+        Map<String, List<Relief>> relief = DesignStaff.of(this).relief();
+        if (layout.outdated() || usualDrivers == null || usualStops == null) {
+            return relief.values().stream().allMatch(List::isEmpty) ? Outlook.NONE : Outlook.NONE.withRelief(relief);
+        }
+        return new Outlook(usualDrivers, usualStops, relief);
     }
 
     /** Its layout of its own cells. */

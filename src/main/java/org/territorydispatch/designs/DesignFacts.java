@@ -17,22 +17,28 @@ import org.territorydispatch.engine.cores.DesignOptions;
 import org.territorydispatch.engine.cores.DesignProblem;
 import org.territorydispatch.engine.cores.NoDesignException;
 import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Vehicle;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.platform.Problem;
+import org.territorydispatch.platform.Warning;
 
 /**
  * A depot as the designer sees it.
  *
  * @param dates those of the problem's history
  * @param names by id, what to call each driver
- * @param reserves the drivers who are long unseen
+ * @param reserves the drivers who are long unseen, or away for most of the coming weeks
+ * @param calendarsGiven whether the problem's workdays are the roster's own, and not read from the record
+ * @param timeWarnings where the depot's times are far from its record
  */
 record DesignFacts(
         DesignProblem problem,
         List<PlacedCell> cells,
         List<LocalDate> dates,
         Map<String, String> names,
-        Set<String> reserves) {
+        Set<String> reserves,
+        boolean calendarsGiven,
+        List<Warning> timeWarnings) {
     /** A driver's name in quotes, for a message. */
     String nameOf(String driver) {
         return Problem.quote(names.getOrDefault(driver, driver));
@@ -45,8 +51,7 @@ record DesignFacts(
     /** Answers 409 if no cell can go in a core area. */
     Design design(DesignOptions options, int threads, Progress progress) {
         try {
-            return CoreDesigner.design(
-                    with(problem.cells(), problem.history(), candidates(options)), options, threads, progress);
+            return CoreDesigner.design(problem.withDrivers(candidates(options)), options, threads, progress);
         } catch (NoDesignException e) {
             throw Problem.conflict(String.valueOf(e.getMessage()));
         }
@@ -61,11 +66,13 @@ record DesignFacts(
         List<CellDemand> demand =
                 problem.cells().stream().map(cell -> since(cell, first)).toList();
         return new DesignFacts(
-                with(demand, problem.history().subList(first, dates.size()), problem.drivers()),
+                problem.withDemand(demand, problem.history().subList(first, dates.size())),
                 cells,
                 dates.subList(first, dates.size()),
                 names,
-                reserves);
+                reserves,
+                calendarsGiven,
+                timeWarnings);
     }
 
     /** The figures of a design's layout now. A driver who has left counts with the shift and van that they had. */
@@ -75,14 +82,12 @@ record DesignFacts(
         for (CoreAreaView core : design.coreAreas()) {
             if (!roster.contains(core.driver())) {
                 double capacity = Objects.requireNonNullElse(core.capacity(), Double.POSITIVE_INFINITY);
-                drivers.add(new Driver(core.driver(), 0, core.shiftMinutes(), capacity));
+                drivers.add(new Driver(core.driver(), 0, core.shiftMinutes(), capacity)
+                        .withVehicle(Vehicle.PLAIN.withMaxTrips(core.trips())));
             }
         }
         return CoreDesigner.measure(
-                with(problem.cells(), problem.history(), drivers),
-                design.options(layout),
-                layout.territories(),
-                design.calibration());
+                problem.withDrivers(drivers), design.options(layout), layout.territories(), design.calibration());
     }
 
     /**
@@ -103,18 +108,6 @@ record DesignFacts(
         return problem.drivers().stream()
                 .filter(driver -> !passedOver.contains(driver.id()))
                 .toList();
-    }
-
-    private DesignProblem with(List<CellDemand> demand, List<DesignProblem.PastDay> history, List<Driver> drivers) {
-        return new DesignProblem(
-                problem.depot(),
-                demand,
-                history,
-                drivers,
-                problem.travel(),
-                problem.costs(),
-                problem.curve(),
-                problem.levels());
     }
 
     private static CellDemand since(CellDemand cell, int first) {

@@ -61,12 +61,15 @@ record DesignHealth(
             if (!roster.contains(designed.driver())) {
                 findings.add(new Warning(
                         "driver-left",
-                        "%s has left the roster, so their core area is covered day by day."
+                        "%s has left, so their core area is covered day by day."
                                         .formatted(facts.nameOf(designed.driver()))
                                 + REDESIGN + " to give it a new owner."));
             }
             workload(designed, cores.get(designed.driver()), facts).ifPresent(findings::add);
         }
+        now.coreAreas()
+                .forEach(core -> DesignWarnings.missingSkills(core, facts, REDESIGN + ".")
+                        .ifPresent(findings::add));
         if (now.coreShare() < document.coreShare() - CORE_SHARE_FALL) {
             findings.add(new Warning(
                     "core-share-fell",
@@ -76,6 +79,14 @@ record DesignHealth(
                                             DesignWarnings.percent(document.coreShare()))
                             + REDESIGN + ", with more coreAreas if there is more work."));
         }
+        DesignStaff staff = DesignStaff.of(document);
+        RotaWarnings.noRelief(
+                        document.coreAreas().stream().map(CoreAreaView::driver).toList(),
+                        staff::reliefOf,
+                        facts,
+                        REDESIGN.strip() + " to find them one; more drivers may have to work on those days.")
+                .ifPresent(findings::add);
+        findings.addAll(facts.timeWarnings());
         List<LocalDate> dates = facts.dates();
         return new DesignHealth(
                 stored.id(),
@@ -86,7 +97,10 @@ record DesignHealth(
                 dates.isEmpty() ? null : dates.get(dates.size() - 1),
                 Figures.fine(now.coreShare()),
                 Figures.fine(now.balance()),
-                now.coreAreas().stream().map(CoreAreaView::of).toList());
+                now.coreAreas().stream()
+                        .map(core -> CoreAreaView.of(
+                                core, staff.reliefOf(core.territory().driver())))
+                        .toList());
     }
 
     private static Optional<Warning> workload(CoreAreaView designed, @Nullable CoreArea now, DesignFacts facts) {

@@ -73,8 +73,13 @@ class DesignJob implements JobHandler<DesignJob.Payload> {
                             + " /api/v1/depots/%s/history, or cells with meanStops.")
                     .formatted(depot.id(), depot.id()));
         }
-        Set<String> roster =
-                reader.drivers(depot, LocalDate.EPOCH).stream().map(Driver::id).collect(Collectors.toSet());
+        Set<String> roster = reader
+                .staying(
+                        depot,
+                        FactReader.firstDay(depot, dates, payload.request().from()))
+                .stream()
+                .map(Driver::id)
+                .collect(Collectors.toSet());
         brief(payload, cells, roster);
         int stops = dates.isEmpty()
                 ? 0
@@ -89,7 +94,7 @@ class DesignJob implements JobHandler<DesignJob.Payload> {
         DesignRequest request = payload.request();
         generation.generateIfNone(
                 payload.depot(), Objects.requireNonNullElse(request.seed(), 1L), progress.between(0, 0.15));
-        DesignFacts facts = reader.read(payload.depot(), progress.between(0.15, 0.2));
+        DesignFacts facts = reader.read(payload.depot(), request.from(), progress.between(0.15, 0.2));
         DesignBrief brief = brief(payload, facts.cells(), facts.roster());
         Design design = facts.design(brief.options(), context.threads(), progress.between(0.2, 1));
         var fresh = DesignDocument.of(

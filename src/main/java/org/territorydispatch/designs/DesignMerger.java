@@ -40,9 +40,20 @@ final class DesignMerger {
     }
 
     private DesignDocument document(List<PlacedCell> present) {
+        DesignStaff staff = DesignStaff.of(design)
+                .renamed(this::driver, this::cells)
+                .around(design.coreAreas().stream()
+                        .filter(core -> !cells(core.cells()).isEmpty())
+                        .map(core -> driver(core.driver()))
+                        .distinct()
+                        .toList());
         Map<String, CoreAreaView> cores = new LinkedHashMap<>();
         design.coreAreas().stream()
-                .map(core -> core.with(driver(core.driver()), cell(core.seedCell()), cells(core.cells())))
+                .map(core -> core.with(
+                        driver(core.driver()),
+                        cell(core.seedCell()),
+                        cells(core.cells()),
+                        staff.reliefOf(driver(core.driver()))))
                 .filter(core -> !core.cells().isEmpty())
                 .forEach(core -> cores.merge(core.driver(), core, CoreAreaView::plus));
         List<Warning> warnings = new ArrayList<>(design.warnings());
@@ -73,7 +84,8 @@ final class DesignMerger {
                 warnings,
                 design.changes(),
                 usualDrivers(),
-                design.usualStops() == null ? null : summed(design.usualStops(), this::cell));
+                design.usualStops() == null ? null : summed(design.usualStops(), this::cell),
+                staff.busyDayViews());
     }
 
     private List<PlacedCell> placed(List<PlacedCell> present) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 public enum DesignOrigin {
     FRESH,
     REDESIGN,
+    /** By a manager's edit of another design: a move of cells, or a change of relief drivers. */
     MOVE;
 
     @JsonValue

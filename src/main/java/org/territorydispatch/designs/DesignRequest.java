@@ -1,6 +1,7 @@
 package org.territorydispatch.designs;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.platform.InputErrors;
@@ -35,9 +36,15 @@ record DesignRequest(
         List<CellOwner> fixedCells,
 
         @Schema(description = "Cells that no core area may hold") @Nullable
-        List<String> excludedCells) {
+        List<String> excludedCells,
 
-    static final DesignRequest DEFAULTS = new DesignRequest(null, null, null, null, null, null, null, null, null);
+        @Schema(
+                description =
+                        "The date from which drivers' first days, last days and absences are read. Default: the day after the last recorded one")
+        @Nullable
+        LocalDate from) {
+
+    static final DesignRequest DEFAULTS = new DesignRequest(null, null, null, null, null, null, null, null, null, null);
 
     private static final int GREATEST_TAU = 10;
     private static final int GREATEST_PRICE = 10_000;
@@ -48,6 +55,9 @@ record DesignRequest(
 
     /** Reports the faults that show without a look at the depot. */
     void checkRanges(InputErrors errors) {
+        if (from != null && (from.getYear() < 1900 || from.getYear() > 9999)) {
+            errors.add("from", from + " is out of range. Give a date such as 2025-03-03, or leave it out.");
+        }
         if (coreAreas != null && coreAreas < 1) {
             errors.add("coreAreas", coreAreas + " is too few. Give 1 or more, or leave it out.");
         }

@@ -41,7 +41,48 @@ public record DesignView(
         @Schema(description = "For a redesign or a move: what differs from the design that it started from") @Nullable
         DesignChanges changes,
 
-        List<Warning> warnings) {
+        List<Warning> warnings,
+
+        @Schema(description = "The routes beyond the core areas, the most needed first")
+        List<BusyDayRouteView> busyDayRoutes) {
+
+    /** A design without busy-day routes. */
+    public DesignView(
+            String id,
+            boolean active,
+            boolean outdated,
+            Instant createdAt,
+            DesignOrigin origin,
+            double objectiveMinutes,
+            double lowerBoundMinutes,
+            double coreShare,
+            double balance,
+            List<CoreAreaView> coreAreas,
+            List<String> flexZone,
+            List<String> unassignedCells,
+            DesignSettings settings,
+            double lambda,
+            @Nullable DesignChanges changes,
+            List<Warning> warnings) {
+        this(
+                id,
+                active,
+                outdated,
+                createdAt,
+                origin,
+                objectiveMinutes,
+                lowerBoundMinutes,
+                coreShare,
+                balance,
+                coreAreas,
+                flexZone,
+                unassignedCells,
+                settings,
+                lambda,
+                changes,
+                warnings,
+                List.of());
+    }
 
     static DesignView of(StoredDesign design, boolean outdated) {
         DesignDocument document = design.document();
@@ -61,6 +102,7 @@ public record DesignView(
                 document.settings(),
                 Figures.fine(document.lambda()),
                 document.changes(),
-                document.warnings());
+                document.warnings(),
+                document.busyDayRoutes());
     }
 }

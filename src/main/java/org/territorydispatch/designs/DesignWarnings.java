@@ -3,9 +3,11 @@ package org.territorydispatch.designs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.territorydispatch.engine.cores.CoreArea;
 import org.territorydispatch.engine.cores.Design;
 import org.territorydispatch.engine.cores.DesignOptions;
+import org.territorydispatch.engine.cores.Territory;
 import org.territorydispatch.platform.Figures;
 import org.territorydispatch.platform.Warning;
 
@@ -58,13 +60,35 @@ final class DesignWarnings {
                         overloaded(core, facts)
                                 + " Give the driver fewer or smaller cells, or a longer shift or larger van."));
             }
+            missingSkills(core, facts, " Move those cells to a driver who has them.")
+                    .ifPresent(warnings::add);
         }
+        if (facts.calendarsGiven()) {
+            design.shortages().forEach(shortage -> warnings.add(RotaWarnings.tooFewDrivers(shortage)));
+        }
+        RotaWarnings.noRelief(
+                        design.territories().stream().map(Territory::driver).toList(),
+                        design.outlook()::reliefOf,
+                        facts,
+                        "Put more drivers on duty on those days, or design with fewer coreAreas.")
+                .ifPresent(warnings::add);
+        warnings.addAll(facts.timeWarnings());
         return warnings;
     }
 
     static String overloaded(CoreArea core, DesignFacts facts) {
-        return "The core area of %s passes their shift or van on about %s of days."
+        return "The core area of %s exceeds their shift or van on about %s of days."
                 .formatted(facts.nameOf(core.territory().driver()), percent(core.overloadProbability()));
+    }
+
+    static Optional<Warning> missingSkills(CoreArea core, DesignFacts facts, String advice) {
+        String driver = core.territory().driver();
+        return core.missingSkills().isEmpty() || !facts.roster().contains(driver)
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "missing-skills",
+                        "On most days, cells in the core area of %s need skills that this driver lacks: %s.%s"
+                                .formatted(facts.nameOf(driver), Figures.names(core.missingSkills()), advice)));
     }
 
     static String percent(double share) {

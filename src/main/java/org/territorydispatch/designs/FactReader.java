@@ -1,11 +1,15 @@
 package org.territorydispatch.designs;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.territorydispatch.cells.Demands;
 import org.territorydispatch.cells.DepotDemand;
@@ -17,10 +21,14 @@ import org.territorydispatch.demand.RecordedStop;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.DepotCells;
 import org.territorydispatch.depots.Depots;
+import org.territorydispatch.depots.DriverCalendar;
+import org.territorydispatch.depots.Roster;
 import org.territorydispatch.depots.Rosters;
+import org.territorydispatch.depots.Weekday;
 import org.territorydispatch.engine.cells.CellDemand;
 import org.territorydispatch.engine.cores.DesignProblem;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
+import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.familiarity.Familiarity;
@@ -32,6 +40,8 @@ import org.territorydispatch.platform.Problem;
 class FactReader {
     /** A day tells how many drivers it took only if at least this share of its stops name theirs. */
     private static final double NAMED_SHARE = 0.9;
+    /** A driver who is away for over half of this many days from the first is passed over. */
+    private static final int DAYS_AHEAD = 56;
 
     private final Depots depots;
     private final Rosters rosters;
@@ -58,18 +68,26 @@ class FactReader {
         this.familiarity = familiarity;
     }
 
-    /** Call it outside a transaction: it may ask for road times. */
-    DesignFacts read(String depotId, Progress progress) {
+    /**
+     * Call it outside a transaction: it may ask for road times.
+     *
+     * @param from the first day that the design is for; null for the day after the record
+     */
+    DesignFacts read(String depotId, @Nullable LocalDate from, Progress progress) {
         RecentHistory history = histories.upTo(depotId, null);
-        List<RecordedDay> days = history.days();
-        LocalDate last =
-                days.isEmpty() ? LocalDate.EPOCH : days.get(days.size() - 1).date();
-        return of(history, drivers(history.depot(), last), familiarity.current(depotId), progress);
+        LocalDate first = firstDay(history.depot(), dates(history), from);
+        return of(history, staying(history.depot(), first), familiarity.current(depotId), first, progress);
     }
 
+    /** For these drivers, from the day after the history. */
     DesignFacts of(RecentHistory history, List<Driver> drivers, PerformanceMatrix levels, Progress progress) {
+        return of(history, drivers, levels, firstDay(history.depot(), dates(history), null), progress);
+    }
+
+    private DesignFacts of(
+            RecentHistory history, List<Driver> drivers, PerformanceMatrix levels, LocalDate first, Progress progress) {
         DepotDemand demand = demands.of(history, progress);
-        List<LocalDate> dates = history.days().stream().map(RecordedDay::date).toList();
+        List<LocalDate> dates = dates(history);
         Map<String, Double> stops =
                 demand.cells().stream().collect(Collectors.toMap(CellDemand::id, CellDemand::meanStops));
         Depot depot = demand.depot();
@@ -88,9 +106,30 @@ class FactReader {
         Set<String> unseen = dates.isEmpty()
                 ? Set.of()
                 : record.longUnseen(depot.id(), dates.get(dates.size() - 1).plusDays(1));
-        Set<String> reserves =
-                drivers.stream().map(Driver::id).filter(unseen::contains).collect(Collectors.toSet());
-        return new DesignFacts(problem, placed, dates, rosters.names(depot.id()), reserves);
+        Roster roster = rosters.of(depot);
+        Set<String> reserves = drivers.stream()
+                .map(Driver::id)
+                .filter(id -> unseen.contains(id) || isMostlyAway(roster.calendar(id), first))
+                .collect(Collectors.toSet());
+        Map<String, Set<DayOfWeek>> workdays = workdays(roster, drivers);
+        return new DesignFacts(
+                problem.withWorkdays(workdays.isEmpty() ? WeeklyPatterns.workdays(problem.history()) : workdays),
+                placed,
+                dates,
+                rosters.names(depot.id()),
+                reserves,
+                !workdays.isEmpty(),
+                List.of());
+    }
+
+    /** The first day that a design is for: the one asked for, else the day after these recorded ones, else today. */
+    static LocalDate firstDay(Depot depot, List<LocalDate> recorded, @Nullable LocalDate asked) {
+        if (asked != null) {
+            return asked;
+        }
+        return recorded.isEmpty()
+                ? LocalDate.now(depot.zone())
+                : recorded.get(recorded.size() - 1).plusDays(1);
     }
 
     /** Today's cells, without their demand. */
@@ -98,25 +137,71 @@ class FactReader {
         return PlacedCell.all(cells.list(depotId));
     }
 
-    /** The roster, or a 409 if it is empty. */
-    List<Driver> drivers(Depot depot, LocalDate date) {
-        List<Driver> drivers = rosters.drivers(depot, date);
-        if (drivers.isEmpty()) {
+    /** The roster without those whose last day is before this date, or a 409 if that leaves nobody. */
+    List<Driver> staying(Depot depot, LocalDate date) {
+        Roster roster = rosters.of(depot);
+        List<Driver> all = roster.drivers(date);
+        if (all.isEmpty()) {
             throw Problem.conflict(
                     "Depot %s has no drivers to give core areas to. Set its roster with PUT /api/v1/depots/%s/drivers."
                             .formatted(depot.id(), depot.id()));
         }
-        return drivers;
+        List<Driver> staying = all.stream()
+                .filter(driver -> !Objects.requireNonNullElse(
+                                roster.calendar(driver.id()).lastDay(), date)
+                        .isBefore(date))
+                .toList();
+        if (staying.isEmpty()) {
+            throw Problem.conflict(
+                    "Every driver of depot %s has a lastDay before %s. Change its roster with PUT /api/v1/depots/%s/drivers."
+                            .formatted(depot.id(), date, depot.id()));
+        }
+        return staying;
+    }
+
+    private static boolean isMostlyAway(DriverCalendar calendar, LocalDate first) {
+        return 2
+                        * first.datesUntil(first.plusDays(DAYS_AHEAD))
+                                .filter(calendar::isAway)
+                                .count()
+                > DAYS_AHEAD;
+    }
+
+    /** Of those who have given theirs. */
+    private static Map<String, Set<DayOfWeek>> workdays(Roster roster, List<Driver> drivers) {
+        Map<String, Set<DayOfWeek>> workdays = new HashMap<>();
+        for (Driver driver : drivers) {
+            List<Weekday> days = roster.calendar(driver.id()).workdays();
+            if (days != null) {
+                workdays.put(driver.id(), days.stream().map(Weekday::dayOfWeek).collect(Collectors.toSet()));
+            }
+        }
+        return workdays;
+    }
+
+    private static List<LocalDate> dates(RecentHistory history) {
+        return history.days().stream().map(RecordedDay::date).toList();
     }
 
     private static DesignProblem.PastDay pastDay(RecordedDay day) {
-        List<String> named = day.stops().stream()
-                .flatMap(stop -> Stream.ofNullable(stop.driver()))
-                .toList();
-        int used = named.size() >= NAMED_SHARE * day.stops().size()
-                ? Set.copyOf(named).size()
-                : 0;
+        Set<Visit> visits = new HashSet<>();
+        Set<String> drivers = new HashSet<>();
+        int named = 0;
+        for (RecordedStop stop : day.stops()) {
+            String driver = stop.driver();
+            String cell = stop.stop().cell();
+            if (driver != null) {
+                named++;
+                drivers.add(driver);
+                if (cell != null) {
+                    visits.add(new Visit(cell, driver));
+                }
+            }
+        }
         return new DesignProblem.PastDay(
-                day.stops().stream().map(RecordedStop::stop).toList(), used);
+                day.stops().stream().map(RecordedStop::stop).toList(),
+                named >= NAMED_SHARE * day.stops().size() ? drivers.size() : 0,
+                day.date(),
+                visits);
     }
 }

@@ -79,7 +79,7 @@ public class Tenures {
         }
         CellLayout layout = active.document().layout();
         for (DesignChanges.MovedCell moved : changes.movedCells()) {
-            layout = layout.moved(moved.cell(), moved.from());
+            layout = layout.moved(List.of(moved.cell()), moved.from());
         }
         return layout.carried(active.document().cells(), cells).owners();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import org.territorydispatch.testing.Api;
 import tools.jackson.databind.JsonNode;
 
@@ -35,6 +36,11 @@ final class Town {
 
     /** Days on which d1 serves the southern half and d2 the northern. */
     Town history(int first, int days, int leastStops) {
+        return history(first, days, leastStops, (day, half) -> "d" + (1 + half));
+    }
+
+    /** @param driver by day, of which 0 is a Monday, and by half, of which 0 is the southern */
+    Town history(int first, int days, int leastStops, BiFunction<Integer, Integer, String> driver) {
         var random = new SplittableRandom(first);
         var table = new StringBuilder("date,lat,lon,cell,driver\n");
         for (int day = first; day < first + days; day++) {
@@ -42,13 +48,13 @@ final class Town {
                 for (int stop = leastStops + random.nextInt(2); stop > 0; stop--) {
                     table.append(String.format(
                             Locale.ROOT,
-                            "%s,%.5f,%.5f,%c%d,d%d\n",
+                            "%s,%.5f,%.5f,%c%d,%s\n",
                             FIRST_DAY.plusDays(day),
                             52.52 + 0.009 * (cell / 6 - 2.6 + 0.2 * random.nextDouble()),
                             13.405 + 0.015 * (cell % 6 - 2.6 + 0.2 * random.nextDouble()),
                             'A' + cell / 6,
                             1 + cell % 6,
-                            1 + 2 * cell / CELLS));
+                            driver.apply(day, 2 * cell / CELLS)));
                 }
             }
         }

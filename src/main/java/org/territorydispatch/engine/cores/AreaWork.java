@@ -16,7 +16,9 @@ final class AreaWork {
         this.region = region;
         this.cells = cells;
         minutes = Arrays.stream(cells).mapToDouble(region::work).sum();
-        loads = region.limits().stream().mapToDouble(limit -> limit.use().meanOf(cells)).toArray();
+        loads = region.limits().stream()
+                .mapToDouble(limit -> limit.use().meanOf(cells))
+                .toArray();
     }
 
     int[] cells() {
@@ -36,16 +38,28 @@ final class AreaWork {
     /** The number of trips with which the driver does most of such work. Each further one takes time from the shift. */
     int bestTrips(Driver driver, int seed) {
         int trips = 1;
-        while (trips < driver.vehicle().maxTrips() && shareHeld(driver, seed, trips + 1) > shareHeld(driver, seed, trips)) {
+        while (trips < driver.vehicle().maxTrips()
+                && shareHeld(driver, seed, trips + 1) > shareHeld(driver, seed, trips)) {
             trips++;
         }
         return trips;
     }
 
+    /** The minutes by which the driver's way to the area's nearest cell and home is longer than a plain van's; often 0. */
+    double longerWayOf(Driver driver) {
+        return Arrays.stream(cells)
+                        .mapToDouble(cell -> region.overhead(driver, cell, 1, 1))
+                        .min()
+                        .orElse(0)
+                - Arrays.stream(cells).mapToDouble(region::roundTrip).min().orElse(0);
+    }
+
     /** The mean minutes of work that the driver lacks the skills for. */
     double minutesBeyondSkillsOf(Driver driver) {
         double[] served = region.skills().sharesServedBy(driver);
-        return Arrays.stream(cells).mapToDouble(cell -> (1 - served[cell]) * region.work(cell)).sum();
+        return Arrays.stream(cells)
+                .mapToDouble(cell -> (1 - served[cell]) * region.work(cell))
+                .sum();
     }
 
     /** The minutes by which the driver beats a stranger. */

@@ -75,7 +75,8 @@ final class Assignment {
         double share = 0;
         for (int kind = 0; kind < usages.length; kind++) {
             double need = usages[kind].need(core, NONE, NONE);
-            share = Math.max(share, need / Math.max(1e-9, problem.resources().get(kind).limit()[core]));
+            share = Math.max(
+                    share, need / Math.max(1e-9, problem.resources().get(kind).limit()[core]));
         }
         return share;
     }

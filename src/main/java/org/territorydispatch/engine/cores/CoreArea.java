@@ -28,7 +28,10 @@ public record CoreArea(
         double capacity,
         boolean fits,
         double overloadProbability,
-        int pieces, int trips, List<Load> loads, List<String> missingSkills) {
+        int pieces,
+        int trips,
+        List<Load> loads,
+        List<String> missingSkills) {
 
     /**
      * A day's use of one of the van's limits.
@@ -39,8 +42,35 @@ public record CoreArea(
     public record Load(String name, double mean, double stdDev, double capacity) {}
 
     /** A core area of one trip, with no limit but the shift and the size. */
-    public CoreArea(Territory territory, double meanStops, double meanMinutes, double stdDevMinutes, double waitingMinutes, double shiftMinutes, double meanSize, double stdDevSize, double capacity, boolean fits, double overloadProbability, int pieces) {
-        this(territory, meanStops, meanMinutes, stdDevMinutes, waitingMinutes, shiftMinutes, meanSize, stdDevSize, capacity, fits, overloadProbability, pieces, 1, List.of(), List.of());
+    public CoreArea(
+            Territory territory,
+            double meanStops,
+            double meanMinutes,
+            double stdDevMinutes,
+            double waitingMinutes,
+            double shiftMinutes,
+            double meanSize,
+            double stdDevSize,
+            double capacity,
+            boolean fits,
+            double overloadProbability,
+            int pieces) {
+        this(
+                territory,
+                meanStops,
+                meanMinutes,
+                stdDevMinutes,
+                waitingMinutes,
+                shiftMinutes,
+                meanSize,
+                stdDevSize,
+                capacity,
+                fits,
+                overloadProbability,
+                pieces,
+                1,
+                List.of(),
+                List.of());
     }
 
     /** The largest mean share that it uses of the shift, or of a limit of the van. A limit of zero is left out. */

@@ -47,8 +47,11 @@ final class CoreModel {
     /** @param trips by core, how often its van is loaded */
     AssignmentProblem plain(List<Anchor> anchors, int[] trips) {
         int[] seeds = Anchor.seeds(anchors);
-        Region.Ends[] ends = anchors.stream().map(anchor -> region.ends(anchor.driver())).toArray(Region.Ends[]::new);
-        double[][] skilled = anchors.stream().map(anchor -> region.skills().sharesServedBy(anchor.driver())).toArray(double[][]::new);
+        Region.Ends[] ends =
+                anchors.stream().map(anchor -> region.ends(anchor.driver())).toArray(Region.Ends[]::new);
+        double[][] skilled = anchors.stream()
+                .map(anchor -> region.skills().sharesServedBy(anchor.driver()))
+                .toArray(double[][]::new);
         double[][] detours = new double[region.size()][seeds.length];
         double[][] cost = new double[region.size()][seeds.length + 1];
         for (int cell = 0; cell < cost.length; cell++) {
@@ -60,7 +63,8 @@ final class CoreModel {
             }
             cost[cell][seeds.length] = out;
         }
-        return new AssignmentProblem(cost, workloads.resources(anchors, trips, detours), workloads.floors(anchors, trips));
+        return new AssignmentProblem(
+                cost, workloads.resources(anchors, trips, detours), workloads.floors(anchors, trips));
     }
 
     /** On the days when its driver lacks a skill, a core cell is given out like an unassigned one. */

@@ -31,7 +31,8 @@ record DailyUse(double[] mean, double[] variance, double[][] swings) {
                 total[day] += swings[cell][day];
             }
         }
-        return Math.sqrt(Math.max(independent, Arrays.stream(total).map(swing -> swing * swing).sum()));
+        return Math.sqrt(Math.max(
+                independent, Arrays.stream(total).map(swing -> swing * swing).sum()));
     }
 
     /** The mean plus this many deviations. */

@@ -24,7 +24,8 @@ final class DesignFigures {
         this.anchors = anchors;
         this.owners = owners;
         trips = IntStream.range(0, anchors.size())
-                .map(core -> model.workloads().trips(anchors.get(core).driver(), region.select(cell -> owners[cell] == core)))
+                .map(core -> model.workloads()
+                        .trips(anchors.get(core).driver(), region.select(cell -> owners[cell] == core)))
                 .toArray();
         AssignmentProblem problem = model.plain(anchors, trips);
         for (int cell : region.select(each -> owners[each] != problem.out())) {
@@ -66,11 +67,17 @@ final class DesignFigures {
         int[] cells = region.select(own);
         double shift = Region.workingMinutes(anchor.driver());
         List<CoreArea.Load> loads = region.limits().stream()
-                .map(limit -> new CoreArea.Load(limit.label(), limit.use().meanOf(cells), limit.use().deviationOf(cells), limit.capacity(anchor.driver(), trips[core])))
+                .map(limit -> new CoreArea.Load(
+                        limit.label(),
+                        limit.use().meanOf(cells),
+                        limit.use().deviationOf(cells),
+                        limit.capacity(anchor.driver(), trips[core])))
                 .toList();
         double overload = loads.stream()
                 .mapToDouble(load -> chanceAbove(load.mean(), load.stdDev(), load.capacity()))
-                .reduce(chanceAbove(minutes.mean(core, NONE, NONE), minutes.deviation(core, NONE, NONE), shift), Math::max);
+                .reduce(
+                        chanceAbove(minutes.mean(core, NONE, NONE), minutes.deviation(core, NONE, NONE), shift),
+                        Math::max);
         long patches = pieces.stream()
                 .filter(piece -> own.test(piece[0]) && region.isServed(piece[0]))
                 .count();
@@ -79,19 +86,20 @@ final class DesignFigures {
                 stops(own),
                 minutes.mean(core, NONE, NONE),
                 minutes.deviation(core, NONE, NONE),
-                Arrays.stream(cells)
-                        .mapToDouble(model.workloads()::waiting)
-                        .sum(),
+                Arrays.stream(cells).mapToDouble(model.workloads()::waiting).sum(),
                 shift,
                 loads.get(0).mean(),
                 loads.get(0).stdDev(),
-anchor.driver().capacity(),
+                anchor.driver().capacity(),
                 plain.overload(core, NONE, NONE) == 0,
                 overload,
                 (int) Math.max(1, patches),
-trips[core],
-loads.stream().skip(1).filter(load -> Double.isFinite(load.capacity())).toList(),
-region.skills().missing(anchor.driver(), cells));
+                trips[core],
+                loads.stream()
+                        .skip(1)
+                        .filter(load -> Double.isFinite(load.capacity()))
+                        .toList(),
+                region.skills().missing(anchor.driver(), cells));
     }
 
     private double stops(IntPredicate cells) {

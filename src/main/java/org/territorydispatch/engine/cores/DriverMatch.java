@@ -1,9 +1,7 @@
 package org.territorydispatch.engine.cores;
 
-import java.util.Arrays;
-import static org.territorydispatch.engine.cores.Usage.NONE;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,7 +31,7 @@ final class DriverMatch {
 
     /** @param fixed the cells that the user has given to a driver */
     DriverMatch(DesignProblem problem, Region region, Week week, Set<String> fixed) {
-this.fixed = fixed;
+        this.fixed = fixed;
         this.problem = problem;
         this.region = region;
         attendance = problem.drivers().stream().collect(Collectors.toMap(driver -> driver, week::attendance));
@@ -49,7 +47,7 @@ this.fixed = fixed;
         return seated(match(anchors, (core, driver) -> {
             double held = areas.get(core).shareHeldBy(driver, seeds[core]);
             // Room beyond the mean day still helps a little, on busy days.
-            return worth(areas.get(core), seeds[core], driver, held < 1 ? held : 1.25 - 0.25 / held);
+            return worth(areas.get(core), driver, held < 1 ? held : 1.25 - 0.25 / held);
         }));
     }
 
@@ -59,7 +57,7 @@ this.fixed = fixed;
         return match(anchors, (core, driver) -> {
             Anchor anchor = anchors.get(core);
             int[] cells = areas.get(core).cells();
-            double worth = worth(areas.get(core), anchor.seed(), driver, 1);
+            double worth = worth(areas.get(core), driver, 1);
             if (driver.equals(anchor.driver())) {
                 return worth + 1e-6;
             }
@@ -70,8 +68,8 @@ this.fixed = fixed;
     }
 
     /** In minutes a day, for a driver who does this share of the area's work on the days when they are on duty. */
-    private double worth(AreaWork area, int seed, Driver driver, double share) {
-        double shorterWay = region.roundTrip(seed) - region.overhead(driver, seed, 1, 1);
+    private double worth(AreaWork area, Driver driver, double share) {
+        double shorterWay = -area.longerWayOf(driver);
         double gained = share * (WORTH_OF_ROOM * area.minutes() + area.minutesSavedBy(driver, problem.levels()))
                 + Math.min(1, share) * Math.max(0, shorterWay);
         return attendance.getOrDefault(driver, 1.0) * gained

@@ -96,7 +96,8 @@ final class LinearLimit {
     }
 
     private double weight(int cell, double ofRoot) {
-        return resource.mean()[cell][core] + resource.tau() * resource.spread()[core] * (ofRoot + dot(direction, resource.swings()[cell]));
+        return resource.mean()[cell][core]
+                + resource.tau() * resource.spread()[core] * (ofRoot + dot(direction, resource.swings()[cell]));
     }
 
     private static int[] largestFirst(double[] shares) {

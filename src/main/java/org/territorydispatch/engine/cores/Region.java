@@ -1,9 +1,5 @@
 package org.territorydispatch.engine.cores;
 
-import org.jspecify.annotations.Nullable;
-import org.territorydispatch.engine.travel.Point;
-import org.territorydispatch.engine.routing.Vehicle;
-import org.territorydispatch.engine.routing.Day;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,8 +9,12 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.cells.CellDemand;
+import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Vehicle;
+import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.engine.travel.Renumbered;
 import org.territorydispatch.engine.travel.Travel;
 
@@ -55,7 +55,8 @@ final class Region {
         cells = problem.cells();
         ownPlaces = Day.ownPlacesOf(problem.drivers());
         travel = problem.travel()
-                .between(Stream.of(Stream.of(problem.depot()), cells.stream().map(CellDemand::centre), ownPlaces.stream())
+                .between(Stream.of(
+                                Stream.of(problem.depot()), cells.stream().map(CellDemand::centre), ownPlaces.stream())
                         .flatMap(places -> places)
                         .toList());
         IntStream.range(0, size()).forEach(cell -> numbers.put(id(cell), cell));
@@ -63,7 +64,10 @@ final class Region {
         skills = new SkillNeeds(problem, this::number);
         mix = WorkMix.of(problem);
         double level = problem.curve().limit();
-        List<Driver> kinds = problem.drivers().stream().map(driver -> driver.withId("")).distinct().toList();
+        List<Driver> kinds = problem.drivers().stream()
+                .map(driver -> driver.withId(""))
+                .distinct()
+                .toList();
         served = new boolean[size()];
         roundTrip = new double[size()];
         reachable = new boolean[size()];
@@ -179,7 +183,8 @@ final class Region {
     double overhead(Driver driver, int seed, int trips, double level) {
         Ends ends = ends(driver);
         double way = out(ends, seed) + home(ends, seed) + (trips == 1 ? 0 : (trips - 1) * roundTrip[seed]);
-        return level * way / driver.vehicle().speedFactor() + (trips - 1) * driver.vehicle().reloadMinutes();
+        return level * way / driver.vehicle().speedFactor()
+                + (trips - 1) * driver.vehicle().reloadMinutes();
     }
 
     /** What a call at the cell adds to the round trip from the depot to a seed. */
@@ -202,7 +207,8 @@ final class Region {
      */
     Travel travelAmong(int[] chosen) {
         IntStream own = IntStream.range(size(), size() + ownPlaces.size());
-        return Renumbered.readOnly(travel, IntStream.concat(Arrays.stream(chosen), own).toArray());
+        return Renumbered.readOnly(
+                travel, IntStream.concat(Arrays.stream(chosen), own).toArray());
     }
 
     /** The place in {@code seeds} of the nearest. */

@@ -27,7 +27,14 @@ record Resource(
         double minutesPerUnit) {
 
     /** A resource whose use varies alike in every core. */
-    Resource(double[][] mean, double[] variance, double[][] swings, double[] base, double[] limit, double tau, double minutesPerUnit) {
+    Resource(
+            double[][] mean,
+            double[] variance,
+            double[][] swings,
+            double[] base,
+            double[] limit,
+            double tau,
+            double minutesPerUnit) {
         this(mean, variance, swings, Arrays.stream(limit).map(any -> 1).toArray(), base, limit, tau, minutesPerUnit);
     }
 

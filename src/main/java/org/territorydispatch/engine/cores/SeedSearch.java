@@ -118,7 +118,7 @@ final class SeedSearch {
 
     private Trial solve(List<Anchor> anchors) {
         AssignmentProblem plain = model.plain(anchors);
-Assignment assignment = Greedy.solve(model.searched(anchors, plain));
+        Assignment assignment = Greedy.solve(model.searched(anchors, plain));
         double score = preferences.shapedScore(assignment)
                 + preferences.imbalanceCost(assignment)
                 + excess(plain, assignment.problem())
@@ -200,10 +200,10 @@ Assignment assignment = Greedy.solve(model.searched(anchors, plain));
             if (cell != NONE && !lightFirst.isEmpty()) {
                 double skew = random.nextDouble();
                 int core = lightFirst.remove((int) (skew * skew * skew * lightFirst.size()));
-if (region.skills().suits(anchors.get(core).driver(), cell)) {
-                anchors.set(core, anchors.get(core).at(cell));
-                pull[cell] = 0;
-}
+                if (region.skills().suits(anchors.get(core).driver(), cell)) {
+                    anchors.set(core, anchors.get(core).at(cell));
+                    pull[cell] = 0;
+                }
             }
         }
         return anchors;

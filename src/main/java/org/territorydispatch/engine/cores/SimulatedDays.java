@@ -39,13 +39,17 @@ final class SimulatedDays {
         cells = region.select(region::isServed);
         drivers = problem.drivers().stream().map(SimulatedDays::onWholeCells).toList();
         parking = region.mix().placesPerStop()
-                * problem.drivers().stream().mapToDouble(driver -> driver.vehicle().parkingMinutes()).average().orElseThrow();
+                * problem.drivers().stream()
+                        .mapToDouble(driver -> driver.vehicle().parkingMinutes())
+                        .average()
+                        .orElseThrow();
     }
 
     /** The numbers of the history's last days with demand, at most this many. */
     List<Integer> latest(int count) {
         List<Integer> days = IntStream.range(0, region.demand(0).dailyStops().length)
-                .filter(day -> Arrays.stream(cells).anyMatch(cell -> region.demand(cell).dailyStops()[day] > 0))
+                .filter(day -> Arrays.stream(cells)
+                        .anyMatch(cell -> region.demand(cell).dailyStops()[day] > 0))
                 .boxed()
                 .toList();
         return days.subList(Math.max(0, days.size() - count), days.size());
@@ -79,10 +83,12 @@ final class SimulatedDays {
                 double minutes = (work.minutes() + parking * work.stops()) / parts;
                 double size = work.amount().applyAsDouble(region.limits().get(0)) / parts;
                 cellOfStop.add(cell);
-                stops.add(new Stop("s" + stops.size(), demand.centre(), demand.id(), minutes, size).withNeeds(needs(work, parts)));
+                stops.add(new Stop("s" + stops.size(), demand.centre(), demand.id(), minutes, size)
+                        .withNeeds(needs(work, parts)));
             }
         }
-        return new Day(stops, drivers, region.travelAmong(cellOfStop.build().toArray()), problem.costs(), problem.levels());
+        return new Day(
+                stops, drivers, region.travelAmong(cellOfStop.build().toArray()), problem.costs(), problem.levels());
     }
 
     private Needs needs(Work work, int parts) {
@@ -102,7 +108,11 @@ final class SimulatedDays {
                 case STOPS -> loads.put(STOPS, amount);
             }
         }
-        return Needs.NONE.withLoads(loads).withPickupSize(pickupSize).withPickupLoads(pickupLoads).withSkills(work.skills());
+        return Needs.NONE
+                .withLoads(loads)
+                .withPickupSize(pickupSize)
+                .withPickupLoads(pickupLoads)
+                .withSkills(work.skills());
     }
 
     /** Parking is in each stop's minutes here. A limit on stops is shared evenly among the trips. */

@@ -30,7 +30,9 @@ final class SkillNeeds {
         problem.cells().forEach(cell -> needs.add(new HashMap<>()));
         Map<String, Double> minutesBySkill = new HashMap<>();
         for (Driver driver : problem.drivers()) {
-            driver.vehicle().skills().forEach(skill -> minutesBySkill.merge(skill, Region.workingMinutes(driver), Double::sum));
+            driver.vehicle()
+                    .skills()
+                    .forEach(skill -> minutesBySkill.merge(skill, Region.workingMinutes(driver), Double::sum));
         }
         Set<String> held = Set.copyOf(minutesBySkill.keySet());
         if (!held.isEmpty()) {
@@ -44,7 +46,9 @@ final class SkillNeeds {
                 read(problem, numbers, held, minutesBySkill.keySet());
             }
         }
-        problem.drivers().forEach(driver -> sharesBySkills.computeIfAbsent(driver.vehicle().skills(), this::shares));
+        problem.drivers()
+                .forEach(driver ->
+                        sharesBySkills.computeIfAbsent(driver.vehicle().skills(), this::shares));
     }
 
     /** By cell, the share of its days with demand on which one of the problem's drivers has all the skills needed. */
@@ -99,7 +103,12 @@ final class SkillNeeds {
                 stops.forEach(stop -> skills.addAll(stop.needs().skills()));
                 skills.retainAll(held);
                 skills.removeIf(skill -> scarce.contains(skill)
-                        && 2 * stops.stream().filter(stop -> stop.needs().skills().contains(skill)).count() <= stops.size());
+                        && 2
+                                        * stops.stream()
+                                                .filter(stop ->
+                                                        stop.needs().skills().contains(skill))
+                                                .count()
+                                <= stops.size());
                 needs.get(cell.getKey()).put(day, Set.copyOf(skills));
             }
         }

@@ -18,8 +18,10 @@ final class StaffingCosts {
     private static final double UNCOVERED = 10;
     /** For a day whose driver could do none of the work; in proportion for one who can do a part. */
     private static final double UNSUITED = 14;
-    /** Taken off for a day whose driver had the route in the earlier design, and again if on that same weekday. */
+    /** Taken off for a day whose driver had the route in the earlier design. */
     private static final double KEPT = 0.75;
+    /** Taken off again if they had it on that same weekday. */
+    private static final double KEPT_DAY = 1.25;
     /** For each relief driver after a route's first. */
     private static final double FURTHER_RELIEF = 1;
     /** Taken off for a day whose driver knows the area fully. */
@@ -121,7 +123,7 @@ final class StaffingCosts {
         double sum = 0;
         for (int left = days; left != 0; left &= left - 1) {
             int day = Integer.numberOfTrailingZeros(left);
-            sum += week.weight(DayOfWeek.of(day + 1)) * (each + ((kept >> day & 1) == 0 ? 0 : KEPT));
+            sum += week.weight(DayOfWeek.of(day + 1)) * (each + ((kept >> day & 1) == 0 ? 0 : KEPT_DAY));
         }
         return weight(route) * sum;
     }
@@ -150,6 +152,7 @@ final class StaffingCosts {
         RegularRoute route = routes.get(number);
         var area = new AreaWork(region, route.cells());
         double ownShare = shareDoneBy(route.driver(), area, route);
+        double ownWay = area.longerWayOf(route.driver());
         double mostSaved = (1 - problem.curve().limit()) * area.minutes();
         for (int at = 0; at < drivers.size(); at++) {
             Driver driver = drivers.get(at);
@@ -161,7 +164,7 @@ final class StaffingCosts {
             boolean kept = earlierDays[number][at] != 0 || driver.id().equals(route.earlierDriver());
             dayPrice[number][at] = UNSUITED * unsuited * (route.isCore() ? 1 : BUSY_DAY_UNCOVERED / UNCOVERED)
                     + (route.isCore() || areAlike(driver, route.driver()) ? 0 : OTHER_VAN)
-                    + LONGER_WAY * wayShare(region, driver, route)
+                    + LONGER_WAY * (area.longerWayOf(driver) - ownWay) / Region.workingMinutes(route.driver())
                     - KNOWN * known[number][at]
                     - (kept ? KEPT : 0);
         }
@@ -171,12 +174,6 @@ final class StaffingCosts {
     private static double shareDoneBy(Driver driver, AreaWork area, RegularRoute route) {
         return Math.min(1, area.shareHeldBy(driver, route.centre()))
                 * (1 - area.minutesBeyondSkillsOf(driver) / (area.minutes() + 1e-9));
-    }
-
-    /** How much longer the driver's way to the route is than its first driver's, as a share of that one's shift. */
-    private static double wayShare(Region region, Driver driver, RegularRoute route) {
-        return (region.overhead(driver, route.centre(), 1, 1) - region.overhead(route.driver(), route.centre(), 1, 1))
-                / Region.workingMinutes(route.driver());
     }
 
     private double[][] stringPrices(Region region) {

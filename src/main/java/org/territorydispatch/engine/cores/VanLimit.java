@@ -39,7 +39,8 @@ record VanLimit(Kind kind, String name, DailyUse use, double[][] daily) {
         List<VanLimit> limits = new ArrayList<>();
         limits.add(of(Kind.SIZE, problem, CellDemand::meanSize, CellDemand::stdDevSize, CellDemand::dailySize));
         if (problem.drivers().stream().anyMatch(driver -> Double.isFinite(driver.capacity()))) {
-            limits.add(measured(Kind.PICKUP_SIZE, "", problem, numbers, stop -> stop.needs().pickupSize()));
+            limits.add(measured(
+                    Kind.PICKUP_SIZE, "", problem, numbers, stop -> stop.needs().pickupSize()));
         }
         List<String> names = problem.drivers().stream()
                 .flatMap(driver -> driver.vehicle().capacities().keySet().stream())
@@ -47,13 +48,24 @@ record VanLimit(Kind kind, String name, DailyUse use, double[][] daily) {
                 .sorted()
                 .toList();
         for (String name : names) {
-            limits.add(measured(Kind.LOAD, name, problem, numbers, stop -> stop.needs().loads().getOrDefault(name, 0.0)));
-            limits.add(measured(Kind.PICKUP_LOAD, name, problem, numbers, stop -> stop.needs().pickupLoads().getOrDefault(name, 0.0)));
+            limits.add(measured(
+                    Kind.LOAD,
+                    name,
+                    problem,
+                    numbers,
+                    stop -> stop.needs().loads().getOrDefault(name, 0.0)));
+            limits.add(measured(
+                    Kind.PICKUP_LOAD,
+                    name,
+                    problem,
+                    numbers,
+                    stop -> stop.needs().pickupLoads().getOrDefault(name, 0.0)));
         }
         if (problem.drivers().stream().anyMatch(driver -> driver.vehicle().maxStops() < Integer.MAX_VALUE)) {
             limits.add(of(Kind.STOPS, problem, CellDemand::meanStops, CellDemand::stdDevStops, CellDemand::dailyStops));
         }
-        limits.removeIf(limit -> limit.kind != Kind.SIZE && Arrays.stream(limit.use.mean()).allMatch(mean -> mean == 0));
+        limits.removeIf(limit ->
+                limit.kind != Kind.SIZE && Arrays.stream(limit.use.mean()).allMatch(mean -> mean == 0));
         return List.copyOf(limits);
     }
 
@@ -62,7 +74,8 @@ record VanLimit(Kind kind, String name, DailyUse use, double[][] daily) {
         int maxStops = driver.vehicle().maxStops();
         return switch (kind) {
             case SIZE, PICKUP_SIZE -> trips * driver.capacity();
-            case LOAD, PICKUP_LOAD -> trips * driver.vehicle().capacities().getOrDefault(name, Double.POSITIVE_INFINITY);
+            case LOAD, PICKUP_LOAD ->
+                trips * driver.vehicle().capacities().getOrDefault(name, Double.POSITIVE_INFINITY);
             case STOPS -> maxStops == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : maxStops;
         };
     }
@@ -92,13 +105,19 @@ record VanLimit(Kind kind, String name, DailyUse use, double[][] daily) {
         List<CellDemand> cells = problem.cells();
         double[][] daily = cells.stream().map(series).toArray(double[][]::new);
         DailyUse use = DailyUse.of(
-                cells.stream().mapToDouble(mean).toArray(), cells.stream().mapToDouble(deviation).toArray(), daily);
+                cells.stream().mapToDouble(mean).toArray(),
+                cells.stream().mapToDouble(deviation).toArray(),
+                daily);
         return new VanLimit(kind, "", use, daily);
     }
 
     /** From the history's stops. Where the user gave a cell another number of stops, its amounts are in proportion. */
     private static VanLimit measured(
-            Kind kind, String name, DesignProblem problem, ToIntFunction<String> numbers, ToDoubleFunction<Stop> amount) {
+            Kind kind,
+            String name,
+            DesignProblem problem,
+            ToIntFunction<String> numbers,
+            ToDoubleFunction<Stop> amount) {
         List<CellDemand> cells = problem.cells();
         int days = problem.history().size();
         double[][] daily = new double[cells.size()][days];
@@ -117,7 +136,9 @@ record VanLimit(Kind kind, String name, DailyUse use, double[][] daily) {
             Arrays.setAll(daily[cell], day -> scale * daily[cell][day]);
         });
         DailyUse use = DailyUse.of(
-                Arrays.stream(daily).mapToDouble(row -> Arrays.stream(row).average().orElse(0)).toArray(),
+                Arrays.stream(daily)
+                        .mapToDouble(row -> Arrays.stream(row).average().orElse(0))
+                        .toArray(),
                 Arrays.stream(daily).mapToDouble(DemandStatistics::deviation).toArray(),
                 daily);
         return new VanLimit(kind, name, use, daily);

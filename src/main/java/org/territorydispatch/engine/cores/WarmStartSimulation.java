@@ -9,9 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.territorydispatch.engine.cells.CellDemand;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.routing.Day;
@@ -21,7 +18,6 @@ import org.territorydispatch.engine.routing.PlanOptions;
 import org.territorydispatch.engine.routing.Planner;
 import org.territorydispatch.engine.routing.Policy;
 import org.territorydispatch.engine.routing.Route;
-import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.engine.support.Budget;
 import org.territorydispatch.engine.support.Progress;
@@ -38,6 +34,7 @@ final class WarmStartSimulation {
     private static final int RUNS = 4;
     /** Each run opens with a made-up day, on which every cell has this share of its mean demand. */
     private static final double OPENING_SHARE = 0.9;
+
     private final DesignProblem problem;
     private final Region region;
     private final long seed;
@@ -48,9 +45,9 @@ final class WarmStartSimulation {
         this.problem = problem;
         this.region = region;
         this.seed = seed;
-var source = new SimulatedDays(problem, region);
-opening = source.meanDay(OPENING_SHARE);
-days = source.latest(DAYS).stream().map(source::pastDay).toList();
+        var source = new SimulatedDays(problem, region);
+        opening = source.meanDay(OPENING_SHARE);
+        days = source.latest(DAYS).stream().map(source::pastDay).toList();
     }
 
     /** @param shareOfDays by driver, the share of the days on which they had a route */
@@ -66,7 +63,9 @@ days = source.latest(DAYS).stream().map(source::pastDay).toList();
 
     /** About the most heap that each thread takes. */
     long bytesPerRun() {
-        int stops = days.stream().mapToInt(day -> day.stops().size()).reduce(opening.stops().size(), Math::max);
+        int stops = days.stream()
+                .mapToInt(day -> day.stops().size())
+                .reduce(opening.stops().size(), Math::max);
         return Planner.bytesNeeded(stops, problem.drivers().size(), 1);
     }
 

@@ -15,21 +15,30 @@ import org.territorydispatch.engine.routing.Vehicle;
 record WorkMix(double serviceShare, double placesPerStop, double stopsPerMinute) {
 
     static WorkMix of(DesignProblem problem) {
-        double minutes = problem.cells().stream().mapToDouble(CellDemand::meanMinutes).sum();
-        double stops = problem.cells().stream().mapToDouble(CellDemand::meanStops).sum();
+        double minutes =
+                problem.cells().stream().mapToDouble(CellDemand::meanMinutes).sum();
+        double stops =
+                problem.cells().stream().mapToDouble(CellDemand::meanStops).sum();
         double stopsPerMinute = minutes > 0 ? stops / minutes : 0;
-        boolean parks = problem.drivers().stream().anyMatch(driver -> driver.vehicle().parkingMinutes() > 0);
+        boolean parks =
+                problem.drivers().stream().anyMatch(driver -> driver.vehicle().parkingMinutes() > 0);
         double pastStops = 0;
         double pastPlaces = 0;
         double pastService = 0;
         for (DesignProblem.PastDay day : problem.history()) {
             pastStops += day.stops().size();
-            pastPlaces += parks ? day.stops().stream().map(Stop::place).distinct().count() : day.stops().size();
-            pastService += day.stops().stream().mapToDouble(Stop::serviceMinutes).sorted().sum();
+            pastPlaces += parks
+                    ? day.stops().stream().map(Stop::place).distinct().count()
+                    : day.stops().size();
+            pastService += day.stops().stream()
+                    .mapToDouble(Stop::serviceMinutes)
+                    .sorted()
+                    .sum();
         }
         return pastStops == 0
                 ? new WorkMix(1, 1, stopsPerMinute)
-                : new WorkMix(Math.min(1, stopsPerMinute * pastService / pastStops), pastPlaces / pastStops, stopsPerMinute);
+                : new WorkMix(
+                        Math.min(1, stopsPerMinute * pastService / pastStops), pastPlaces / pastStops, stopsPerMinute);
     }
 
     /** The driver's minutes for each minute that a plain van spends inside cells. */

@@ -45,18 +45,22 @@ final class Workloads {
             for (Stop stop : day.stops()) {
                 int cell = stop.cell() == null ? Region.UNKNOWN : region.number(stop.cell());
                 if (cell != Region.UNKNOWN && SampleTours.mayWait(stop)) {
-                    waiting[cell] += calibration.waitingPerWindow() / problem.history().size();
+                    waiting[cell] +=
+                            calibration.waitingPerWindow() / problem.history().size();
                 }
             }
         }
         List<CellDemand> cells = problem.cells();
         minutes = DailyUse.of(
                 cells.stream().mapToDouble(CellDemand::meanMinutes).toArray(),
-                cells.stream().mapToDouble(cell -> cell.minutesPerStop() * cell.stdDevStops()).toArray(),
+                cells.stream()
+                        .mapToDouble(cell -> cell.minutesPerStop() * cell.stdDevStops())
+                        .toArray(),
                 cells.stream().map(CellDemand::dailyMinutes).toArray(double[][]::new));
         openWork = new AreaWork(region, region.select(region::isOpen));
         limits = region.limits().stream()
-                .filter(limit -> problem.drivers().stream().anyMatch(driver -> Double.isFinite(limit.capacity(driver, 1))))
+                .filter(limit ->
+                        problem.drivers().stream().anyMatch(driver -> Double.isFinite(limit.capacity(driver, 1))))
                 .toList();
         minutesPerUnit = limits.stream()
                 .mapToDouble(limit -> limit.use().meanOf(openWork.cells()))
@@ -94,7 +98,11 @@ final class Workloads {
         double pace = level * region.mix().factor(driver);
         double need = region.overhead(driver, anchor.seed(), trips, level) + pace * tau * minutes.deviationOf(cells);
         for (int cell : cells) {
-            need += minutesIn(cell, region.detour(cell, anchor.seed(), ends), pace, driver.vehicle().speedFactor());
+            need += minutesIn(
+                    cell,
+                    region.detour(cell, anchor.seed(), ends),
+                    pace,
+                    driver.vehicle().speedFactor());
         }
         return need <= Region.workingMinutes(driver)
                 && limits.stream().allMatch(limit -> limit.use().needOf(cells, tau) <= limit.capacity(driver, trips));
@@ -109,8 +117,10 @@ final class Workloads {
      */
     List<Resource> resources(List<Anchor> anchors, int[] trips, double[][] detours) {
         int cores = anchors.size();
-        double[] pace = each(cores, core -> level * region.mix().factor(anchors.get(core).driver()));
-        double[] speed = each(cores, core -> anchors.get(core).driver().vehicle().speedFactor());
+        double[] pace = each(
+                cores, core -> level * region.mix().factor(anchors.get(core).driver()));
+        double[] speed =
+                each(cores, core -> anchors.get(core).driver().vehicle().speedFactor());
         double[][] mean = new double[region.size()][cores];
         for (int cell = 0; cell < mean.length; cell++) {
             for (int core = 0; core < cores; core++) {
@@ -151,7 +161,8 @@ final class Workloads {
             for (int at = 0; at < limits.size(); at++) {
                 room = Math.min(room, limits.get(at).capacity(driver, trips[core]) * minutesPerUnit[at]);
             }
-            return overhead + Math.min(FLOOR_OF_ROOM * room, FLOOR_OF_SPLIT * level * openWork.minutes() / anchors.size());
+            return overhead
+                    + Math.min(FLOOR_OF_ROOM * room, FLOOR_OF_SPLIT * level * openWork.minutes() / anchors.size());
         });
     }
 

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.territorydispatch.engine.cells.DemandStatistics;
@@ -33,7 +33,8 @@ class FleetDesignTest {
             assertThat(design.owners()).containsEntry(cell, "d5");
             assertThat(design.outlook().usualDrivers()).containsEntry(cell, Map.of("d5", 1.0));
         }
-        assertThat(design.coreAreas()).allSatisfy(core -> assertThat(core.missingSkills()).isEmpty());
+        assertThat(design.coreAreas())
+                .allSatisfy(core -> assertThat(core.missingSkills()).isEmpty());
     }
 
     @Test
@@ -41,7 +42,8 @@ class FleetDesignTest {
         town.change = stop -> "F6".equals(stop.cell()) ? stop.withNeeds(COLD) : stop;
         equip("d5", van -> van.withSkills(Set.of("cold")));
 
-        Design design = town.days(3, 1).design(new DesignOptions(2, 0.1, 2, 1, Map.of("F6", "d1"), Set.of(), List.of(), 0));
+        Design design =
+                town.days(3, 1).design(new DesignOptions(2, 0.1, 2, 1, Map.of("F6", "d1"), Set.of(), List.of(), 0));
 
         assertThat(design.owners()).containsEntry("F6", "d1");
         assertThat(core(design, "d1").missingSkills()).containsExactly("cold");
@@ -54,7 +56,8 @@ class FleetDesignTest {
 
         Design design = town.day(3, 0).day(3, 0).design(3);
 
-        assertThat(design.territories()).allSatisfy(core -> assertThat(core.cells()).hasSizeGreaterThan(4));
+        assertThat(design.territories())
+                .allSatisfy(core -> assertThat(core.cells()).hasSizeGreaterThan(4));
     }
 
     @Test
@@ -72,18 +75,26 @@ class FleetDesignTest {
     @Test
     void everyCapacityPickupsAndStopsHoldOnBusyDays() {
         town.change = stop -> stop.withNeeds(
-                stop.place().lat() > town.depot.lat() ? Needs.NONE.withLoads(Map.of("kg", 10.0)) : Needs.NONE.withPickupLoads(Map.of("m3", 1.0)));
-        town.drivers.forEach(driver -> equip(driver.id(), van -> van.withCapacities(Map.of("kg", 100.0, "m3", 14.0)).withMaxStops(16)));
+                stop.place().lat() > town.depot.lat()
+                        ? Needs.NONE.withLoads(Map.of("kg", 10.0))
+                        : Needs.NONE.withPickupLoads(Map.of("m3", 1.0)));
+        town.drivers.forEach(driver -> equip(
+                driver.id(),
+                van -> van.withCapacities(Map.of("kg", 100.0, "m3", 14.0)).withMaxStops(16)));
 
         Design design = town.days(8, 1).design(4);
 
         for (Territory core : design.territories()) {
-            assertThat(busyDay(core, stop -> stop.needs().loads().getOrDefault("kg", 0.0))).isLessThanOrEqualTo(100);
-            assertThat(busyDay(core, stop -> stop.needs().pickupLoads().getOrDefault("m3", 0.0))).isLessThanOrEqualTo(14);
+            assertThat(busyDay(core, stop -> stop.needs().loads().getOrDefault("kg", 0.0)))
+                    .isLessThanOrEqualTo(100);
+            assertThat(busyDay(core, stop -> stop.needs().pickupLoads().getOrDefault("m3", 0.0)))
+                    .isLessThanOrEqualTo(14);
             assertThat(busyDay(core, stop -> 1)).isLessThanOrEqualTo(16);
         }
         assertThat(design.coreAreas()).allSatisfy(core -> {
-            assertThat(core.loads()).extracting(CoreArea.Load::name).containsExactly("loads.kg", "pickupLoads.m3", "stops");
+            assertThat(core.loads())
+                    .extracting(CoreArea.Load::name)
+                    .containsExactly("loads.kg", "pickupLoads.m3", "stops");
             assertThat(core.utilisation()).isGreaterThan(0.55);
         });
         assertThat(design.lowerBoundMinutes()).isLessThanOrEqualTo(design.objectiveMinutes() + 1e-6);
@@ -93,7 +104,8 @@ class FleetDesignTest {
     void reloadsLetACoreOutgrowItsVanAndTakeTheirTime() {
         town.drivers = GridDepot.roster(5, 300, 10);
         Design once = town.days(6, 1).design(2);
-        town.drivers.forEach(driver -> equip(driver.id(), van -> van.withMaxTrips(3).withReloadMinutes(20)));
+        town.drivers.forEach(
+                driver -> equip(driver.id(), van -> van.withMaxTrips(3).withReloadMinutes(20)));
 
         Design thrice = town.design(2);
         town.drivers.forEach(driver -> equip(driver.id(), van -> van.withReloadMinutes(30)));
@@ -104,7 +116,8 @@ class FleetDesignTest {
             assertThat(core.trips()).isEqualTo(3);
             assertThat(core.fits()).isTrue();
             assertThat(busyDay(core.territory(), Stop::size)).isLessThanOrEqualTo(30);
-            assertThat(core(slower, core.territory().driver()).meanMinutes()).isCloseTo(core.meanMinutes() + 2 * 10, within(1e-6));
+            assertThat(core(slower, core.territory().driver()).meanMinutes())
+                    .isCloseTo(core.meanMinutes() + 2 * 10, within(1e-6));
         }
     }
 
@@ -118,7 +131,8 @@ class FleetDesignTest {
 
         assertThat(slow.coreAreas().get(0).meanMinutes()).isCloseTo(2 * before.meanMinutes(), within(1e-6));
         assertThat(slow.coreAreas().get(0).stdDevMinutes()).isCloseTo(2 * before.stdDevMinutes(), within(1e-6));
-        assertThat(slow.coreAreas().get(1).meanMinutes()).isCloseTo(plain.coreAreas().get(1).meanMinutes(), within(1e-6));
+        assertThat(slow.coreAreas().get(1).meanMinutes())
+                .isCloseTo(plain.coreAreas().get(1).meanMinutes(), within(1e-6));
     }
 
     private void equip(String id, UnaryOperator<Vehicle> change) {
@@ -128,18 +142,25 @@ class FleetDesignTest {
     }
 
     private Design measure(Design design) {
-        return CoreDesigner.measure(town.problem(), DesignOptions.defaults(1), design.territories(), design.calibration());
+        return CoreDesigner.measure(
+                town.problem(), DesignOptions.defaults(1), design.territories(), design.calibration());
     }
 
     /** The mean of the core's daily totals in the history, plus two deviations, less rounding. */
     private double busyDay(Territory core, ToDoubleFunction<Stop> amount) {
         double[] totals = town.problem().history().stream()
-                .mapToDouble(day -> day.stops().stream().filter(stop -> core.cells().contains(stop.cell())).mapToDouble(amount).sum())
+                .mapToDouble(day -> day.stops().stream()
+                        .filter(stop -> core.cells().contains(stop.cell()))
+                        .mapToDouble(amount)
+                        .sum())
                 .toArray();
         return Arrays.stream(totals).average().orElseThrow() + 2 * DemandStatistics.deviation(totals) - 1e-6;
     }
 
     private static CoreArea core(Design design, String driver) {
-        return design.coreAreas().stream().filter(core -> core.territory().driver().equals(driver)).findFirst().orElseThrow();
+        return design.coreAreas().stream()
+                .filter(core -> core.territory().driver().equals(driver))
+                .findFirst()
+                .orElseThrow();
     }
 }

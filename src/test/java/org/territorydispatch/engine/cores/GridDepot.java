@@ -1,14 +1,13 @@
 package org.territorydispatch.engine.cores;
 
-import org.territorydispatch.engine.learning.Visit;
-import java.util.function.IntFunction;
-import java.time.LocalDate;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,7 @@ import org.territorydispatch.engine.cells.Cell;
 import org.territorydispatch.engine.cells.DemandStatistics;
 import org.territorydispatch.engine.learning.LearningCurve;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
+import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.routing.Costs;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Stop;
@@ -80,13 +80,15 @@ final class GridDepot {
                 depot,
                 DemandStatistics.of(cells, days, depot, new StraightLine(60, 1), 5),
                 IntStream.range(0, days.size())
-                        .mapToObj(day -> new DesignProblem.PastDay(days.get(day), driversUsed.get(day), MONDAY.plusDays(day), visits.apply(day)))
+                        .mapToObj(day -> new DesignProblem.PastDay(
+                                days.get(day), driversUsed.get(day), MONDAY.plusDays(day), visits.apply(day)))
                         .toList(),
                 drivers,
                 travel,
                 Costs.DEFAULT,
                 LearningCurve.DEFAULT,
-                levels, workdays);
+                levels,
+                workdays);
     }
 
     Design design(@Nullable Integer coreAreas) {

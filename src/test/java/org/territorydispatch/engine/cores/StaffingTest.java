@@ -60,11 +60,14 @@ class StaffingTest {
 
             assertKeepsToTheCalendars(design);
             for (DayOfWeek day : DayOfWeek.values()) {
-                long onDuty = town.workdays.values().stream().filter(days -> days.contains(day)).count();
+                long onDuty = town.workdays.values().stream()
+                        .filter(days -> days.contains(day))
+                        .count();
                 assertThat(design.territories())
                         .as("seed %d, %s", seed, day)
                         .filteredOn(core -> !daysOff(core.driver()).contains(day)
-                                || design.outlook().reliefOf(core.driver()).stream().anyMatch(relief -> relief.days().contains(day)))
+                                || design.outlook().reliefOf(core.driver()).stream()
+                                        .anyMatch(relief -> relief.days().contains(day)))
                         .hasSize((int) Math.min(3, onDuty));
             }
         }
@@ -84,7 +87,7 @@ class StaffingTest {
 
     @Test
     void thereAreNoMoreCoresThanDriversOnDutyAndShortWeekdaysAreNamed() {
-        town.drivers = GridDepot.roster(7, 90, GridDepot.ANY_LOAD);
+        town.drivers = GridDepot.roster(7, 65, GridDepot.ANY_LOAD);
         Design everyDay = town.days(7, 1).design((Integer) null);
         town.workdays = rota(7);
 
@@ -118,10 +121,14 @@ class StaffingTest {
 
         assertThat(design.busyDayRoutes()).isNotEmpty().allSatisfy(route -> {
             assertThat(design.owners()).doesNotContainValue(route.driver());
-            assertThat(route.cells()).allSatisfy(cell -> assertThat(design.outlook().usualDrivers().get(cell)).containsKey(route.driver()));
+            assertThat(route.cells())
+                    .allSatisfy(
+                            cell -> assertThat(design.outlook().usualDrivers().get(cell))
+                                    .containsKey(route.driver()));
             assertThat(design.outlook().reliefOf(route.driver())).hasSize(1);
         });
-        assertThat(design.busyDayRoutes()).anySatisfy(route -> assertThat(route.shareOfDays()).isLessThan(0.7));
+        assertThat(design.busyDayRoutes())
+                .anySatisfy(route -> assertThat(route.shareOfDays()).isLessThan(0.7));
         assertKeepsToTheCalendars(design);
     }
 
@@ -129,9 +136,15 @@ class StaffingTest {
     void aRedesignKeepsThePairsThatStillCanBe() {
         fiveDayRota(14);
         Design first = town.days(7, 1).design(3);
-        DesignOptions again = new DesignOptions(3, 0.1, 2, 99, Map.of(), Set.of(), first.territories(), 1, first.outlook());
-        String gone = first.outlook().reliefOf(first.territories().get(0).driver()).get(0).driver();
-        town.drivers = town.drivers.stream().filter(driver -> !driver.id().equals(gone)).toList();
+        DesignOptions again =
+                new DesignOptions(3, 0.1, 2, 99, Map.of(), Set.of(), first.territories(), 1, first.outlook());
+        String gone = first.outlook()
+                .reliefOf(first.territories().get(0).driver())
+                .get(0)
+                .driver();
+        town.drivers = town.drivers.stream()
+                .filter(driver -> !driver.id().equals(gone))
+                .toList();
 
         Design second = town.design(again);
 
@@ -150,9 +163,14 @@ class StaffingTest {
         town.drivers = GridDepot.roster(4, 600, GridDepot.ANY_LOAD);
         Set<DayOfWeek> late = EnumSet.range(DayOfWeek.WEDNESDAY, SUNDAY);
         town.workdays = Map.of("d1", late, "d2", late, "d3", WEEKDAYS, "d4", WEEKDAYS);
-        List<String> cells = town.days(14, 1).problem().cells().stream().map(cell -> cell.id()).toList();
-        town.visits = day -> cells.stream().map(cell -> new Visit(cell, day % 7 < 5 ? "d4" : "d2")).collect(Collectors.toSet());
-        town.levels = PerformanceMatrix.of(cells.stream().map(cell -> new Level(cell, "d2", 0.92)).toList());
+        List<String> cells = town.days(14, 1).problem().cells().stream()
+                .map(cell -> cell.id())
+                .toList();
+        town.visits = day -> cells.stream()
+                .map(cell -> new Visit(cell, day % 7 < 5 ? "d4" : "d2"))
+                .collect(Collectors.toSet());
+        town.levels = PerformanceMatrix.of(
+                cells.stream().map(cell -> new Level(cell, "d2", 0.92)).toList());
 
         Design design = town.design(1);
 
@@ -164,7 +182,9 @@ class StaffingTest {
     void aReliefDriverHasTheSkillsThatTheAreaNeeds() {
         town.change = stop -> stop.withNeeds(Needs.NONE.withSkills(Set.of("cold")));
         town.drivers = GridDepot.roster(4, 600, GridDepot.ANY_LOAD).stream()
-                .map(driver -> Set.of("d1", "d4").contains(driver.id()) ? driver.withVehicle(Vehicle.PLAIN.withSkills(Set.of("cold"))) : driver)
+                .map(driver -> Set.of("d1", "d4").contains(driver.id())
+                        ? driver.withVehicle(Vehicle.PLAIN.withSkills(Set.of("cold")))
+                        : driver)
                 .toList();
         town.workdays = Map.of("d1", WEEKDAYS, "d2", WEEKEND, "d3", WEEKEND, "d4", WEEKEND);
 
@@ -190,7 +210,9 @@ class StaffingTest {
     private static Map<String, Set<DayOfWeek>> rota(int drivers) {
         Map<String, Set<DayOfWeek>> workdays = new HashMap<>();
         for (int number = 1; number <= drivers; number++) {
-            workdays.put("d" + number, EnumSet.complementOf(EnumSet.of(MONDAY.plus(2L * number), MONDAY.plus(2L * number + 1))));
+            workdays.put(
+                    "d" + number,
+                    EnumSet.complementOf(EnumSet.of(MONDAY.plus(2L * number), MONDAY.plus(2L * number + 1))));
         }
         return workdays;
     }
@@ -211,6 +233,8 @@ class StaffingTest {
         assertThat(duties).doesNotHaveDuplicates();
         Set<String> expected = new HashSet<>();
         design.outlook().usualDrivers().values().forEach(shares -> expected.addAll(shares.keySet()));
-        assertThat(relief.keySet()).containsAll(expected).containsAll(design.owners().values());
+        assertThat(relief.keySet())
+                .containsAll(expected)
+                .containsAll(design.owners().values());
     }
 }
