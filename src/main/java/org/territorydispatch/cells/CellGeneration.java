@@ -102,7 +102,7 @@ public class CellGeneration {
                 depot.location(),
                 travel,
                 mean(roster, Driver::shiftMinutes, depot.hours().longestMinutes()),
-                mean(roster, Driver::capacity, capacity));
+                mean(roster, driver -> driver.capacity() * driver.vehicle().maxTrips(), capacity));
         return (int) Math.min(suggested, limits.of(Limit.CELLS));
     }
 

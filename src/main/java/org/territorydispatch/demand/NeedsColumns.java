@@ -1,8 +1,11 @@
 package org.territorydispatch.demand;
 
+import java.time.LocalTime;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.depots.WorkingHours;
+import org.territorydispatch.engine.routing.Window;
 import org.territorydispatch.tables.Amounts;
 import org.territorydispatch.tables.Column;
 import org.territorydispatch.tables.Columns;
@@ -57,8 +60,20 @@ final class NeedsColumns {
                 return StopTable.backwardWindow(window.start(), window.end());
             }
         }
-        return row.find(Columns.WINDOW_START) == null && row.find(Columns.WINDOW_END) == null
+        LocalTime start = row.find(Columns.WINDOW_START);
+        LocalTime end = row.find(Columns.WINDOW_END);
+        // An exported plan gives the span of the windows beside them.
+        boolean spans = windows.stream().anyMatch(window -> Objects.equals(window.start(), start))
+                && windows.stream().anyMatch(window -> Objects.equals(window.end(), end))
+                && windows.stream()
+                        .allMatch(window ->
+                                isWithin(hours.window(window.start(), window.end()), hours.window(start, end)));
+        return spans || (start == null && end == null)
                 ? null
                 : "This takes the place of windowStart and windowEnd, which are given too. Keep one of the two forms.";
+    }
+
+    private static boolean isWithin(Window inner, Window outer) {
+        return inner.startMinute() >= outer.startMinute() && inner.endMinute() <= outer.endMinute();
     }
 }

@@ -211,8 +211,8 @@ final class StopTable implements ParcelSource {
                 StopRow.Membership.naming(row.find(Columns.CELL)),
                 row.find(Columns.SERVICE_MINUTES),
                 Objects.requireNonNullElse(row.find(Columns.SIZE), needs.collects() ? 0.0 : 1.0),
-                row.find(Columns.WINDOW_START),
-                row.find(Columns.WINDOW_END),
+                needs.windows() == null ? row.find(Columns.WINDOW_START) : null,
+                needs.windows() == null ? row.find(Columns.WINDOW_END) : null,
                 Objects.requireNonNullElse(row.find(PRIORITY), 0L).intValue(),
                 needs,
                 new StopDetails(

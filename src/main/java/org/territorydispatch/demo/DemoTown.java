@@ -12,7 +12,9 @@ import org.territorydispatch.demand.StopDetails;
 import org.territorydispatch.depots.BreakSettings;
 import org.territorydispatch.depots.DayClock;
 import org.territorydispatch.depots.DepotSettings;
+import org.territorydispatch.depots.DriverCalendar;
 import org.territorydispatch.depots.RosterEntry;
+import org.territorydispatch.depots.Weekday;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.Window;
 import org.territorydispatch.engine.travel.Plane;
@@ -23,7 +25,18 @@ final class DemoTown {
     static final String NAME = "Milan (demonstration)";
 
     private static final Plane CITY = new Plane(new Point(45.4668, 9.1835));
-    private static final int DRIVERS = 9;
+    private static final int DRIVERS = 10;
+    /** Three drivers work four days, and the last one stands in for them. */
+    private static final Map<Integer, List<Weekday>> WORKDAYS = Map.of(
+            2,
+            List.of(Weekday.TUE, Weekday.WED, Weekday.THU, Weekday.FRI),
+            4,
+            List.of(Weekday.MON, Weekday.TUE, Weekday.THU, Weekday.FRI),
+            6,
+            List.of(Weekday.MON, Weekday.TUE, Weekday.WED, Weekday.THU),
+            DRIVERS,
+            List.of(Weekday.MON, Weekday.WED, Weekday.FRI));
+
     private static final int NEIGHBOURHOODS = 36;
     private static final int CUSTOMERS_EACH = 36;
     private static final double RADIUS_KM = 5.2;
@@ -117,7 +130,8 @@ final class DemoTown {
 
     static List<RosterEntry> roster() {
         return IntStream.rangeClosed(1, DRIVERS)
-                .mapToObj(number -> new RosterEntry("d" + number, "Van " + number))
+                .mapToObj(number -> new RosterEntry("d" + number, "Van " + number)
+                        .with(new DriverCalendar(WORKDAYS.get(number), null, null, null)))
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.Objects;
 import org.territorydispatch.engine.learning.LearningCurve;
 import org.territorydispatch.engine.routing.Costs;
+import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.roads.TravelSettings;
 import org.territorydispatch.roads.TravelSource;
@@ -70,7 +71,7 @@ public record Depot(
 
     /** From 0 to 1: how much the same time of day matters. */
     public double hourConsistency() {
-        return Objects.requireNonNullElse(settings.hourConsistency(), PlanningRules.DEFAULT_HOUR_CONSISTENCY);
+        return Objects.requireNonNullElse(settings.hourConsistency(), Territories.DEFAULT_HOUR_CONSISTENCY);
     }
 
     /** What plans keep free of every shift. {@link Roster} takes it off. */

@@ -142,7 +142,7 @@ class DepotEntity {
                 rules.maxLateMinutes(),
                 rules.balance(),
                 rules.minDrivers(),
-                Objects.requireNonNullElse(rules.hourConsistency(), PlanningRules.DEFAULT_HOUR_CONSISTENCY),
+                Objects.requireNonNullElse(rules.hourConsistency(), Territories.DEFAULT_HOUR_CONSISTENCY),
                 rules.slackMinutes(),
                 warnings);
     }

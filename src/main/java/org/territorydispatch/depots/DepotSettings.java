@@ -100,7 +100,7 @@ public record DepotSettings(
 
         @Schema(
                 description = "From 0 to 1: how much it matters to reach a cell at its usual time of day",
-                defaultValue = "" + PlanningRules.DEFAULT_HOUR_CONSISTENCY)
+                defaultValue = "" + Territories.DEFAULT_HOUR_CONSISTENCY)
         @Nullable
         Double hourConsistency,
 

@@ -19,8 +19,6 @@ record PlanningRules(
         @Nullable Double hourConsistency,
         double slackMinutes) {
 
-    static final double DEFAULT_HOUR_CONSISTENCY = 0.5;
-
     /** Of use only if {@code checks} hears of no fault. */
     static PlanningRules of(DepotSettings given, FieldChecks checks) {
         DepotCosts costs = Objects.requireNonNullElse(given.costs(), new DepotCosts(null, null, null));

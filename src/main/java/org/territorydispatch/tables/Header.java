@@ -115,8 +115,11 @@ final class Header implements Entry.Places {
     /** How well the row reads as a header. Likely names count only where the sure ones make no complete header. */
     int fit() {
         if (columns.isEmpty()) {
-            // With no columns to look for, the widest row is the header.
-            return line.width();
+            // With no columns to look for, the header is the first row with the most words.
+            long words = line.cells().stream()
+                    .filter(cell -> cell.text().codePoints().anyMatch(Character::isLetter))
+                    .count();
+            return (int) (SURE * words - line.number());
         }
         return isSurelyComplete() ? SURE + count(matching::isSure) : matches();
     }

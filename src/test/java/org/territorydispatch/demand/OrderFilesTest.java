@@ -249,7 +249,8 @@ class OrderFilesTest extends OrderFileTestBase {
                         .problem(422, "The fields here are")
                         .toString())
                 .doesNotContain("Did you mean");
-        assertThat(api.put(depot + "/drivers", json("[{'id':'a','workingDays':'mon'}]"))
+        api.put(depot + "/drivers", json("[{'id':'a','workingDays':'mon'}]")).problem(422, "Did you mean \"workdays\"");
+        assertThat(api.put(depot + "/drivers", json("[{'id':'a','licenceClass':'B'}]"))
                         .problem(422)
                         .toString())
                 .doesNotContain("Did you mean");

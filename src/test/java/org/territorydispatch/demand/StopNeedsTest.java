@@ -62,6 +62,9 @@ class StopNeedsTest extends DemandTestBase {
         assertThat(days.version(id, DAY)).isEqualTo(version);
         assertThat(record.day(depot(), DAY).stops().get(0).stop()).isEqualTo(expected);
 
+        stop(FULL + ", 'windowStart': '09:00', 'windowEnd': '16:00'").ok();
+        assertThat(stops()).isEqualTo(shown);
+
         days.replaceStops(id, DAY, List.of(expected));
         assertThat(engineStop()).isEqualTo(expected);
     }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.territorydispatch.engine.learning.LearningCurve;
+import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.testing.Response;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -26,8 +27,13 @@ class DepotsTest extends DepotTestBase {
                  "break": null, "serviceMinutes": 4.0,
                  "travel": {"model": "straight-line", "speedKmh": 30.0, "detourFactor": 1.3, "timeFactor": 1.0},
                  "learning": {"limit": 0.9, "rate": 0.95, "forgettingRate": null, "forgetIdleCells": false},
-                 "costs": {"driverMinutes": 60.0, "overtimeFactor": 0.5, "minutesPerKm": 0.0},
-                 "consistency": 0.5, "cutPostcodes": false}""".formatted(id)));
+                 "costs": {"driverMinutes": 60.0, "overtimeFactor": 0.5, "minutesPerKm": 0.0, "lateFactor": 2.0,
+                           "splitCellMinutes": null},
+                 "consistency": %s, "cutPostcodes": false, "capacities": null, "maxTrips": 1, "reloadMinutes": 15.0,
+                 "returns": true, "maxStops": null, "maxRouteMinutes": null, "speedFactor": 1.0, "parkingMinutes": 0.0,
+                 "leaveAtShiftStart": false, "maxLateMinutes": 0.0, "balance": 0.0, "minDrivers": null,
+                 "hourConsistency": %s, "slackMinutes": 0.0}""".formatted(
+                        id, Territories.DEFAULT_CONSISTENCY, Territories.DEFAULT_HOUR_CONSISTENCY)));
         assertThat(each(api.get("/depots").ok(), "id")).contains(id);
     }
 

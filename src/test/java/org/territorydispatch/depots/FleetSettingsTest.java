@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.territorydispatch.engine.routing.Costs;
 import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.engine.routing.Vehicle;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.testing.Response;
@@ -70,7 +71,7 @@ class FleetSettingsTest extends DepotTestBase {
         assertThat(roster().get(0).propertyNames()).hasSize(7);
         assertThat(rosters.drivers(depot(), DAY).get(0).vehicle()).isEqualTo(Vehicle.PLAIN);
         assertThat(depot().costs()).isEqualTo(Costs.DEFAULT);
-        assertThat(depot().hourConsistency()).isEqualTo(PlanningRules.DEFAULT_HOUR_CONSISTENCY);
+        assertThat(depot().hourConsistency()).isEqualTo(Territories.DEFAULT_HOUR_CONSISTENCY);
         assertThat(rosters.of(depot()).hasCalendars()).isFalse();
     }
 

@@ -6,6 +6,7 @@ import static org.territorydispatch.roads.TinyMap.at;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,10 +18,18 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.test.annotation.DirtiesContext;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
+import org.territorydispatch.depots.Depot;
+import org.territorydispatch.depots.Depots;
+import org.territorydispatch.depots.Rosters;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.engine.travel.Point;
+import org.territorydispatch.matrices.DayTravel;
 import org.territorydispatch.testing.Response;
 import org.territorydispatch.testing.ServiceTest;
 import org.territorydispatch.testing.TestDatabase;
@@ -69,6 +78,25 @@ class RoadPlansTest extends ServiceTest {
         assertThat(warning(plan, "far-from-road")).contains(": \"s2\" (400 m).");
         JsonNode moved = move(evaluate(2, 1).ok(), "s1", "d1").expect(201).json();
         assertThat(warning(moved, "far-from-road")).contains(": \"s2\" (400 m).");
+    }
+
+    @Test
+    void aDriversOwnStartGetsItsLegsFromTheRoads(
+            @Autowired Depots depots, @Autowired Rosters rosters, @Autowired DayTravel dayTravel) {
+        setUp("osm", 1, List.of(at(0, 0), at(1, 0)));
+        Point home = at(4, 0.3);
+        api.csv("PUT", depot + "/drivers", "id,startLat,startLon\nd1," + home.lat() + "," + home.lon())
+                .ok();
+        Depot stored = depots.get(depot.substring("/depots/".length()));
+        LocalDate date = LocalDate.of(2025, 3, 3);
+        List<Stop> stops = List.of(new Stop("s1", at(1, 0), null, 4, 1));
+        List<Driver> drivers = rosters.drivers(stored, date);
+        assertThat(dayTravel
+                        .between(stored, date, stops, drivers, Progress.NONE)
+                        .kilometres(2, 1))
+                .isCloseTo(3, within(0.02));
+        assertThat(dayTravel.onDemand(stored, date, stops, drivers, new int[0]).kilometres(2, 1))
+                .isCloseTo(3, within(0.02));
     }
 
     @Test
