@@ -6,8 +6,6 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.data.domain.Page;
@@ -28,6 +26,7 @@ import org.territorydispatch.jobs.Jobs;
 import org.territorydispatch.platform.Paged;
 import org.territorydispatch.platform.Paging;
 import org.territorydispatch.platform.Problem;
+import org.territorydispatch.platform.Uuids;
 
 @RestController
 @RequestMapping("/api/v1/depots/{depot}/curve-fits")
@@ -86,17 +85,10 @@ class CurveFitController {
 
     private CurveFitEntity find(String depot, String id) {
         String depotId = depots.get(depot).id();
-        return uuid(id).flatMap(key -> fits.findByDepotIdAndId(depotId, key))
+        return Uuids.parse(id)
+                .flatMap(key -> fits.findByDepotIdAndId(depotId, key))
                 .orElseThrow(
                         () -> Problem.notFound("There is no curve fit %s. GET /api/v1/depots/%s/curve-fits lists them."
                                 .formatted(Problem.quote(id), depotId)));
-    }
-
-    private static Optional<UUID> uuid(String id) {
-        try {
-            return Optional.of(UUID.fromString(id));
-        } catch (IllegalArgumentException notAnId) {
-            return Optional.empty();
-        }
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import org.springframework.stereotype.Service;
 import org.territorydispatch.demand.DeliveryRecord;
-import org.territorydispatch.depots.DayClock;
 import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.Depots;
 import org.territorydispatch.engine.fitting.CurveFit;
@@ -16,6 +15,7 @@ import org.territorydispatch.jobs.JobContext;
 import org.territorydispatch.jobs.JobHandler;
 import org.territorydispatch.jobs.JobKind;
 import org.territorydispatch.jobs.Lane;
+import org.territorydispatch.times.ScannedDays;
 
 /** Feeds a depot's recorded days to the fit, one at a time, and stores what it finds. */
 @Service
@@ -76,14 +76,7 @@ class CurveFitJob implements JobHandler<CurveFitJob.Order> {
         return all.subList(Math.max(0, all.size() - CurveFitRequest.MOST_DAYS), all.size());
     }
 
-    /** A stop out of reach has a wrong place, so it counts as a visit and gives no time. */
     private List<Delivery> deliveries(Depot depot, LocalDate date) {
-        DayClock clock = depot.clock(date);
-        return record.day(depot, date).stops().stream()
-                .map(stop -> new Delivery(
-                        stop.stop(),
-                        stop.driver(),
-                        stop.servedAt() == null || stop.outOfReach() ? null : clock.minuteOf(stop.servedAt())))
-                .toList();
+        return ScannedDays.deliveries(record.day(depot, date), depot.clock(date));
     }
 }

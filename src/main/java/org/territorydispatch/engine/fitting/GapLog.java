@@ -11,20 +11,14 @@ import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.territorydispatch.engine.fitting.Scans.Scan;
 import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.routing.Stop;
 
 /** Turns recorded days into gaps, whatever the order of each day's rows. */
 final class GapLog {
-    /** With more of a route's stops untimed, too many of its gaps would hide a stop. */
-    private static final double LEAST_TIMED_SHARE = 0.9;
-
     private static final double SHORTEST_MINUTES = 0.1;
     private static final double LONGEST_MINUTES = 180;
-    /** A stop served this soon after its window opened was probably waited for. */
-    private static final double WAIT_SLACK_MINUTES = 2;
-
-    private record Timed(Stop stop, double minute) {}
 
     private final FitOptions options;
     private final Pasts pasts;
@@ -42,43 +36,29 @@ final class GapLog {
 
     void addDay(List<Delivery> deliveries) {
         SortedMap<String, Set<String>> driversByCell = new TreeMap<>();
-        SortedMap<String, List<Delivery>> routes = new TreeMap<>();
         for (Delivery delivery : deliveries) {
             String cell = delivery.stop().cell();
             Set<String> drivers =
                     cell == null ? new TreeSet<>() : driversByCell.computeIfAbsent(cell, c -> new TreeSet<>());
             if (delivery.driver() != null) {
                 drivers.add(delivery.driver());
-                routes.computeIfAbsent(delivery.driver(), d -> new ArrayList<>())
-                        .add(delivery);
             }
         }
         Map<Visit, Integer> pastByVisit = pasts.addDay(driversByCell);
         if (day >= options.warmUpDays()) {
-            routes.forEach((driver, served) -> addRoute(driver, served, pastByVisit));
+            Scans.routes(deliveries).forEach((driver, timed) -> addRoute(driver, timed, pastByVisit));
         }
         day++;
     }
 
-    private void addRoute(String driver, List<Delivery> served, Map<Visit, Integer> pastByVisit) {
-        var timed = new ArrayList<Timed>();
-        for (Delivery delivery : served) {
-            if (delivery.minute() != null) {
-                timed.add(new Timed(delivery.stop(), delivery.minute()));
-            }
-        }
-        if (timed.size() < LEAST_TIMED_SHARE * served.size()) {
-            return;
-        }
-        timed.sort(Comparator.comparingDouble(Timed::minute)
-                .thenComparing(one -> one.stop().id()));
+    private void addRoute(String driver, List<Scan> timed, Map<Visit, Integer> pastByVisit) {
         route++;
         for (int i = 1; i < timed.size(); i++) {
             addGap(driver, timed.get(i - 1), timed.get(i), pastByVisit);
         }
     }
 
-    private void addGap(String driver, Timed from, Timed to, Map<Visit, Integer> pastByVisit) {
+    private void addGap(String driver, Scan from, Scan to, Map<Visit, Integer> pastByVisit) {
         Stop serviced = options.timesMarkEnd() ? to.stop() : from.stop();
         String legCell = from.stop().cell();
         String cell = serviced.cell();
@@ -86,11 +66,9 @@ final class GapLog {
             return;
         }
         double minutes = to.minute() - from.minute();
-        double serviceStart = to.minute() - (options.timesMarkEnd() ? serviced.serviceMinutes() : 0);
-        double opens = to.stop().window().startMinute();
         if (minutes < SHORTEST_MINUTES) {
             tooShort++;
-        } else if (opens > from.minute() && Math.abs(serviceStart - opens) <= WAIT_SLACK_MINUTES) {
+        } else if (Scans.waited(from, to, options.timesMarkEnd())) {
             waits++;
         } else if (minutes > LONGEST_MINUTES) {
             breaks++;
