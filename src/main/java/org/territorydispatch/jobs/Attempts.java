@@ -16,9 +16,11 @@ class Attempts {
     private static final String HELD = " where id = ? and attempts = ? and status = 'RUNNING'";
 
     private final JdbcClient sql;
+    private final JobStore store;
 
-    Attempts(JdbcClient sql) {
+    Attempts(JdbcClient sql, JobStore store) {
         this.sql = sql;
+        this.store = store;
     }
 
     /** One worker's hold on a job. {@code lostAttempts} counts the earlier workers that died with it. */
@@ -51,19 +53,12 @@ class Attempts {
     }
 
     boolean succeed(Attempt attempt, String result) {
-        return sql.sql("update job set status = 'SUCCEEDED', progress = 1, result = ?, ended_at = clock_timestamp()"
-                                + HELD)
-                        .params(result, attempt.id(), attempt.attempts())
-                        .update()
-                == 1;
+        return store.end("status = 'SUCCEEDED', progress = 1, result = ?", HELD, result, attempt.id(), attempt.attempts());
     }
 
     boolean fail(Attempt attempt, Problem problem) {
         String error = JsonMapper.shared().writeValueAsString(problem.document(Jobs.path(attempt.id())));
-        return sql.sql("update job set status = 'FAILED', error = ?, ended_at = clock_timestamp()" + HELD)
-                        .params(error, attempt.id(), attempt.attempts())
-                        .update()
-                == 1;
+        return store.end("status = 'FAILED', error = ?", HELD, error, attempt.id(), attempt.attempts());
     }
 
     boolean handBack(Attempt attempt) {

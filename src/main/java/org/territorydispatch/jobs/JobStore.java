@@ -11,8 +11,10 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import org.springframework.transaction.support.TransactionTemplate;
 import org.territorydispatch.platform.Paged;
 import org.territorydispatch.platform.Paging;
 import org.territorydispatch.platform.ProblemDocument;
@@ -26,9 +28,13 @@ class JobStore {
             "id, kind, depot, status, progress, result, error, attempts, created_at, started_at, ended_at";
 
     private final JdbcClient sql;
+    private final TransactionTemplate transactions;
+    private final ApplicationEventPublisher events;
 
-    JobStore(JdbcClient sql) {
+    JobStore(JdbcClient sql, TransactionTemplate transactions, ApplicationEventPublisher events) {
         this.sql = sql;
+        this.transactions = transactions;
+        this.events = events;
     }
 
     /** A job that is about to be queued. */
@@ -131,11 +137,19 @@ class JobStore {
     }
 
     boolean cancel(UUID id) {
-        return sql.sql(
-                                "update job set status = 'CANCELLED', ended_at = clock_timestamp() where id = ? and ended_at is null")
-                        .param(id)
-                        .update()
-                == 1;
+        return end("status = 'CANCELLED'", " where id = ? and ended_at is null", id);
+    }
+
+    /** Ends the job that the condition matches, if any, and announces that in the same transaction. */
+    boolean end(String assignments, String condition, Object... parameters) {
+        return Boolean.TRUE.equals(transactions.execute(transaction -> {
+            Optional<Job> ended = sql.sql("update job set ended_at = clock_timestamp(), " + assignments + condition + " returning " + COLUMNS)
+                    .params(parameters)
+                    .query(JobStore::job)
+                    .optional();
+            ended.map(JobEnded::new).ifPresent(events::publishEvent);
+            return ended.isPresent();
+        }));
     }
 
     void requestFinish(UUID id) {

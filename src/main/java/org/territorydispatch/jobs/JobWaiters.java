@@ -1,5 +1,6 @@
 package org.territorydispatch.jobs;
 
+import org.territorydispatch.platform.Ticker;
 import jakarta.annotation.PreDestroy;
 import java.time.Duration;
 import java.util.Collection;

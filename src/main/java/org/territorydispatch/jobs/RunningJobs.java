@@ -1,5 +1,6 @@
 package org.territorydispatch.jobs;
 
+import org.territorydispatch.platform.Ticker;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;

@@ -1,5 +1,7 @@
 package org.territorydispatch.bench.operations;
 
+import tools.jackson.databind.node.ObjectNode;
+import org.territorydispatch.testing.MockReceiver;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,8 +30,9 @@ import org.territorydispatch.testing.Api;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Two instances on one PostgreSQL. In each wave all depots plan and commit a day at once, and one instance is killed
- * while that is under way; in two of the waves PostgreSQL is killed too.
+ * Two instances on one PostgreSQL. In each wave all depots plan, commit and report a day at once, and one instance is
+ * killed while that is under way; in two of the waves PostgreSQL is killed too. All along, a reader follows the event
+ * feed, and a webhook receiver fails now and then.
  */
 public final class ChaosBenchmark implements Benchmark {
     private static final int DEPOTS = 20;
@@ -38,21 +41,27 @@ public final class ChaosBenchmark implements Benchmark {
             .mapToObj(number -> new SmallDepot("chaos-" + number))
             .toList();
     private final Map<SmallDepot, List<JsonNode>> acknowledged = new ConcurrentHashMap<>();
+    private final Map<String, List<PersistentClient.Report>> reportsByDay = new ConcurrentHashMap<>();
 
     @Override
     public void run(Settings settings) throws Exception {
         int waves = settings.quick() ? 2 : 10;
-        try (var database = new CrashingDatabase()) {
+        try (var database = new CrashingDatabase(); var audit = new EventAudit()) {
             DatabaseLogin login = database.login();
             Map<String, String> shared = Map.of(
                     "SPRING_DATASOURCE_URL", login.url(),
                     "SPRING_DATASOURCE_USERNAME", login.user(),
                     "SPRING_DATASOURCE_PASSWORD", login.password(),
-                    "DISPATCH_HEARTBEAT", "1s");
+                    "DISPATCH_HEARTBEAT", "1s",
+                    "DISPATCH_WEBHOOK_URL", audit.receiverUrl(),
+                    "DISPATCH_WEBHOOK_SECRET", MockReceiver.SECRET,
+                    "DISPATCH_WEBHOOK_RETRIES", "500ms,1s",
+                    "DISPATCH_WEBHOOK_TIMEOUT", "2s");
             try (var steady = ServiceProcess.start(shared, "-Xmx512m", "-XX:TieredStopAtLevel=1");
                     var victim = ServiceProcess.start(shared, "-Xmx512m", "-XX:TieredStopAtLevel=1")) {
                 depots.forEach(depot -> acknowledged.put(depot.create(steady.api()), new CopyOnWriteArrayList<>()));
                 var client = new PersistentClient(List.of(steady.api(), victim.api()));
+                audit.follow(client);
                 int databaseCrashes = work(waves, client, victim, database);
                 client.surprises.stream().limit(5).forEach(System.err::println);
 
@@ -61,6 +70,8 @@ public final class ChaosBenchmark implements Benchmark {
                 table.row("requests sent again | %d", client.retries.get());
                 table.row("errors other than 503 or a broken connection | %d", client.surprises.size());
                 reportWork(table, steady.api(), waves * DEPOTS);
+                int reports = reportReports(table, steady.api());
+                audit.report(table, steady.api(), Map.of("job", waves * DEPOTS, "plan", waves * DEPOTS, "stop", reports));
             }
             reportLevels(login);
         }
@@ -78,7 +89,9 @@ public final class ChaosBenchmark implements Benchmark {
                 List<Future<?>> rounds = new ArrayList<>();
                 depots.forEach(depot -> rounds.add(clients.submit(() -> {
                     try {
-                        return acknowledged.get(depot).add(client.round(depot, day));
+                        JsonNode plan = client.round(depot, day);
+                        reportsByDay.put(depot.day(day), client.report(depot, day, plan));
+                        return acknowledged.get(depot).add(plan);
                     } finally {
                         done.release();
                     }
@@ -117,9 +130,7 @@ public final class ChaosBenchmark implements Benchmark {
             for (int day = 0; day < acknowledged.get(depot).size(); day++) {
                 JsonNode plan = acknowledged.get(depot).get(day);
                 boolean planKept = plan.get("status").asString().equals("committed")
-                        && plan.equals(api.get(depot.path() + "/plans/"
-                                        + plan.get("id").asString())
-                                .ok());
+                        && plan.equals(withoutReports(api.get(depot.path() + "/plans/" + plan.get("id").asString()).ok()));
                 kept += planKept
                                 && isRecorded(
                                         plan, api.get(depot.day(day) + "/stops").ok())
@@ -130,6 +141,27 @@ public final class ChaosBenchmark implements Benchmark {
         }
         table.row("rounds whose stops, plan and recorded drivers are as acknowledged | %d of %d", kept, rounds);
         table.row("rounds with exactly one plan | %d of %d", single, rounds);
+    }
+
+    /** A plan shows what has been reported since it was read. */
+    private static JsonNode withoutReports(JsonNode plan) {
+        plan.get("routes").forEach(route -> route.get("stops").forEach(stop -> ((ObjectNode) stop).remove(List.of("done", "status", "servedAt"))));
+        return plan;
+    }
+
+    /** Answers the number of acknowledged reports. */
+    private int reportReports(Table table, Api api) {
+        int kept = 0;
+        int all = 0;
+        for (var day : reportsByDay.entrySet()) {
+            List<PersistentClient.Report> stored = api.get(day.getKey() + "/stops").ok().valueStream()
+                    .map(stop -> new PersistentClient.Report(stop.get("id").asString(), stop.path("status").asString(""), stop.path("servedAt").asString("")))
+                    .toList();
+            kept += (int) day.getValue().stream().filter(stored::contains).count();
+            all += day.getValue().size();
+        }
+        table.row("acknowledged reports that are stored, with their status and time | %d of %d", kept, all);
+        return all;
     }
 
     private static boolean isRecorded(JsonNode plan, JsonNode stops) {

@@ -1,5 +1,6 @@
 package org.territorydispatch.bench.operations;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.UncheckedIOException;
@@ -17,12 +18,15 @@ import tools.jackson.databind.JsonNode;
 /** A depot's client under faults: it sends the same request to the other instance until one acknowledges it. */
 final class PersistentClient {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final int REPORTS_PER_DAY = 8;
 
     final AtomicInteger retries = new AtomicInteger();
     final Collection<String> surprises = new ConcurrentLinkedQueue<>();
 
     private final List<Api> instances;
     private final AtomicInteger turn = new AtomicInteger();
+
+    record Report(String id, String status, String servedAt) {}
 
     PersistentClient(List<Api> instances) {
         this.instances = instances;
@@ -44,7 +48,19 @@ final class PersistentClient {
         return send(api -> api.get(plan));
     }
 
-    private JsonNode send(Function<Api, Response> request) throws InterruptedException {
+    /** Reports the first stops of the plan's first route one at a time, and gives the reports, all acknowledged. */
+    List<Report> report(SmallDepot depot, int day, JsonNode plan) throws InterruptedException {
+        List<Report> reports = new ArrayList<>();
+        for (JsonNode stop : plan.at("/routes/0/stops").valueStream().limit(REPORTS_PER_DAY).toList()) {
+            String status = reports.size() % 4 == 3 ? "failed" : "delivered";
+            var report = new Report(stop.get("id").asString(), status, stop.get("serviceEnd").asString());
+            send(api -> api.put(depot.day(day) + "/actuals", List.of(report)));
+            reports.add(report);
+        }
+        return reports;
+    }
+
+    JsonNode send(Function<Api, Response> request) throws InterruptedException {
         Instant deadline = Instant.now().plus(PATIENCE);
         while (Instant.now().isBefore(deadline)) {
             try {

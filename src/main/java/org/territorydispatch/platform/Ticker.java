@@ -1,4 +1,4 @@
-package org.territorydispatch.jobs;
+package org.territorydispatch.platform;
 
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -6,19 +6,19 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Runs a task on a thread of its own at an interval, and sooner when asked. Requests that pile up count once. */
-final class Ticker implements AutoCloseable {
+public final class Ticker implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Ticker.class);
 
     private final Semaphore requests = new Semaphore(0);
     private final Thread thread;
 
-    Ticker(String name, long intervalMillis, Runnable task) {
+    public Ticker(String name, long intervalMillis, Runnable task) {
         thread = new Thread(() -> loop(intervalMillis, task), name);
         thread.setDaemon(true);
         thread.start();
     }
 
-    void tickNow() {
+    public void tickNow() {
         requests.release();
     }
 
