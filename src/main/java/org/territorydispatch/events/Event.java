@@ -14,5 +14,7 @@ record Event(
                 example = "plan.committed")
         String type,
 
-        @Schema(description = "When the service stored the change") Instant timestamp,
+        @Schema(description = "When the service stored the change")
+        Instant timestamp,
+
         EventData data) {}

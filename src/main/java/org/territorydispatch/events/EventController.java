@@ -30,7 +30,9 @@ class EventController {
 
     record EventPage(
             List<Event> items,
-            @Schema(description = "Send this as `after` in the next call") long next) {}
+
+            @Schema(description = "Send this as `after` in the next call")
+            long next) {}
 
     @GetMapping("/api/v1/events")
     @Operation(
@@ -38,10 +40,18 @@ class EventController {
             description = "A reader who always goes on from `next`, or from the last id that they saw, misses nothing."
                     + " If events that they have not read were cleared for their age, the answer is a 410.")
     EventPage listEvents(
-            @Parameter(description = "The last id that you have read. 0 starts at the oldest event that is kept", example = "0")
-                    @RequestParam(defaultValue = "0") long after,
-            @Parameter(description = "Only this depot's events", example = "north") @RequestParam(required = false) @Nullable String depot,
-            @Parameter(description = "At most this many events, from 1 to 1000") @RequestParam(defaultValue = "" + MOST_EVENTS) int limit) {
+            @Parameter(
+                            description = "The last id that you have read. 0 starts at the oldest event that is kept",
+                            example = "0")
+                    @RequestParam(defaultValue = "0")
+                    long after,
+            @Parameter(description = "Only this depot's events", example = "north")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String depot,
+            @Parameter(description = "At most this many events, from 1 to 1000")
+                    @RequestParam(defaultValue = "" + MOST_EVENTS)
+                    int limit) {
         if (limit < 1 || limit > MOST_EVENTS) {
             throw Problem.invalid("limit", "%d is out of range. Give 1 to %d.".formatted(limit, MOST_EVENTS));
         }
@@ -62,7 +72,8 @@ class EventController {
                     "Events after %d have been cleared (DISPATCH_RETENTION_EVENTS). Read the plans and stops that you need afresh, and go on with after=0."
                             .formatted(after));
         }
-        return new EventPage(items, items.size() < limit ? last : items.get(limit - 1).id());
+        return new EventPage(
+                items, items.size() < limit ? last : items.get(limit - 1).id());
     }
 
     /** Empty stands for all. */

@@ -1,9 +1,9 @@
 package org.territorydispatch.events;
 
-import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.convert.DurationUnit;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -20,13 +20,16 @@ class EventRetention {
     private final Feed feed;
     private final Duration kept;
 
-    EventRetention(Feed feed, @Value("${dispatch.retention.events:}") @DurationUnit(ChronoUnit.DAYS) @Nullable Duration setting) {
+    EventRetention(
+            Feed feed,
+            @Value("${dispatch.retention.events:}") @DurationUnit(ChronoUnit.DAYS) @Nullable Duration setting) {
         kept = setting == null ? USUAL : setting;
         // Webhooks are sent from the feed, so an event must outlast its last try.
         if (kept.compareTo(WebhookSettings.GIVE_UP_AFTER) < 0 || kept.compareTo(LONGEST) > 0) {
             throw new SetupException(
                     "DISPATCH_RETENTION_EVENTS is %s.".formatted(kept),
-                    "Set it to a time from %dd to %dd, such as 30d.".formatted(WebhookSettings.GIVE_UP_AFTER.toDays(), LONGEST.toDays()));
+                    "Set it to a time from %dd to %dd, such as 30d."
+                            .formatted(WebhookSettings.GIVE_UP_AFTER.toDays(), LONGEST.toDays()));
         }
         this.feed = feed;
     }

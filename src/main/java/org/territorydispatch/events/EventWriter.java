@@ -1,10 +1,5 @@
 package org.territorydispatch.events;
 
-import org.territorydispatch.demand.DeliveryStatus;
-import org.territorydispatch.demand.StopReport;
-import org.territorydispatch.demand.StopsReported;
-import org.territorydispatch.designs.DesignActivated;
-import org.territorydispatch.plans.PlanCommitted;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.context.event.EventListener;
@@ -12,8 +7,13 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.territorydispatch.demand.DeliveryStatus;
+import org.territorydispatch.demand.StopReport;
+import org.territorydispatch.demand.StopsReported;
+import org.territorydispatch.designs.DesignActivated;
 import org.territorydispatch.jobs.Job;
 import org.territorydispatch.jobs.JobEnded;
+import org.territorydispatch.plans.PlanCommitted;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -33,7 +33,14 @@ class EventWriter {
     @EventListener
     void on(JobEnded ended) {
         Job job = ended.job();
-        add("job.ended", EventData.ofJob(job.depot(), job.id().toString(), job.kind(), job.status().label(), job.result()));
+        add(
+                "job.ended",
+                EventData.ofJob(
+                        job.depot(),
+                        job.id().toString(),
+                        job.kind(),
+                        job.status().label(),
+                        job.result()));
     }
 
     @EventListener
@@ -77,11 +84,12 @@ class EventWriter {
 
         @Override
         public void beforeCommit(boolean readOnly) {
-            jdbc.batchUpdate("insert into event (depot_id, type, data) values (?, ?, ?)", rows, BATCH_ROWS, (insert, row) -> {
-                insert.setString(1, row.data().depot());
-                insert.setString(2, row.type());
-                insert.setString(3, JsonMapper.shared().writeValueAsString(row.data()));
-            });
+            jdbc.batchUpdate(
+                    "insert into event (depot_id, type, data) values (?, ?, ?)", rows, BATCH_ROWS, (insert, row) -> {
+                        insert.setString(1, row.data().depot());
+                        insert.setString(2, row.type());
+                        insert.setString(3, JsonMapper.shared().writeValueAsString(row.data()));
+                    });
         }
     }
 }

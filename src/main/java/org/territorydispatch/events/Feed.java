@@ -37,11 +37,15 @@ class Feed {
 
     /** Numbers the events that have been committed so far, and gives the highest id that there has been. */
     long catchUp() {
-        boolean more = sql.sql("select exists (select from event where id is null)").query(Boolean.class).single();
+        boolean more = sql.sql("select exists (select from event where id is null)")
+                .query(Boolean.class)
+                .single();
         while (more) {
             more = Boolean.TRUE.equals(transactions.execute(transaction -> numberSome() == NUMBERED_AT_ONCE));
         }
-        return sql.sql("select coalesce(max(last_id), 0) from event_counter").query(Long.class).single();
+        return sql.sql("select coalesce(max(last_id), 0) from event_counter")
+                .query(Long.class)
+                .single();
     }
 
     private int numberSome() {
@@ -108,7 +112,9 @@ class Feed {
     void forget(DepotDeleted deleted) {
         lockCounter();
         sql.sql("delete from event where depot_id = ?").param(deleted.depotId()).update();
-        sql.sql("delete from event_cleared where depot_id = ?").param(deleted.depotId()).update();
+        sql.sql("delete from event_cleared where depot_id = ?")
+                .param(deleted.depotId())
+                .update();
     }
 
     private static String among(Set<String> depots) {

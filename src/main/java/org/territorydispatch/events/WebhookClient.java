@@ -57,14 +57,18 @@ final class WebhookClient {
         var exchange = http.sendAsync(request(event), HttpResponse.BodyHandlers.discarding());
         try {
             HttpResponse<Void> response = exchange.get(settings.timeout().toMillis(), TimeUnit.MILLISECONDS);
-            Duration pause = response.headers().firstValue("Retry-After").map(WebhookClient::retryAfter).orElse(Duration.ZERO);
+            Duration pause = response.headers()
+                    .firstValue("Retry-After")
+                    .map(WebhookClient::retryAfter)
+                    .orElse(Duration.ZERO);
             return new Answer(response.statusCode(), pause, "answered " + response.statusCode());
         } catch (ExecutionException e) {
             // The exception's message may quote the URL.
             Throwable cause = e.getCause() == null ? e : e.getCause();
             return Answer.none("gave no answer (%s)".formatted(cause.getClass().getSimpleName()));
         } catch (TimeoutException e) {
-            return Answer.none("did not answer within %d ms".formatted(settings.timeout().toMillis()));
+            return Answer.none(
+                    "did not answer within %d ms".formatted(settings.timeout().toMillis()));
         } catch (InterruptedException stopping) {
             return Answer.none("had not answered when the service stopped");
         } finally {
@@ -100,7 +104,8 @@ final class WebhookClient {
             return Duration.ofSeconds(Long.parseLong(header));
         }
         try {
-            Duration left = Duration.between(Instant.now(), DateTimeFormatter.RFC_1123_DATE_TIME.parse(header, Instant::from));
+            Duration left =
+                    Duration.between(Instant.now(), DateTimeFormatter.RFC_1123_DATE_TIME.parse(header, Instant::from));
             return left.isNegative() ? Duration.ZERO : left;
         } catch (DateTimeParseException e) {
             return Duration.ZERO;

@@ -70,13 +70,16 @@ final class WebhookDelivery implements ExecutionHandler<Integer> {
         if (answer.overloaded() && !answer.retryAfter().isZero()) {
             receiver.pauseUntil(now.plus(Collections.min(List.of(answer.retryAfter(), LONGEST_SHARED_PAUSE))));
         }
-        long millis = Math.max(settings.pauseAfter(failures).toMillis(), answer.retryAfter().toMillis());
+        long millis = Math.max(
+                settings.pauseAfter(failures).toMillis(), answer.retryAfter().toMillis());
         millis += (long) (millis * ThreadLocalRandom.current().nextDouble(JITTER));
         return tryAgain(event, now.plusMillis(millis), failures);
     }
 
     private CompletionHandler<Integer> tryAgain(Event event, Instant when, int failures) {
-        return when.isAfter(deadline(event)) ? abandon() : (complete, queue) -> queue.reschedule(complete, when, failures);
+        return when.isAfter(deadline(event))
+                ? abandon()
+                : (complete, queue) -> queue.reschedule(complete, when, failures);
     }
 
     private CompletionHandler<Integer> abandon() {

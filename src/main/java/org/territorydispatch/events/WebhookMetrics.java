@@ -17,7 +17,8 @@ final class WebhookMetrics {
         failed = registry.counter("dispatch.webhooks.tries", "outcome", "failed");
         abandoned = registry.counter("dispatch.webhooks.abandoned");
         Gauge.builder("dispatch.webhooks.pending", () -> backlog.events()).register(registry);
-        Gauge.builder("dispatch.webhooks.oldest.pending.seconds", () -> backlog.oldestSeconds()).register(registry);
+        Gauge.builder("dispatch.webhooks.oldest.pending.seconds", () -> backlog.oldestSeconds())
+                .register(registry);
         Gauge.builder("dispatch.webhooks.stopped", () -> stopped ? 1 : 0).register(registry);
     }
 

@@ -24,7 +24,9 @@ final class WebhookReceiver {
 
     /** A first receiver gets what happens from now on, and not the whole past. */
     void register(long lastEventId) {
-        sql.sql("insert into webhook_receiver (last_queued_id) values (?) on conflict do nothing").param(lastEventId).update();
+        sql.sql("insert into webhook_receiver (last_queued_id) values (?) on conflict do nothing")
+                .param(lastEventId)
+                .update();
     }
 
     State state() {
@@ -36,7 +38,9 @@ final class WebhookReceiver {
     }
 
     private State state(String locking) {
-        return sql.sql("select last_queued_id, paused_until, gone_url_hash is not distinct from ? as gone from webhook_receiver" + locking)
+        return sql.sql(
+                        "select last_queued_id, paused_until, gone_url_hash is not distinct from ? as gone from webhook_receiver"
+                                + locking)
                 .param(urlHash)
                 .query(State.class)
                 .single();
@@ -47,7 +51,9 @@ final class WebhookReceiver {
     }
 
     void pauseUntil(Instant end) {
-        sql.sql("update webhook_receiver set paused_until = greatest(paused_until, ?)").param(Timestamp.from(end)).update();
+        sql.sql("update webhook_receiver set paused_until = greatest(paused_until, ?)")
+                .param(Timestamp.from(end))
+                .update();
     }
 
     void markGone() {

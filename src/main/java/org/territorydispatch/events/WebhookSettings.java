@@ -24,8 +24,12 @@ import org.territorydispatch.platform.SetupException;
 record WebhookSettings(
         @DefaultValue("") String url,
         @DefaultValue("") String secret,
-        @DefaultValue({"5s", "5m", "30m", "2h", "5h", "10h"}) @DurationUnit(ChronoUnit.SECONDS) List<Duration> retries,
-        @DefaultValue("15s") @DurationUnit(ChronoUnit.SECONDS) Duration timeout) {
+
+        @DefaultValue({"5s", "5m", "30m", "2h", "5h", "10h"}) @DurationUnit(ChronoUnit.SECONDS)
+        List<Duration> retries,
+
+        @DefaultValue("15s") @DurationUnit(ChronoUnit.SECONDS)
+        Duration timeout) {
     static final Duration GIVE_UP_AFTER = Duration.ofDays(3);
 
     private static final String SECRET_PREFIX = "whsec_";
@@ -42,10 +46,12 @@ record WebhookSettings(
         }
         if (retries.isEmpty() || !retries.stream().allMatch(pause -> isWithin(pause, GIVE_UP_AFTER))) {
             throw new SetupException(
-                    "DISPATCH_WEBHOOK_RETRIES is %s.".formatted(retries), "List pauses from 100ms to 3d, such as 5s,5m,2h.");
+                    "DISPATCH_WEBHOOK_RETRIES is %s.".formatted(retries),
+                    "List pauses from 100ms to 3d, such as 5s,5m,2h.");
         }
         if (!isWithin(timeout, LONGEST_TIMEOUT)) {
-            throw new SetupException("DISPATCH_WEBHOOK_TIMEOUT is %s.".formatted(timeout), "Set it to between 100ms and 30s.");
+            throw new SetupException(
+                    "DISPATCH_WEBHOOK_TIMEOUT is %s.".formatted(timeout), "Set it to between 100ms and 30s.");
         }
     }
 
@@ -81,7 +87,9 @@ record WebhookSettings(
     }
 
     private static List<byte[]> keys(String secrets) {
-        return Arrays.stream(secrets.split(",", -1)).map(secret -> key(secret.strip())).toList();
+        return Arrays.stream(secrets.split(",", -1))
+                .map(secret -> key(secret.strip()))
+                .toList();
     }
 
     private static byte[] key(String secret) {

@@ -79,7 +79,8 @@ class Webhooks implements SmartLifecycle {
 
     private Scheduler scheduler(WebhookDelivery delivery) {
         Task<Integer> task = Tasks.custom(TASK, Integer.class)
-                .onFailure((complete, queue) -> queue.reschedule(complete, Instant.now().plus(heartbeat)))
+                .onFailure((complete, queue) ->
+                        queue.reschedule(complete, Instant.now().plus(heartbeat)))
                 .onDeadExecutionRevive()
                 .execute(delivery);
         return Scheduler.create(new TransactionAwareDataSourceProxy(database), task)
@@ -106,11 +107,14 @@ class Webhooks implements SmartLifecycle {
     /** The tasks and the place in the feed are stored together, so that each event is queued exactly once. */
     private void queueSome(Scheduler queue, long last) {
         WebhookReceiver.State state = receiver.lock();
-        List<Event> events = state.gone() ? List.of() : feed.between(state.lastQueuedId(), last, Set.of(), QUEUED_AT_ONCE);
+        List<Event> events =
+                state.gone() ? List.of() : feed.between(state.lastQueuedId(), last, Set.of(), QUEUED_AT_ONCE);
         for (Event event : events) {
             queue.scheduleIfNotExists(new TaskInstance<>(TASK, Long.toString(event.id()), 0), event.timestamp());
         }
-        long reached = events.size() < QUEUED_AT_ONCE ? last : events.get(events.size() - 1).id();
+        long reached = events.size() < QUEUED_AT_ONCE
+                ? last
+                : events.get(events.size() - 1).id();
         receiver.queuedUpTo(Math.max(state.lastQueuedId(), reached));
     }
 

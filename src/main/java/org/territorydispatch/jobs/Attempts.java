@@ -53,7 +53,8 @@ class Attempts {
     }
 
     boolean succeed(Attempt attempt, String result) {
-        return store.end("status = 'SUCCEEDED', progress = 1, result = ?", HELD, result, attempt.id(), attempt.attempts());
+        return store.end(
+                "status = 'SUCCEEDED', progress = 1, result = ?", HELD, result, attempt.id(), attempt.attempts());
     }
 
     boolean fail(Attempt attempt, Problem problem) {

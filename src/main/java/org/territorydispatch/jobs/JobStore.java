@@ -143,7 +143,8 @@ class JobStore {
     /** Ends the job that the condition matches, if any, and announces that in the same transaction. */
     boolean end(String assignments, String condition, Object... parameters) {
         return Boolean.TRUE.equals(transactions.execute(transaction -> {
-            Optional<Job> ended = sql.sql("update job set ended_at = clock_timestamp(), " + assignments + condition + " returning " + COLUMNS)
+            Optional<Job> ended = sql.sql("update job set ended_at = clock_timestamp(), " + assignments + condition
+                            + " returning " + COLUMNS)
                     .params(parameters)
                     .query(JobStore::job)
                     .optional();

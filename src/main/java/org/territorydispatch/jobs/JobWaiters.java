@@ -1,6 +1,5 @@
 package org.territorydispatch.jobs;
 
-import org.territorydispatch.platform.Ticker;
 import jakarta.annotation.PreDestroy;
 import java.time.Duration;
 import java.util.Collection;
@@ -14,6 +13,7 @@ import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.event.TransactionalEventListener;
+import org.territorydispatch.platform.Ticker;
 
 /** Everyone who waits for a job's end, served by one thread and one query, whichever instance runs the job. */
 @Component

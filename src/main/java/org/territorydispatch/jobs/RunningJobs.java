@@ -1,6 +1,5 @@
 package org.territorydispatch.jobs;
 
-import org.territorydispatch.platform.Ticker;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -11,6 +10,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.event.TransactionalEventListener;
 import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
+import org.territorydispatch.platform.Ticker;
 
 /** The jobs under way on this instance. Shares cores and memory between them, and keeps them in step with their rows. */
 @Component

@@ -53,16 +53,23 @@ class FeedTest extends ServiceTest {
         String reports = """
                 [{"id": "s1", "status": "delivered", "servedAt": "09:00"}, {"id": "s5", "status": "failed", "reason": "Customer 5 is ill"}]""";
         api.put(today.day + "/actuals?dryRun=true", reports).ok();
-        api.put(today.day + "/actuals", "[{\"id\": \"s2\", \"status\": \"failed\"}, {\"id\": \"none\", \"status\": \"failed\"}]").expect(422);
+        api.put(
+                        today.day + "/actuals",
+                        "[{\"id\": \"s2\", \"status\": \"failed\"}, {\"id\": \"none\", \"status\": \"failed\"}]")
+                .expect(422);
         api.put(today.day + "/actuals", reports).ok();
         api.put(today.day + "/actuals", reports).ok();
 
         List<JsonNode> events = news();
-        assertThat(texts(events, "/type")).startsWith("plan.committed").containsExactlyInAnyOrder("plan.committed", "stop.delivered", "stop.failed");
+        assertThat(texts(events, "/type"))
+                .startsWith("plan.committed")
+                .containsExactlyInAnyOrder("plan.committed", "stop.delivered", "stop.failed");
         assertThat(texts(events.subList(0, 1), "/data/plan")).containsExactly(second);
         assertThat(texts(events.subList(0, 1), "/data/superseded")).containsExactly(first);
         assertThat(events.subList(1, 3))
-                .map(event -> event.at("/data/stop").asString() + " " + event.at("/data/driver").asString() + " " + event.get("type").asString())
+                .map(event -> event.at("/data/stop").asString() + " "
+                        + event.at("/data/driver").asString() + " "
+                        + event.get("type").asString())
                 .containsExactlyInAnyOrder("s1 d1 stop.delivered", "s5 d2 stop.failed");
         assertThat(events.toString()).doesNotContain("Customer", "Street");
         texts(events, "/data/path").forEach(path -> api.get(path).ok());
@@ -73,7 +80,9 @@ class FeedTest extends ServiceTest {
     void jobsAppearHoweverTheyEndAndSoDoesTheActiveDesign() {
         news();
         String design = api.result(today.path + "/designs", "{}").get("id").asString();
-        JsonNode slow = api.post(today.day + "/plans", "{\"timeLimitSeconds\": 60, \"iterations\": 1000000000}").expect(202).json();
+        JsonNode slow = api.post(today.day + "/plans", "{\"timeLimitSeconds\": 60, \"iterations\": 1000000000}")
+                .expect(202)
+                .json();
         api.delete("/jobs/" + slow.get("id").asString()).ok();
         api.delete("/jobs/" + slow.get("id").asString()).ok();
 
@@ -112,11 +121,13 @@ class FeedTest extends ServiceTest {
                 .mapToObj(seed -> CompletableFuture.runAsync(() -> writeMany(seed), threads))
                 .toArray(CompletableFuture<?>[]::new));
         // Another instance's reader numbers events at the same time.
-        var rival = CompletableFuture.runAsync(() -> {
-            while (!writers.isDone()) {
-                feed.catchUp();
-            }
-        }, threads);
+        var rival = CompletableFuture.runAsync(
+                () -> {
+                    while (!writers.isDone()) {
+                        feed.catchUp();
+                    }
+                },
+                threads);
         List<String> seen = new ArrayList<>();
         while (!writers.isDone()) {
             seen.addAll(texts(news(), "/data/design"));
@@ -127,8 +138,12 @@ class FeedTest extends ServiceTest {
 
         for (int seed = 0; seed < 8; seed++) {
             String prefix = seed + "-";
-            assertThat(seen).filteredOn(name -> name.startsWith(prefix))
-                    .containsExactlyElementsOf(IntStream.range(0, 30).filter(number -> number % 5 != 0).mapToObj(number -> prefix + number).toList());
+            assertThat(seen)
+                    .filteredOn(name -> name.startsWith(prefix))
+                    .containsExactlyElementsOf(IntStream.range(0, 30)
+                            .filter(number -> number % 5 != 0)
+                            .mapToObj(number -> prefix + number)
+                            .toList());
         }
     }
 
@@ -137,7 +152,9 @@ class FeedTest extends ServiceTest {
         for (int number = 0; number < 30; number++) {
             String name = seed + "-" + number;
             if (number % 5 == 0) {
-                assertThatThrownBy(() -> write(name, () -> sql.sql("select 1 / 0").query().listOfRows())).hasMessageContaining("zero");
+                assertThatThrownBy(() -> write(
+                                name, () -> sql.sql("select 1 / 0").query().listOfRows()))
+                        .hasMessageContaining("zero");
             } else {
                 write(name, () -> LockSupport.parkNanos(random.nextLong(10_000_000)));
             }
@@ -148,7 +165,8 @@ class FeedTest extends ServiceTest {
     void onlyAReaderWhoHasMissedClearedEventsIsToldSo() {
         String quiet = newDepotId();
         new Today(api, quiet);
-        long quietPlace = api.get("/events?depot=" + quiet).ok().at("/items/0/id").asLong();
+        long quietPlace =
+                api.get("/events?depot=" + quiet).ok().at("/items/0/id").asLong();
         news();
         write("missed", () -> {});
         feed.clearBefore(Instant.now());
@@ -156,10 +174,14 @@ class FeedTest extends ServiceTest {
         feed.clearBefore(Instant.now().minus(Duration.ofHours(1)));
 
         api.get("/events?depot=" + depot + "&after=" + place).problem(410, "cleared", "after=0");
-        assertThat(api.get("/events?depot=" + quiet + "&after=" + quietPlace).ok().get("items")).isEmpty();
+        assertThat(api.get("/events?depot=" + quiet + "&after=" + quietPlace)
+                        .ok()
+                        .get("items"))
+                .isEmpty();
         place = 0;
         assertThat(texts(news(), "/data/design")).containsExactly("kept");
-        assertThatThrownBy(() -> new EventRetention(feed, Duration.ofHours(1))).hasMessageContaining("DISPATCH_RETENTION_EVENTS");
+        assertThatThrownBy(() -> new EventRetention(feed, Duration.ofHours(1)))
+                .hasMessageContaining("DISPATCH_RETENTION_EVENTS");
     }
 
     @Test
@@ -170,7 +192,9 @@ class FeedTest extends ServiceTest {
 
         new Today(api, depot);
         place = 0;
-        assertThat(news()).singleElement().satisfies(event -> assertThat(event.get("id").asLong()).isGreaterThan(id));
+        assertThat(news())
+                .singleElement()
+                .satisfies(event -> assertThat(event.get("id").asLong()).isGreaterThan(id));
     }
 
     @Test

@@ -75,19 +75,23 @@ class WebhooksTest extends ServiceTest {
     @Test
     void anEventIsSignedWithEachSecretAndSentUntilA2xxAndNoRedirectIsFollowed() throws GeneralSecurityException {
         var today = new Today(api, depot);
-        var replies = new ConcurrentLinkedQueue<>(List.of(new Reply(307, Map.of("Location", "/elsewhere")), Reply.HANG_UP, Reply.of(200)));
+        var replies = new ConcurrentLinkedQueue<>(
+                List.of(new Reply(307, Map.of("Location", "/elsewhere")), Reply.HANG_UP, Reply.of(200)));
         receiver.answer(event -> replies.remove());
         start(receiver.url(), "1s");
         today.commit(List.of("s1", "s2", "s3"), List.of("s4", "s5", "s6"));
         await().until(() -> counted("tries", "outcome", "accepted") == 1);
 
         // The first commit came before there was a receiver.
-        assertThat(receiver.accepted()).containsExactly(api.get("/events?depot=" + depot).ok().at("/items/1"));
+        assertThat(receiver.accepted())
+                .containsExactly(api.get("/events?depot=" + depot).ok().at("/items/1"));
         assertThat(counted("tries", "outcome", "failed")).isEqualTo(2);
         for (MockReceiver.Try sent : receiver.tries()) {
-            assertThat(sent.header("webhook-id")).isEqualTo(receiver.accepted().get(0).get("id").asString());
+            assertThat(sent.header("webhook-id"))
+                    .isEqualTo(receiver.accepted().get(0).get("id").asString());
             assertThat(sent.header("webhook-signature").split(" ")).hasSize(2).contains(plainSignature(sent));
-            assertThat(sent.at().getEpochSecond() - Long.parseLong(sent.header("webhook-timestamp"))).isBetween(0L, 2L);
+            assertThat(sent.at().getEpochSecond() - Long.parseLong(sent.header("webhook-timestamp")))
+                    .isBetween(0L, 2L);
         }
     }
 
@@ -100,7 +104,8 @@ class WebhooksTest extends ServiceTest {
 
     @Test
     void retryAfterHoldsBackOtherEventsToo() {
-        receiver.answer(event -> receiver.tries().isEmpty() ? new Reply(429, Map.of("Retry-After", "2")) : Reply.of(204));
+        receiver.answer(
+                event -> receiver.tries().isEmpty() ? new Reply(429, Map.of("Retry-After", "2")) : Reply.of(204));
         start(receiver.url(), "1s");
         write("Zoë's first");
         await().until(() -> new WebhookReceiver(sql, "").state().pausedUntil() != null);
@@ -108,8 +113,10 @@ class WebhooksTest extends ServiceTest {
         await().until(() -> receiver.accepted().size() == 2);
 
         List<MockReceiver.Try> tries = receiver.tries();
-        assertThat(Duration.between(tries.get(0).at(), tries.get(1).at())).isGreaterThanOrEqualTo(Duration.ofSeconds(2));
-        String inAnHour = DateTimeFormatter.RFC_1123_DATE_TIME.format(ZonedDateTime.now(ZoneOffset.UTC).plusHours(1));
+        assertThat(Duration.between(tries.get(0).at(), tries.get(1).at()))
+                .isGreaterThanOrEqualTo(Duration.ofSeconds(2));
+        String inAnHour = DateTimeFormatter.RFC_1123_DATE_TIME.format(
+                ZonedDateTime.now(ZoneOffset.UTC).plusHours(1));
         assertThat(WebhookClient.retryAfter(inAnHour)).isBetween(Duration.ofMinutes(59), Duration.ofHours(1));
         assertThat(WebhookClient.retryAfter("soon")).isZero();
     }
@@ -123,14 +130,17 @@ class WebhooksTest extends ServiceTest {
         sender.stop();
         start(receiver.url(), "1s");
         write("unsent");
-        await().until(() -> gauge("stopped") == 1 && new WebhookReceiver(sql, "").state().lastQueuedId() == feed.catchUp());
+        await().until(() ->
+                gauge("stopped") == 1 && new WebhookReceiver(sql, "").state().lastQueuedId() == feed.catchUp());
         sender.stop();
 
         receiver.answer(event -> Reply.of(204));
         start(receiver.url() + "?again", "1s");
         write("welcome");
         await().until(() -> !receiver.accepted().isEmpty());
-        assertThat(receiver.tries()).map(sent -> sent.event().at("/data/design").asString()).containsExactly("refused", "welcome");
+        assertThat(receiver.tries())
+                .map(sent -> sent.event().at("/data/design").asString())
+                .containsExactly("refused", "welcome");
     }
 
     @Test
@@ -155,30 +165,43 @@ class WebhooksTest extends ServiceTest {
         start(receiver.url(), "100ms");
         write("old");
         await().until(() -> counted("tries", "outcome", "failed") >= 1);
-        sql.sql("update event set happened_at = happened_at - interval '3 days' where depot_id = ?").param(depot).update();
-        await().until(() -> counted("abandoned") == 1 && new WebhookReceiver(sql, "").backlog().events() == 0);
+        sql.sql("update event set happened_at = happened_at - interval '3 days' where depot_id = ?")
+                .param(depot)
+                .update();
+        await().until(() -> counted("abandoned") == 1
+                && new WebhookReceiver(sql, "").backlog().events() == 0);
     }
 
     @Test
     void theDefaultsFollowTheStandardAndBadSettingsAreRefusedWithoutBeingShown() {
         WebhookSettings usual = settings(Map.of());
-        assertThat(List.of(1, 2, 3, 4, 6, 9)).map(failures -> usual.pauseAfter(failures).toString()).containsExactly("PT5S", "PT5M", "PT30M", "PT2H", "PT10H", "PT10H");
+        assertThat(List.of(1, 2, 3, 4, 6, 9))
+                .map(failures -> usual.pauseAfter(failures).toString())
+                .containsExactly("PT5S", "PT5M", "PT30M", "PT2H", "PT10H", "PT10H");
         assertThat(usual.timeout()).isEqualTo(Duration.ofSeconds(15));
 
         for (String secret : List.of("", "hush", "whsec_hush", "whsec_hush!", MockReceiver.SECRET + ",hush")) {
             assertThatThrownBy(() -> settings(Map.of("url", receiver.url(), "secret", secret)))
-                    .rootCause().hasMessageContaining("DISPATCH_WEBHOOK_SECRET").hasMessageNotContaining("hush");
+                    .rootCause()
+                    .hasMessageContaining("DISPATCH_WEBHOOK_SECRET")
+                    .hasMessageNotContaining("hush");
         }
-        for (String url : List.of("hush", "ftp://127.0.0.1/hush", "http://user:hush@127.0.0.1/", "http://127.0.0.1/h ush")) {
+        for (String url :
+                List.of("hush", "ftp://127.0.0.1/hush", "http://user:hush@127.0.0.1/", "http://127.0.0.1/h ush")) {
             assertThatThrownBy(() -> settings(Map.of("url", url, "secret", MockReceiver.SECRET)))
-                    .rootCause().hasMessageContaining("DISPATCH_WEBHOOK_URL").hasMessageNotContaining("ush");
+                    .rootCause()
+                    .hasMessageContaining("DISPATCH_WEBHOOK_URL")
+                    .hasMessageNotContaining("ush");
         }
-        assertThatThrownBy(() -> settings(Map.of("timeout", "31"))).rootCause().hasMessageContaining("DISPATCH_WEBHOOK_TIMEOUT");
+        assertThatThrownBy(() -> settings(Map.of("timeout", "31")))
+                .rootCause()
+                .hasMessageContaining("DISPATCH_WEBHOOK_TIMEOUT");
     }
 
     private void start(String url, String timeout) {
         String secrets = MockReceiver.SECRET + ", " + MockReceiver.secret(OLD_KEY);
-        WebhookSettings settings = settings(Map.of("url", url, "secret", secrets, "retries", "100ms", "timeout", timeout));
+        WebhookSettings settings =
+                settings(Map.of("url", url, "secret", secrets, "retries", "100ms", "timeout", timeout));
         metrics = new SimpleMeterRegistry();
         sender = new Webhooks(settings, feed, database, transactions, metrics, Duration.ofSeconds(5));
         sender.start();
@@ -189,7 +212,8 @@ class WebhooksTest extends ServiceTest {
     }
 
     private void write(String name) {
-        transactions.executeWithoutResult(transaction -> writer.add("design.activated", EventData.ofDesign(depot, name)));
+        transactions.executeWithoutResult(
+                transaction -> writer.add("design.activated", EventData.ofDesign(depot, name)));
     }
 
     private double counted(String name, String... tags) {

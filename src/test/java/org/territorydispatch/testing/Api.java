@@ -18,10 +18,11 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * A client for a service on loopback. A path is taken from {@code /api/v1} unless it starts with that already, or goes
+ * A client for a service on loopback. A path is taken from {@code /api/v1} unless it starts with that or {@code /driver/}, or goes
  * through {@link #root}. A body is JSON text, or any object to be written as JSON.
  */
 public final class Api {
+    static final String PHONE = "/driver/";
     private static final String PREFIX = "/api/v1";
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -83,7 +84,7 @@ public final class Api {
     public Response send(String method, String path, String contentType, byte[] body) {
         return exchange(
                 method,
-                path.startsWith(PREFIX) ? path : PREFIX + path,
+                path.startsWith(PREFIX) || path.startsWith(PHONE) ? path : PREFIX + path,
                 contentType,
                 body == null ? BodyPublishers.noBody() : BodyPublishers.ofByteArray(body));
     }

@@ -83,7 +83,10 @@ public final class MockReceiver implements AutoCloseable {
 
     /** The events that it has answered with a 2xx, as often as it did. */
     public List<JsonNode> accepted() {
-        return tries.stream().filter(each -> each.status() / 100 == 2).map(Try::event).toList();
+        return tries.stream()
+                .filter(each -> each.status() / 100 == 2)
+                .map(Try::event)
+                .toList();
     }
 
     /** The requests that broke a rule of the standard. */
@@ -101,7 +104,8 @@ public final class MockReceiver implements AutoCloseable {
         } catch (WebhookVerificationException | EmptyWebhookSecretException e) {
             faults.add(e + ": " + body);
         }
-        String request = exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath();
+        String request =
+                exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath();
         if (!request.equals("POST /hooks") || bytes.length >= LARGEST_BODY_BYTES) {
             faults.add("%s with %d bytes".formatted(request, bytes.length));
         }

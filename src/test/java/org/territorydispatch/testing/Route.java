@@ -7,13 +7,13 @@ import tools.jackson.databind.JsonNode;
 
 /** One operation of the OpenAPI document. */
 public record Route(String method, String path, JsonNode operation) {
-    /** The operations under {@code /api/v1}, in the order in which Swagger UI shows them. */
+    /** The operations under {@code /api/v1} and {@code /driver}, in the order in which Swagger UI shows them. */
     public static List<Route> allOf(JsonNode document) {
         List<Route> routes = new ArrayList<>();
         for (JsonNode tag : document.get("tags")) {
             document.get("paths")
                     .forEachEntry((path, item) -> item.forEachEntry((method, operation) -> {
-                        if (path.startsWith("/api/v1")
+                        if ((path.startsWith("/api/v1") || path.startsWith(Api.PHONE))
                                 && operation.at("/tags/0").equals(tag.get("name"))) {
                             routes.add(new Route(method.toUpperCase(Locale.ROOT), path, operation));
                         }

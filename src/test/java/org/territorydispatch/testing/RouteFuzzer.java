@@ -38,8 +38,7 @@ public final class RouteFuzzer {
         this.schemas = new Schemas(document);
         // The demonstration takes no input and makes a depot that is not this seed's own.
         this.routes = Route.allOf(document).stream()
-                .filter(route ->
-                        route.operation().has("parameters") && !route.path().endsWith("/demo"))
+                .filter(route -> !route.path().endsWith("/demo"))
                 .toList();
     }
 
@@ -70,12 +69,12 @@ public final class RouteFuzzer {
                 }
             }
         }
-        api.delete("/depots/" + depot);
+        story.deleteDepots();
     }
 
     private void send(long seed, Route route, Story story, Mutations mutations, SplittableRandom random) {
         Map<String, String> values = story.examples(route);
-        if (random.nextInt(route.takesBody() ? 6 : 2) == 0) {
+        if (route.operation().has("parameters") && random.nextInt(route.takesBody() ? 6 : 2) == 0) {
             JsonNode parameter = mutations.any(
                     List.copyOf(route.operation().get("parameters").values()));
             String name = parameter.get("name").asString();
@@ -101,7 +100,7 @@ public final class RouteFuzzer {
             body = random.nextInt(12) == 0 ? mutations.damage(body) : body;
             type = random.nextInt(20) == 0 ? mutations.any(CONTENT_TYPES) : example.type();
         }
-        Response answer = api.send(route.method(), Story.address(route, values), type, body);
+        Response answer = story.client(route).send(route.method(), Story.address(route, values), type, body);
         statuses.merge(answer.status(), 1, Integer::sum);
         String fault = judge(answer);
         if (fault == null) {

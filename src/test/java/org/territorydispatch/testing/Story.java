@@ -23,6 +23,7 @@ public final class Story {
     private final Schemas schemas;
     private final List<String> misfits = new ArrayList<>();
     private final Map<String, String> idByCollection = new HashMap<>();
+    private Api phone;
 
     public Story(Api api, String depot, Schemas schemas) {
         this.schemas = schemas;
@@ -40,14 +41,17 @@ public final class Story {
         if (route.path().endsWith("/merge")) {
             addLookAlikes();
         }
-        Response answer = api.send(
-                route.method(),
-                address(route, examples(route)),
-                body == null ? null : body.type(),
-                body == null ? null : text(body).getBytes(StandardCharsets.UTF_8));
+        Response answer = client(route)
+                .send(
+                        route.method(),
+                        address(route, examples(route)),
+                        body == null ? null : body.type(),
+                        body == null ? null : text(body).getBytes(StandardCharsets.UTF_8));
         misfits.addAll(schemas.faults(route, answer));
         if (answer.status() == 201 && answer.header("Location") != null) {
             remember(answer.header("Location"));
+        } else if (answer.status() == 201 && answer.json().has("id")) {
+            remember(route.path() + "/" + answer.json().get("id").asString());
         }
         if (answer.status() == 202) {
             String id = answer.json().get("id").asString();
@@ -59,6 +63,23 @@ public final class Story {
             api.get(job.get("result").asString()).ok();
         }
         return answer;
+    }
+
+    /** The phone's routes need a link that has not run out, so they get a depot whose day is today. */
+    Api client(Route route) {
+        if (!route.path().startsWith(Api.PHONE)) {
+            return api;
+        }
+        if (phone == null) {
+            var today = new Today(api, depot + "-today");
+            phone = today.phone(today.link("d1"));
+        }
+        return phone;
+    }
+
+    void deleteDepots() {
+        api.delete("/depots/" + depot);
+        api.delete("/depots/" + depot + "-today");
     }
 
     /** A merge mends untidy data, which no other example leaves behind. */

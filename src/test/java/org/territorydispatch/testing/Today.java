@@ -27,9 +27,14 @@ public final class Today {
         path = "/depots/" + depot;
         date = LocalDate.now(zone);
         day = path + "/days/" + date;
-        api.put(path, Map.of("location", Map.of("lat", 52.52, "lon", 13.405), "timeZone", zone.getId())).ok();
-        api.put(path + "/drivers", List.of(Map.of("id", "d1", "name", "Van 1"), Map.of("id", "d2"))).ok();
-        api.put(day + "/stops", IntStream.rangeClosed(1, 6).mapToObj(Today::stop).toList()).ok();
+        api.put(path, Map.of("location", Map.of("lat", 52.52, "lon", 13.405), "timeZone", zone.getId()))
+                .ok();
+        api.put(path + "/drivers", List.of(Map.of("id", "d1", "name", "Van 1"), Map.of("id", "d2")))
+                .ok();
+        api.put(
+                        day + "/stops",
+                        IntStream.rangeClosed(1, 6).mapToObj(Today::stop).toList())
+                .ok();
         commit(List.of("s1", "s2", "s3", "s4"), List.of("s5", "s6"));
     }
 
@@ -49,7 +54,10 @@ public final class Today {
     /** Commits these routes, and gives the plan's id. */
     public String commit(List<String> first, List<String> second) {
         var routes = List.of(Map.of("driver", "d1", "stops", first), Map.of("driver", "d2", "stops", second));
-        String id = api.post(day + "/plans/evaluate", Map.of("routes", routes)).ok().get("id").asString();
+        String id = api.post(day + "/plans/evaluate", Map.of("routes", routes))
+                .ok()
+                .get("id")
+                .asString();
         api.post(path + "/plans/" + id + "/commit").ok();
         return id;
     }
@@ -69,6 +77,11 @@ public final class Today {
 
     /** The stop as the day's record has it. */
     public JsonNode recorded(String id) {
-        return api.get(day + "/stops").ok().valueStream().filter(stop -> stop.get("id").asString().equals(id)).findFirst().orElseThrow();
+        return api.get(day + "/stops")
+                .ok()
+                .valueStream()
+                .filter(stop -> stop.get("id").asString().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 }

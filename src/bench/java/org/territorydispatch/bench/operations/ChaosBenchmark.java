@@ -1,7 +1,5 @@
 package org.territorydispatch.bench.operations;
 
-import tools.jackson.databind.node.ObjectNode;
-import org.territorydispatch.testing.MockReceiver;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +25,9 @@ import org.territorydispatch.familiarity.Familiarity;
 import org.territorydispatch.platform.database.CrashingDatabase;
 import org.territorydispatch.platform.database.DatabaseLogin;
 import org.territorydispatch.testing.Api;
+import org.territorydispatch.testing.MockReceiver;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Two instances on one PostgreSQL. In each wave all depots plan, commit and report a day at once, and one instance is
@@ -46,17 +46,26 @@ public final class ChaosBenchmark implements Benchmark {
     @Override
     public void run(Settings settings) throws Exception {
         int waves = settings.quick() ? 2 : 10;
-        try (var database = new CrashingDatabase(); var audit = new EventAudit()) {
+        try (var database = new CrashingDatabase();
+                var audit = new EventAudit()) {
             DatabaseLogin login = database.login();
             Map<String, String> shared = Map.of(
-                    "SPRING_DATASOURCE_URL", login.url(),
-                    "SPRING_DATASOURCE_USERNAME", login.user(),
-                    "SPRING_DATASOURCE_PASSWORD", login.password(),
-                    "DISPATCH_HEARTBEAT", "1s",
-                    "DISPATCH_WEBHOOK_URL", audit.receiverUrl(),
-                    "DISPATCH_WEBHOOK_SECRET", MockReceiver.SECRET,
-                    "DISPATCH_WEBHOOK_RETRIES", "500ms,1s",
-                    "DISPATCH_WEBHOOK_TIMEOUT", "2s");
+                    "SPRING_DATASOURCE_URL",
+                    login.url(),
+                    "SPRING_DATASOURCE_USERNAME",
+                    login.user(),
+                    "SPRING_DATASOURCE_PASSWORD",
+                    login.password(),
+                    "DISPATCH_HEARTBEAT",
+                    "1s",
+                    "DISPATCH_WEBHOOK_URL",
+                    audit.receiverUrl(),
+                    "DISPATCH_WEBHOOK_SECRET",
+                    MockReceiver.SECRET,
+                    "DISPATCH_WEBHOOK_RETRIES",
+                    "500ms,1s",
+                    "DISPATCH_WEBHOOK_TIMEOUT",
+                    "2s");
             try (var steady = ServiceProcess.start(shared, "-Xmx512m", "-XX:TieredStopAtLevel=1");
                     var victim = ServiceProcess.start(shared, "-Xmx512m", "-XX:TieredStopAtLevel=1")) {
                 depots.forEach(depot -> acknowledged.put(depot.create(steady.api()), new CopyOnWriteArrayList<>()));
@@ -71,7 +80,8 @@ public final class ChaosBenchmark implements Benchmark {
                 table.row("errors other than 503 or a broken connection | %d", client.surprises.size());
                 reportWork(table, steady.api(), waves * DEPOTS);
                 int reports = reportReports(table, steady.api());
-                audit.report(table, steady.api(), Map.of("job", waves * DEPOTS, "plan", waves * DEPOTS, "stop", reports));
+                audit.report(
+                        table, steady.api(), Map.of("job", waves * DEPOTS, "plan", waves * DEPOTS, "stop", reports));
             }
             reportLevels(login);
         }
@@ -130,7 +140,9 @@ public final class ChaosBenchmark implements Benchmark {
             for (int day = 0; day < acknowledged.get(depot).size(); day++) {
                 JsonNode plan = acknowledged.get(depot).get(day);
                 boolean planKept = plan.get("status").asString().equals("committed")
-                        && plan.equals(withoutReports(api.get(depot.path() + "/plans/" + plan.get("id").asString()).ok()));
+                        && plan.equals(withoutReports(api.get(depot.path() + "/plans/"
+                                        + plan.get("id").asString())
+                                .ok()));
                 kept += planKept
                                 && isRecorded(
                                         plan, api.get(depot.day(day) + "/stops").ok())
@@ -145,7 +157,9 @@ public final class ChaosBenchmark implements Benchmark {
 
     /** A plan shows what has been reported since it was read. */
     private static JsonNode withoutReports(JsonNode plan) {
-        plan.get("routes").forEach(route -> route.get("stops").forEach(stop -> ((ObjectNode) stop).remove(List.of("done", "status", "servedAt"))));
+        plan.get("routes")
+                .forEach(route -> route.get("stops")
+                        .forEach(stop -> ((ObjectNode) stop).remove(List.of("done", "status", "servedAt"))));
         return plan;
     }
 
@@ -154,8 +168,13 @@ public final class ChaosBenchmark implements Benchmark {
         int kept = 0;
         int all = 0;
         for (var day : reportsByDay.entrySet()) {
-            List<PersistentClient.Report> stored = api.get(day.getKey() + "/stops").ok().valueStream()
-                    .map(stop -> new PersistentClient.Report(stop.get("id").asString(), stop.path("status").asString(""), stop.path("servedAt").asString("")))
+            List<PersistentClient.Report> stored = api.get(day.getKey() + "/stops")
+                    .ok()
+                    .valueStream()
+                    .map(stop -> new PersistentClient.Report(
+                            stop.get("id").asString(),
+                            stop.path("status").asString(""),
+                            stop.path("servedAt").asString("")))
                     .toList();
             kept += (int) day.getValue().stream().filter(stored::contains).count();
             all += day.getValue().size();

@@ -67,9 +67,14 @@ final class EventAudit implements AutoCloseable {
         while (more) {
             more = feed.addAll(api.get(after(feed)).ok().get("items").values());
         }
-        new TreeMap<>(changes).forEach((subject, count) -> table.row(
-                "`%s` events, and the changes behind them | %d, %d",
-                subject, feed.stream().filter(event -> event.get("type").asString().startsWith(subject)).count(), count));
+        new TreeMap<>(changes)
+                .forEach((subject, count) -> table.row(
+                        "`%s` events, and the changes behind them | %d, %d",
+                        subject,
+                        feed.stream()
+                                .filter(event -> event.get("type").asString().startsWith(subject))
+                                .count(),
+                        count));
         table.row("the feed's follower saw each event once, in order | %s", seen.equals(feed) ? "yes" : "NO");
 
         Instant deadline = Instant.now().plus(PATIENCE);
@@ -82,15 +87,20 @@ final class EventAudit implements AutoCloseable {
                 receiver.tries().size(),
                 receiver.tries().size() - receiver.accepted().size(),
                 receiver.accepted().size() - delivered(feed));
-        table.row("tries that the Standard Webhooks library rejects | %d", receiver.faults().size());
+        table.row(
+                "tries that the Standard Webhooks library rejects | %d",
+                receiver.faults().size());
     }
 
     private long delivered(List<JsonNode> feed) {
-        return feed.stream().filter(new HashSet<>(receiver.accepted())::contains).count();
+        return feed.stream()
+                .filter(new HashSet<>(receiver.accepted())::contains)
+                .count();
     }
 
     private static String after(List<JsonNode> read) {
-        return "/events?after=" + (read.isEmpty() ? 0 : read.get(read.size() - 1).get("id").asLong());
+        return "/events?after="
+                + (read.isEmpty() ? 0 : read.get(read.size() - 1).get("id").asLong());
     }
 
     @Override

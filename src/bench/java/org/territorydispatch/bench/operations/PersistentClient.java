@@ -1,11 +1,11 @@
 package org.territorydispatch.bench.operations;
 
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -51,9 +51,11 @@ final class PersistentClient {
     /** Reports the first stops of the plan's first route one at a time, and gives the reports, all acknowledged. */
     List<Report> report(SmallDepot depot, int day, JsonNode plan) throws InterruptedException {
         List<Report> reports = new ArrayList<>();
-        for (JsonNode stop : plan.at("/routes/0/stops").valueStream().limit(REPORTS_PER_DAY).toList()) {
+        for (JsonNode stop :
+                plan.at("/routes/0/stops").valueStream().limit(REPORTS_PER_DAY).toList()) {
             String status = reports.size() % 4 == 3 ? "failed" : "delivered";
-            var report = new Report(stop.get("id").asString(), status, stop.get("serviceEnd").asString());
+            var report = new Report(
+                    stop.get("id").asString(), status, stop.get("serviceEnd").asString());
             send(api -> api.put(depot.day(day) + "/actuals", List.of(report)));
             reports.add(report);
         }

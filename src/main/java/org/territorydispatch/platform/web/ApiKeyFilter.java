@@ -16,11 +16,15 @@ import org.springframework.web.filter.OncePerRequestFilter;
 import org.territorydispatch.platform.Access;
 import org.territorydispatch.platform.Problem;
 
-/** Asks for a key on everything but health and the static pages, and notes what that key allows. */
+/** Asks for a key on everything but health, the static pages and the driver's page, and notes what that key allows. */
 final class ApiKeyFilter extends OncePerRequestFilter {
     private static final Pattern OPEN = Pattern.compile(
             "/|/index\\.html|/favicon\\.(svg|ico)|/map-settings"
                     + "|/swagger-ui\\.html|/v3/api-docs\\.yaml|/(app|styles|webjars|swagger-ui|v3/api-docs|actuator/health)(/.*)?");
+
+    /** The routes under this path take a link's token in place of a key, and check it themselves. */
+    private static final String DRIVERS_PAGE = "/driver/";
+
     private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
 
     private final ApiKeys keys;
@@ -35,7 +39,9 @@ final class ApiKeyFilter extends OncePerRequestFilter {
         boolean reading =
                 request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
         String path = request.getRequestURI().substring(request.getContextPath().length());
-        if (!reading || !OPEN.matcher(path).matches()) {
+        boolean open =
+                path.startsWith(DRIVERS_PAGE) || reading && OPEN.matcher(path).matches();
+        if (!open) {
             Matcher bearer = BEARER.matcher(Objects.requireNonNullElse(request.getHeader("Authorization"), ""));
             Access access = bearer.matches() ? keys.find(bearer.group(1)).orElse(null) : null;
             if (access == null) {

@@ -2,7 +2,6 @@ package org.territorydispatch.platform.web;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.territorydispatch.platform.Access;
+import org.territorydispatch.platform.Hashes;
 import org.territorydispatch.platform.SetupException;
 
 /**
@@ -65,11 +65,7 @@ final class ApiKeys {
     }
 
     private static byte[] digest(String key) {
-        try {
-            return MessageDigest.getInstance("SHA-256").digest(key.getBytes(StandardCharsets.UTF_8));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
-        }
+        return Hashes.sha256(key).getBytes(StandardCharsets.US_ASCII);
     }
 
     private static SetupException malformed(int position, String fault) {

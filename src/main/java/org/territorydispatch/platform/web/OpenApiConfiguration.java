@@ -50,10 +50,14 @@ class OpenApiConfiguration {
                 .type(SecurityScheme.Type.HTTP)
                 .scheme("bearer")
                 .description("One of DISPATCH_API_KEYS. A service with no keys needs none.");
+        var token = new SecurityScheme()
+                .type(SecurityScheme.Type.HTTP)
+                .scheme("bearer")
+                .description("For the routes under /driver/ only: what follows # in a driver's link.");
         return new OpenAPI()
                 .info(info)
                 .servers(List.of(new Server().url("/").description("This service")))
-                .components(new Components().addSecuritySchemes(KEY, key))
+                .components(new Components().addSecuritySchemes(KEY, key).addSecuritySchemes("linkToken", token))
                 .addSecurityItem(new SecurityRequirement().addList(KEY));
     }
 
@@ -78,7 +82,7 @@ class OpenApiConfiguration {
         return new ApiResponse()
                 .description(
                         "Refused, with nothing changed: 400 unreadable, 401 or 403 key, 404 unknown, 409 wrong state,"
-                                + " 412 changed meanwhile, 413 too large, 422 invalid, 429 too many jobs, 503 database away")
+                                + " 410 gone for good, 412 changed meanwhile, 413 too large, 422 invalid, 429 too many jobs, 503 database away")
                 .content(new Content().addMediaType("application/problem+json", document));
     }
 

@@ -40,7 +40,8 @@ import tools.jackson.databind.annotation.JsonSerialize;
 class RecordSchemas implements ModelConverter {
     private static final String NULL = "null";
 
-    private final Map<String, Class<?>> recordBySchemaName = new ConcurrentHashMap<>();
+    /** Static, because swagger keeps one converter of a class for the whole JVM, however many services run in it. */
+    private static final Map<String, Class<?>> RECORD_BY_SCHEMA_NAME = new ConcurrentHashMap<>();
 
     /** Only notes which record each schema came from. */
     @Override
@@ -51,7 +52,7 @@ class RecordSchemas implements ModelConverter {
             Class<?> declared = Json.mapper().constructType(type.getType()).getRawClass();
             String name = resolved.get$ref() == null ? resolved.getName() : nameIn(resolved.get$ref());
             if (declared.isRecord() && name != null) {
-                recordBySchemaName.put(name, declared);
+                RECORD_BY_SCHEMA_NAME.put(name, declared);
             }
         }
         return resolved;
@@ -66,7 +67,7 @@ class RecordSchemas implements ModelConverter {
                 .flatMap(body -> Objects.requireNonNullElseGet(body.getContent(), Content::new).values().stream())
                 .forEach(media -> collectNames(media.getSchema(), document, sent));
         document.getComponents().getSchemas().forEach((name, schema) -> {
-            Class<?> record = recordBySchemaName.get(name);
+            Class<?> record = RECORD_BY_SCHEMA_NAME.get(name);
             if (record != null && schema.getProperties() != null) {
                 describe(record, schema, !sent.contains(name));
             }

@@ -17,7 +17,6 @@ import org.springframework.security.web.authentication.AnonymousAuthenticationFi
 import org.springframework.security.web.firewall.HttpFirewall;
 import org.springframework.security.web.firewall.RequestRejectedHandler;
 import org.springframework.security.web.firewall.StrictHttpFirewall;
-import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.SetupException;
@@ -58,17 +57,22 @@ class SecurityConfiguration {
     @Bean
     SecurityFilterChain guards(HttpSecurity http, Environment environment, Limits limits) {
         ApiKeys keys = keys(environment);
-        String policy = contentSecurityPolicy(environment.getProperty("dispatch.tile-url", ""));
+        String policy = contentSecurityPolicy(tileUrl(environment));
         String swaggerPolicy = policy.replace("style-src 'self'", "style-src 'self' 'unsafe-inline'");
         // There are no cookies, so a forged request carries no credential; without keys, LoopbackFilter stops it.
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .headers(headers -> headers.addHeaderWriter((request, response) -> response.setHeader(
-                                "Content-Security-Policy",
-                                request.getServletPath().startsWith("/swagger-ui/") ? swaggerPolicy : policy))
-                        .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.STRICT_ORIGIN_WHEN_CROSS_ORIGIN)))
+                .headers(headers -> headers.addHeaderWriter((request, response) -> {
+                    String path = request.getServletPath();
+                    response.setHeader(
+                            "Content-Security-Policy", path.startsWith("/swagger-ui/") ? swaggerPolicy : policy);
+                    // Tile servers ask for a Referer. The driver's page sends none.
+                    response.setHeader(
+                            "Referrer-Policy",
+                            path.startsWith("/driver/") ? "no-referrer" : "strict-origin-when-cross-origin");
+                }))
                 .addFilterBefore(
                         keys.isEmpty() ? new LoopbackFilter() : new ApiKeyFilter(keys),
                         AnonymousAuthenticationFilter.class)
@@ -105,6 +109,14 @@ class SecurityConfiguration {
                 tiles.matches() ? " " + tiles.group(1) + (tiles.group(2) == null ? "" : "*") + tiles.group(3) : "";
         return "default-src 'self'; script-src 'self'; style-src 'self'; img-src 'self' data:" + origin
                 + "; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+    }
+
+    /** With no tile server of the operator's, the page offers OpenStreetMap's, and loads it only after a click. */
+    private static String tileUrl(Environment environment) {
+        String own = environment.getProperty("dispatch.tile-url", "");
+        return own.isBlank() && environment.getProperty("dispatch.offer-osm-tiles", Boolean.class, true)
+                ? "https://tile.openstreetmap.org"
+                : own;
     }
 
     private static ApiKeys keys(Environment environment) {

@@ -2,8 +2,10 @@ package org.territorydispatch.platform.web;
 
 import java.math.BigDecimal;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -29,6 +31,7 @@ final class StrictScalars {
         add(module, JsonToken::isNumeric, StrictScalars::finite, List.of(Double.class, double.class));
         add(module, JsonToken::isBoolean, Boolean::valueOf, List.of(Boolean.class, boolean.class));
         add(module, TEXT, StrictScalars::date, List.of(LocalDate.class));
+        add(module, TEXT, StrictScalars::instant, List.of(Instant.class));
         add(
                 module,
                 TEXT,
@@ -43,6 +46,11 @@ final class StrictScalars {
             throw new DateTimeException("Not a date");
         }
         return LocalDate.parse(text);
+    }
+
+    private static Instant instant(String text) {
+        date(text.split("T", 2)[0]);
+        return OffsetDateTime.parse(text).toInstant();
     }
 
     private static String text(String text) {

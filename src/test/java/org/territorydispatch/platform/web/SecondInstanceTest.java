@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +19,13 @@ import org.springframework.core.env.Environment;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.territorydispatch.TerritoryDispatch;
 import org.territorydispatch.testing.Api;
+import org.territorydispatch.testing.MockReceiver;
 import org.territorydispatch.testing.Response;
 import org.territorydispatch.testing.ServiceTest;
+import org.territorydispatch.testing.Today;
 import tools.jackson.databind.JsonNode;
 
-/** A second instance on the shared database, with keys, low limits, no workers and a database role of its own. */
+/** A second instance on the shared database, with keys, a webhook, low limits, no workers and a database role of its own. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SecondInstanceTest extends ServiceTest {
     private static final String DEPOT = "{\"location\": {\"lat\": 52.52, \"lon\": 13.405}}";
@@ -31,12 +34,14 @@ class SecondInstanceTest extends ServiceTest {
     private final String theirs = newDepotId();
     private ConfigurableApplicationContext instance;
     private Api second;
+    private MockReceiver receiver;
 
     @Autowired
     JdbcClient sql;
 
     @BeforeAll
-    void start(@Autowired Environment first) {
+    void start(@Autowired Environment first) throws IOException {
+        receiver = new MockReceiver();
         sql.sql("create role second superuser login password 'second'").update();
         instance = SpringApplication.run(
                 TerritoryDispatch.class,
@@ -47,6 +52,8 @@ class SecondInstanceTest extends ServiceTest {
                 "--spring.datasource.hikari.connection-timeout=500",
                 "--dispatch.home=" + first.getProperty("dispatch.home"),
                 "--dispatch.workers=0",
+                "--dispatch.webhook.url=" + receiver.url(),
+                "--dispatch.webhook.secret=" + MockReceiver.SECRET,
                 "--dispatch.limits.body-bytes=2000",
                 "--dispatch.limits.queued-jobs=1",
                 "--dispatch.api-keys=full, reader;read-only, local;depots=other+" + mine);
@@ -62,6 +69,8 @@ class SecondInstanceTest extends ServiceTest {
     @AfterAll
     void stop() {
         instance.close();
+        receiver.close();
+        sql.sql("delete from queue_webhooks; delete from webhook_receiver").update();
     }
 
     @Test
@@ -98,6 +107,41 @@ class SecondInstanceTest extends ServiceTest {
         local.post("/jobs/" + job + "/finish").problem(403);
         assertThat(local.get("/jobs").text()).doesNotContain(job);
         local.post("/simulations", Map.of("depot", theirs)).problem(403);
+    }
+
+    @Test
+    void aKeySeesItsOwnDepotsEventsAndTheWebhookGetsThemAll() {
+        for (String depot : List.of(mine, theirs)) {
+            api.job("/depots/" + depot + "/cells/generate", "{}");
+        }
+        assertThat(as("local").get("/events").ok().findValuesAsString("depot")).containsOnly(mine);
+        as("local").get("/events?depot=" + theirs).problem(403, "limited to");
+
+        await().atMost(Duration.ofSeconds(30))
+                .untilAsserted(() -> assertThat(receiver.accepted())
+                        .map(event -> event.at("/data/depot").asString(""))
+                        .contains(mine, theirs));
+        assertThat(receiver.faults()).isEmpty();
+        assertThat(as("reader").root("/actuator/prometheus").text())
+                .contains("dispatch_webhooks_tries_total", "dispatch_webhooks_oldest_pending_seconds");
+    }
+
+    @Test
+    void aLinksTokenIsNoKeyAndAKeyIsNoToken() {
+        var today = new Today(api, newDepotId());
+        Api phone = as(Today.token(today.link("d1")));
+        second.root("/driver/").expect(200);
+        second.root("/driver/main.js").expect(200);
+        phone.get("/driver/route").ok();
+        phone.post("/driver/reports", Map.of("id", "s1", "status", "delivered")).expect(204);
+
+        for (String path : List.of(today.day + "/stops", today.day + "/links", "/events")) {
+            phone.get(path).problem(401);
+        }
+        phone.root("/driver/../api/v1/depots").problem(400);
+        as("full").get("/driver/route").problem(401, "link");
+        as("reader").post(today.day + "/links", Map.of("driver", "d1")).problem(403);
+        as("local").post(today.day + "/links", Map.of("driver", "d1")).problem(403);
     }
 
     @Test
