@@ -1,14 +1,24 @@
 package org.territorydispatch.plans;
 
 import java.time.LocalDate;
+import java.time.format.TextStyle;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.demand.StopLookup.DoneStop;
+import org.territorydispatch.depots.DayClock;
 import org.territorydispatch.depots.Depot;
+import org.territorydispatch.depots.Duty;
+import org.territorydispatch.depots.Roster;
 import org.territorydispatch.designs.ActiveDesign;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Outlook;
@@ -21,8 +31,9 @@ import org.territorydispatch.platform.Problem;
  * @param stops those that have a place, by id, in their stored order
  * @param unlocated by id, why each of the other stops has no place
  * @param coarse the stops for which the geocoder found only a street or an area
- * @param done by id, the stops with a place that actuals report as served
- * @param roster by id, in its order
+ * @param done by id, the stops with a place that actuals report as delivered or failed
+ * @param roster by id, in its order, whatever their calendars say
+ * @param rota the same drivers with their calendars, for any date
  * @param driverNames by id, for those who have one
  */
 record DayFacts(
@@ -34,6 +45,7 @@ record DayFacts(
         Map<String, DoneStop> done,
         long stopsVersion,
         Map<String, Driver> roster,
+        Roster rota,
         Map<String, String> driverNames,
         Set<String> cells,
         @Nullable ActiveDesign design) {
@@ -51,10 +63,82 @@ record DayFacts(
         return design == null ? null : design.id();
     }
 
-    List<Driver> onDuty(Collection<String> absent) {
+    @Nullable
+    String timeFitId() {
+        return null;
+    }
+
+    DayClock clock() {
+        return depot.clock(date);
+    }
+
+    /** @param present those who work in spite of their calendar */
+    List<Driver> onDuty(Collection<String> absent, Collection<String> present) {
         return roster.values().stream()
                 .filter(driver -> !absent.contains(driver.id()))
+                .filter(driver -> duty(driver.id()) == Duty.ON_DUTY || present.contains(driver.id()))
                 .toList();
+    }
+
+    List<Driver> onDuty(Collection<String> absent) {
+        return onDuty(absent, List.of());
+    }
+
+    List<Driver> onDuty(PlanOrigin origin) {
+        return onDuty(origin.absentDrivers(), origin.presentDrivers());
+    }
+
+    /** These drivers, each once and in the roster's order. One who has left the roster has the depot's terms. */
+    List<Driver> named(Stream<String> ids) {
+        Set<String> wanted = ids.collect(Collectors.toCollection(TreeSet::new));
+        List<String> leavers =
+                wanted.stream().filter(id -> !roster.containsKey(id)).toList();
+        return Stream.concat(
+                        roster.values().stream().filter(driver -> wanted.contains(driver.id())),
+                        rota.named(date, leavers).stream())
+                .toList();
+    }
+
+    Duty duty(String driver) {
+        return rota.calendar(driver).dutyOn(date);
+    }
+
+    /** Why the calendar keeps a driver away, to follow their name. */
+    String offDuty(String driver) {
+        return switch (duty(driver)) {
+            case DAY_OFF ->
+                "does not work on %ss".formatted(date.getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH));
+            case NOT_EMPLOYED -> "is not employed on " + date;
+            case ABSENT, ON_DUTY -> "is absent";
+        };
+    }
+
+    /** The day once its vans are out. The depot's slack is then there to be used. */
+    DayFacts underWay(Map<String, DoneStop> doneByNow) {
+        Roster whole = rota.withoutSlack();
+        return new DayFacts(
+                depot,
+                date,
+                stops,
+                unlocated,
+                coarse,
+                doneByNow,
+                stopsVersion,
+                byId(whole.drivers(date), Driver::id),
+                whole,
+                driverNames,
+                cells,
+                design);
+    }
+
+    /** The day as if it had only these of its stops. */
+    DayFacts withOnly(Set<String> ids) {
+        Map<String, Stop> some = new LinkedHashMap<>(stops);
+        some.keySet().retainAll(ids);
+        Map<String, DoneStop> someDone = new LinkedHashMap<>(done);
+        someDone.keySet().retainAll(ids);
+        return new DayFacts(
+                depot, date, some, unlocated, coarse, someDone, stopsVersion, roster, rota, driverNames, cells, design);
     }
 
     /** A driver in a message: by name if they have one, and with the id if they share it. */
@@ -80,5 +164,11 @@ record DayFacts(
         }
         return "%s is not a stop of %s. GET /api/v1/depots/%s/days/%s/stops lists them."
                 .formatted(Problem.quote(id), date, depot.id(), date);
+    }
+
+    static <T> Map<String, T> byId(List<T> items, Function<T, String> id) {
+        Map<String, T> byId = new LinkedHashMap<>();
+        items.forEach(item -> byId.put(id.apply(item), item));
+        return byId;
     }
 }

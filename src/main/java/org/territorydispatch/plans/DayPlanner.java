@@ -2,11 +2,15 @@ package org.territorydispatch.plans;
 
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.territorydispatch.demand.Geocoding;
 import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Plan;
 import org.territorydispatch.engine.routing.PlanOptions;
 import org.territorydispatch.engine.routing.Planner;
@@ -17,6 +21,7 @@ import org.territorydispatch.jobs.JobHandler;
 import org.territorydispatch.jobs.JobKind;
 import org.territorydispatch.jobs.Lane;
 import org.territorydispatch.plans.DayReader.Morning;
+import org.territorydispatch.plans.PlanView.UnassignedStop;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Problem;
 
@@ -72,31 +77,40 @@ class DayPlanner implements JobHandler<DayPlanner.Order> {
         DayFacts facts = reader.facts(order.depotId(), order.date());
         SearchEffort.of(order.request(), limits);
         PlanTerms terms = PlanTerms.of(order.request(), facts, earlier(order));
-        return engineDays.bytesToPlan(facts, facts.onDuty(terms.absent()).size());
+        return engineDays.bytesToPlan(facts, facts.onDuty(terms.origin()));
     }
 
     Draft plan(Order order, Progress progress, int threads) {
         long start = System.nanoTime();
         Morning morning = reader.morning(order.depotId(), order.date());
-        DayFacts facts = morning.facts();
-        PlanTerms terms = PlanTerms.of(order.request(), facts, earlier(order));
-        Day day = engineDays.of(morning, facts.onDuty(terms.absent()), progress.between(0, TRAVEL_DONE));
+        PlanTerms terms = PlanTerms.of(order.request(), morning.facts(), earlier(order));
+        Replan replan = terms.earlier() == null
+                ? null
+                : Replan.of(morning.facts(), terms.earlier(), terms.origin().now());
+        DayFacts facts = replan == null ? morning.facts() : replan.facts();
+        List<Driver> onDuty = facts.onDuty(terms.origin());
+        List<Driver> drivers =
+                replan == null ? onDuty : replan.drivers(onDuty.stream().map(Driver::id));
+        Day day = engineDays.of(morning.with(facts), drivers, progress.between(0, TRAVEL_DONE));
         Budget budget =
                 SearchEffort.of(order.request(), limits).budget(day.stops().size(), start, System::nanoTime, threads);
-        PlanOptions options = terms.options(morning.territories());
+        PlanOptions options = terms.options(morning.territories(), facts);
         Progress searching = progress.between(TRAVEL_DONE, SEARCH_DONE);
-        var done = new DoneStops(facts, options.earlier());
-        Plan plan = terms.earlier() == null || facts.done().isEmpty()
-                ? Planner.plan(day, options, budget, searching)
-                : new RestOfDay(day, done).plan(options, budget, searching);
+        Plan plan;
+        List<UnassignedStop> leftOver;
+        if (replan != null && replan.hasBegun()) {
+            Set<String> ids = onDuty.stream().map(Driver::id).collect(Collectors.toSet());
+            Replanner.Outcome outcome = new Replanner(replan, day, ids, options).plan(budget, searching);
+            plan = outcome.plan();
+            leftOver = outcome.leftOver();
+        } else {
+            plan = Planner.plan(day, options, budget, searching);
+            leftOver = plan.unassigned().stream()
+                    .map(new Reasons(facts, day, terms.pins())::entry)
+                    .toList();
+        }
         metrics.searched(terms.policy(), Duration.ofNanos(System.nanoTime() - start), plan.iterations());
-        return Draft.describe(
-                facts,
-                done.withTheirDrivers(day),
-                plan,
-                Reasons.explain(plan.unassigned(), facts, day, terms.enginePins()),
-                terms.origin(facts, plan.iterations()),
-                terms.earlier());
+        return Draft.describe(facts, day, plan, leftOver, terms.origin().withIterations(plan.iterations()), replan);
     }
 
     private @Nullable PlanView earlier(Order order) {

@@ -1,27 +1,41 @@
 package org.territorydispatch.plans;
 
 import java.time.LocalDate;
-import java.util.Comparator;
+import java.time.OffsetDateTime;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.territorydispatch.demand.StopLookup;
+import org.territorydispatch.demand.StopLookup.DoneStop;
+import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.plans.DayReader.Morning;
 
-/** Where the vans of a day's committed plan have got to, by the actuals so far. */
+/** Where the vans of a day's committed plan have got to, by the actuals so far. Call it outside transactions. */
 @Service
 public class DayProgress {
     private final PlanStore store;
+    private final DayReader reader;
+    private final EngineDays engineDays;
+    private final StopLookup lookup;
 
-    DayProgress(PlanStore store) {
+    DayProgress(PlanStore store, DayReader reader, EngineDays engineDays, StopLookup lookup) {
         this.store = store;
+        this.reader = reader;
+        this.engineDays = engineDays;
+        this.lookup = lookup;
     }
 
-    /** One driver's route at present. Empty without a committed plan or a route in it. Call it outside transactions. */
+    /** One driver's route at present. Empty without a committed plan, or if they have neither a route nor a done stop. */
     public Optional<RouteProgress> route(String depotId, LocalDate date, String driver) {
-        return store.committed(depotId, date).map(plan -> store.show(depotId, plan.id())).stream()
-                .flatMap(plan -> plan.routes().stream())
-                .filter(route -> route.driver().equals(driver))
-                .findFirst()
-                .map(DayProgress::asPlanned);
+        return store.committed(depotId, date)
+                .flatMap(
+                        plan -> progress(reader.forPricing(depotId, date), plan, null, driver::equals).routes().stream()
+                                .findFirst());
     }
 
     /** Whether the committed plan has this stop on this driver's route. */
@@ -32,27 +46,32 @@ public class DayProgress {
                 .isPresent();
     }
 
-    private static RouteProgress asPlanned(RouteView route) {
-        List<RouteProgress.StopProgress> stops = route.stops().stream()
-                .sorted(Comparator.comparing(stop -> stop.state().done() == null))
-                .map(stop -> new RouteProgress.StopProgress(
-                        stop.id(),
-                        stop.state().done() == null ? "open" : "delivered",
-                        stop.state().done() == null ? stop.arrival() : null,
-                        false,
-                        null,
-                        null,
-                        stop.lat(),
-                        stop.lon(),
-                        stop.windowStart(),
-                        stop.windowEnd(),
-                        null,
-                        stop.size(),
-                        null,
-                        stop.state().details()))
-                .toList();
-        int done = (int) stops.stream().filter(stop -> stop.eta() == null).count();
-        return new RouteProgress(
-                route.driver(), route.driverName(), done, 0, stops.size() - done, 0, route.end(), false, stops);
+    /** @param now as a request gives it; null for the present */
+    ProgressView of(String depotId, LocalDate date, @Nullable String now) {
+        Morning morning = reader.forPricing(depotId, date);
+        OffsetDateTime time = now == null ? null : new DayTime(morning.facts().depot(), date).read(now);
+        return progress(morning, store.requireCommitted(depotId, date), time, driver -> true);
+    }
+
+    private ProgressView progress(
+            Morning morning, PlanView plan, @Nullable OffsetDateTime time, Predicate<String> wanted) {
+        DayFacts all = morning.facts();
+        OffsetDateTime now = time == null ? new DayTime(all.depot(), all.date()).present() : time;
+        // What the plan took for done has no place among its open stops, so it stays done until actuals come.
+        Map<String, DoneStop> done = new LinkedHashMap<>(all.done());
+        Map<String, String> driverByStop = RouteView.driverByStop(plan.routes());
+        if (done.isEmpty()) {
+            plan.assumedDone()
+                    .forEach(id -> done.put(id, new DoneStop(id, Objects.requireNonNull(driverByStop.get(id)), null)));
+        }
+        done.values().forEach(stop -> driverByStop.put(stop.id(), stop.driver()));
+        driverByStop.values().removeIf(wanted.negate());
+        DayFacts facts = all.underWay(done).withOnly(driverByStop.keySet());
+        Day day = engineDays.toPrice(morning.with(facts), facts.named(driverByStop.values().stream()), List.of());
+        var forecast = new Forecast(
+                new Replan(facts, plan, now, List.of()),
+                day,
+                lookup.facts(all.depot().id(), all.date()));
+        return new ProgressView(plan.id(), now, plan.stale(), forecast.routes());
     }
 }

@@ -1,6 +1,7 @@
 package org.territorydispatch.plans;
 
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,57 +10,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.territorydispatch.engine.routing.Day;
-import org.territorydispatch.engine.routing.Driver;
-import org.territorydispatch.engine.routing.Itinerary;
+import org.territorydispatch.demand.StopLookup.DoneStop;
 
-/** The stops that actuals report as served. In a plan that builds on another, they lead the route of who served them. */
+/** The stops that are delivered or failed. In a plan that builds on another, they lead the route of who served them. */
 final class DoneStops {
-    private final DayFacts facts;
-    private final Map<String, List<String>> byDriver = new LinkedHashMap<>();
+    private final Map<String, List<DoneStop>> byDriver = new LinkedHashMap<>();
 
     /** @param earlier the routes whose order holds for stops that were reported without a time */
-    DoneStops(DayFacts facts, List<Itinerary> earlier) {
-        this.facts = facts;
-        Set<String> asPlanned = new LinkedHashSet<>();
-        earlier.forEach(route -> route.stops().stream().filter(this::contains).forEach(asPlanned::add));
+    DoneStops(DayFacts facts, List<RouteView> earlier) {
+        Set<String> asPlanned =
+                new LinkedHashSet<>(RouteView.driverByStop(earlier).keySet());
+        asPlanned.retainAll(facts.done().keySet());
         asPlanned.addAll(facts.done().keySet());
         asPlanned.stream()
                 .map(id -> Objects.requireNonNull(facts.done().get(id)))
                 .sorted(Comparator.comparing(stop -> Objects.requireNonNullElse(stop.servedAt(), Instant.MAX)))
                 .forEach(stop -> byDriver.computeIfAbsent(stop.driver(), added -> new ArrayList<>())
-                        .add(stop.id()));
+                        .add(stop));
     }
 
-    boolean contains(String stop) {
-        return facts.done().containsKey(stop);
+    /** By id, what a plan had begun to serve before this time. It stands in for the actuals of a day that has none. */
+    static Map<String, DoneStop> plannedBefore(OffsetDateTime now, PlanView plan, DayFacts facts) {
+        Map<String, DoneStop> done = new LinkedHashMap<>();
+        for (RouteView route : plan.routes()) {
+            route.stops().stream()
+                    .filter(stop ->
+                            stop.serviceStart().isBefore(now) && facts.stops().containsKey(stop.id()))
+                    .forEach(stop -> done.put(stop.id(), new DoneStop(stop.id(), route.driver(), null)));
+        }
+        return done;
     }
 
     /** What this driver has done, in order. */
-    Itinerary of(String driver) {
-        return new Itinerary(driver, byDriver.getOrDefault(driver, List.of()));
-    }
-
-    /** These routes, with every done stop moved to the front of its own driver's. */
-    List<Itinerary> lead(List<Itinerary> routes) {
-        Map<String, List<String>> stops = new LinkedHashMap<>();
-        routes.forEach(route -> stops.put(route.driver(), new ArrayList<>(route.stops())));
-        stops.values().forEach(route -> route.removeIf(this::contains));
-        byDriver.forEach((driver, own) ->
-                stops.computeIfAbsent(driver, added -> new ArrayList<>()).addAll(0, own));
-        return stops.entrySet().stream()
-                .map(route -> new Itinerary(route.getKey(), route.getValue()))
-                .toList();
-    }
-
-    /** The day with those too who have done a stop and are not on duty. One who has left the roster borrows a shift. */
-    Day withTheirDrivers(Day day) {
-        Map<String, Driver> drivers = new LinkedHashMap<>();
-        day.drivers().forEach(driver -> drivers.put(driver.id(), driver));
-        for (String id : byDriver.keySet()) {
-            drivers.putIfAbsent(
-                    id, facts.roster().getOrDefault(id, day.drivers().get(0).withId(id)));
-        }
-        return day.withDrivers(List.copyOf(drivers.values()));
+    List<DoneStop> of(String driver) {
+        return byDriver.getOrDefault(driver, List.of());
     }
 }

@@ -23,7 +23,7 @@ record Draft(String depotId, long stopsVersion, Set<Visit> visits, PlanView plan
 
     /**
      * @param leftOver the stops with a place that no route holds; those without one are added
-     * @param earlier the plan to list the changes from
+     * @param replan null for a plan that builds on no other
      */
     static Draft describe(
             DayFacts facts,
@@ -31,13 +31,14 @@ record Draft(String depotId, long stopsVersion, Set<Visit> visits, PlanView plan
             Plan plan,
             List<UnassignedStop> leftOver,
             PlanOrigin origin,
-            @Nullable PlanView earlier) {
+            @Nullable Replan replan) {
         List<UnassignedStop> unassigned =
                 Stream.concat(leftOver.stream(), Reasons.notLocated(facts)).toList();
-        var writer = new RouteWriter(facts, day);
+        var writer = new RouteWriter(facts, day, origin);
         List<RouteView> routes = plan.routes().stream().map(writer::view).toList();
         PlanSummary summary = PlanSummary.of(plan, routes, unassigned.size(), facts);
         Map<String, String> covers = new TreeMap<>(plan.covers());
+        List<String> assumedDone = replan == null ? List.of() : replan.assumedDone();
         var view = new PlanView(
                 UUID.randomUUID().toString(),
                 facts.date(),
@@ -52,15 +53,22 @@ record Draft(String depotId, long stopsVersion, Set<Visit> visits, PlanView plan
                 unassigned,
                 plan.splitCells(),
                 plan.routes().stream()
-                        .flatMap(route -> writer.violations(route, origin).stream())
+                        .flatMap(route -> writer.violations(route).stream())
                         .toList(),
                 covers.entrySet().stream()
                         .map(cover -> new Cover(cover.getKey(), cover.getValue()))
                         .toList(),
-                earlier == null ? null : PlanChanges.between(earlier, routes, summary, facts),
-                Stream.concat(PlanWarnings.of(facts, plan, origin).stream(), RoadWarnings.of(day, plan).stream())
+                replan == null ? null : PlanChanges.between(replan.earlier(), routes, summary, facts),
+                Stream.of(
+                                PlanWarnings.of(facts, plan, origin),
+                                PlanWarnings.ofAssumed(assumedDone),
+                                RoadWarnings.of(facts, day, plan))
+                        .flatMap(List::stream)
                         .toList(),
-                plan.releasedCells());
+                plan.releasedCells(),
+                new IdleDrivers(facts, day, plan, origin).list(),
+                assumedDone,
+                null);
         return new Draft(facts.depot().id(), facts.stopsVersion(), plan.visits(), view);
     }
 

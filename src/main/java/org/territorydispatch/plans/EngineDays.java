@@ -31,7 +31,7 @@ class EngineDays {
     Day of(Morning morning, List<Driver> drivers, Progress progress) {
         DayFacts facts = morning.facts();
         List<Stop> stops = List.copyOf(facts.stops().values());
-        Travel travel = dayTravel.between(facts.depot(), facts.date(), stops, progress);
+        Travel travel = dayTravel.between(facts.depot(), facts.date(), stops, drivers, progress);
         return new Day(stops, drivers, travel, facts.depot().costs(), morning.levels());
     }
 
@@ -44,20 +44,26 @@ class EngineDays {
         DayFacts facts = morning.facts();
         List<Stop> stops = List.copyOf(facts.stops().values());
         Set<String> ids = Set.copyOf(reordered);
-        int[] together = Renumbered.places(IntStream.range(0, stops.size())
-                .filter(stop -> ids.contains(stops.get(stop).id()))
+        int places = stops.size() + Day.ownPlacesOf(drivers).size();
+        // A new order may begin or end with any of the stops, so the drivers' own places are among them.
+        int[] together = Renumbered.places(IntStream.range(0, places)
+                .filter(at -> at < stops.size() ? ids.contains(stops.get(at).id()) : !ids.isEmpty())
                 .toArray());
-        long bytes = dayTravel.bytesNeededOnDemand(facts.depot(), facts.date(), stops.size(), ids.size())
+        long bytes = dayTravel.bytesNeededOnDemand(facts.depot(), facts.date(), places, together.length - 1)
                 + (ids.isEmpty() ? 0 : Planner.bytesNeeded(ids.size(), 1, 1));
         limits.check(Limit.JOB_MEGABYTES, "routes", Math.ceil(bytes / (double) (1 << 20)));
-        Travel travel = dayTravel.onDemand(facts.depot(), facts.date(), stops, together);
+        Travel travel = dayTravel.onDemand(facts.depot(), facts.date(), stops, drivers, together);
         return new Day(stops, drivers, travel, facts.depot().costs(), morning.levels());
     }
 
     /** The most memory that planning the day holds, its travel included. */
-    long bytesToPlan(DayFacts facts, int drivers) {
+    long bytesToPlan(DayFacts facts, List<Driver> drivers) {
         int stops = facts.stops().size();
-        return dayTravel.bytesNeeded(facts.depot(), facts.date(), stops)
-                + Planner.bytesNeeded(stops, drivers, Runtime.getRuntime().availableProcessors());
+        return dayTravel.bytesNeeded(
+                        facts.depot(),
+                        facts.date(),
+                        stops + Day.ownPlacesOf(drivers).size())
+                + Planner.bytesNeeded(
+                        stops, drivers.size(), Runtime.getRuntime().availableProcessors());
     }
 }

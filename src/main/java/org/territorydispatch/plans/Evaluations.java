@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.springframework.stereotype.Service;
+import org.territorydispatch.depots.Duty;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Itinerary;
 import org.territorydispatch.engine.routing.Plan;
@@ -28,17 +29,24 @@ class Evaluations {
     }
 
     Draft evaluate(String depotId, LocalDate date, List<Itinerary> routes) {
-        Morning morning = reader.morning(depotId, date);
+        Morning morning = reader.forPricing(depotId, date);
         DayFacts facts = morning.facts();
         Set<String> routed = checkedStops(routes, facts);
-        Day day = engineDays.toPrice(morning, facts.onDuty(List.of()), List.of());
+        List<String> drivers = routes.stream()
+                .filter(route -> !route.stops().isEmpty())
+                .map(Itinerary::driver)
+                .toList();
+        Day day = engineDays.toPrice(morning, facts.named(drivers.stream()), List.of());
         var plan = new Plan(new RoutePricer(day).driveExactly(routes), List.of(), Map.of(), List.of(), 0);
         List<UnassignedStop> leftOut = day.stops().stream()
                 .filter(stop -> !routed.contains(stop.id()))
                 .map(Reasons::notRouted)
                 .toList();
-        var origin = new PlanOrigin(
-                PlanOrigin.EVALUATED, null, null, null, null, facts.designId(), null, List.of(), List.of(), 0);
+        PlanOrigin origin = PlanOrigin.evaluated(
+                facts,
+                drivers.stream()
+                        .filter(driver -> facts.duty(driver) != Duty.ON_DUTY)
+                        .toList());
         return Draft.describe(facts, day, plan, leftOut, origin, null);
     }
 
@@ -54,7 +62,7 @@ class Evaluations {
             } else if (!drivers.add(route.driver())) {
                 errors.add(
                         ofRoute,
-                        "%s has two routes. Join them, or give one to another driver."
+                        "%s has two routes. Join them, list them as the trips of one route, or give one to another driver."
                                 .formatted(facts.driver(route.driver())));
             }
             for (int index = 0; index < route.stops().size() && !errors.isFull(); index++) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.territorydispatch.demand.StopLookup.DoneStop;
 import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Itinerary;
 import org.territorydispatch.engine.routing.Plan;
 import org.territorydispatch.engine.routing.Route;
@@ -29,7 +30,8 @@ import org.territorydispatch.platform.Problem;
 /** Gives one cell or stop of a plan to another driver. Nothing else changes hands, even if a limit is then passed. */
 @Service
 class Moves {
-    private static final Set<String> SERVABLE = Set.of(Codes.of(Reason.NO_DRIVER_FREE), Reasons.NOT_ROUTED);
+    private static final Set<String> SERVABLE =
+            Set.of(Codes.of(Reason.NO_DRIVER_FREE), Reasons.NOT_ROUTED, Replanner.ON_ABSENT_VAN);
 
     private final DayReader reader;
     private final EngineDays engineDays;
@@ -42,53 +44,65 @@ class Moves {
     }
 
     Draft move(String depotId, String planId, Pin move) {
-        Morning morning = reader.morning(depotId, store.get(depotId, planId).date());
+        Morning morning = reader.forPricing(depotId, store.get(depotId, planId).date());
         // Read again after the day: a plan that is not stale by then was made for the stops just read.
-        PlanView earlier = store.get(depotId, planId);
-        DayFacts facts = morning.facts();
+        return move(morning, store.get(depotId, planId), move);
+    }
+
+    /** @param earlier read after the morning */
+    Draft move(Morning morning, PlanView earlier, Pin move) {
+        Replan replan = Replan.of(morning.facts(), earlier, earlier.origin().now());
+        DayFacts facts = replan.facts();
         check(earlier, move, facts);
         String driver = Objects.requireNonNull(move.driver());
         List<String> moving = moving(earlier, move, facts);
-
-        var done = new DoneStops(facts, earlier.itineraries());
         Set<String> leaving = Set.copyOf(moving);
+        Map<String, String> driverBefore = RouteView.driverByStop(earlier.routes());
+        List<String> reordered = facts.stops().keySet().stream()
+                .filter(stop -> leaving.contains(stop) || driver.equals(driverBefore.get(stop)))
+                .toList();
+        List<Driver> drivers = replan.drivers(
+                Stream.concat(Stream.of(driver), earlier.routes().stream().map(RouteView::driver)));
+        Day day = engineDays.toPrice(morning.with(facts), drivers, reordered);
+        var rest = new RestOfDay(replan, day);
         Map<String, Itinerary> routes = new LinkedHashMap<>();
-        for (Itinerary route : done.lead(earlier.itineraries())) {
-            List<String> staying = route.stops().stream()
-                    .filter(stop -> !leaving.contains(stop))
-                    .toList();
-            routes.put(route.driver(), new Itinerary(route.driver(), staying));
-        }
-        Itinerary receiving = routes.getOrDefault(driver, new Itinerary(driver, List.of()));
-        List<String> reordered =
-                Stream.concat(receiving.stops().stream(), moving.stream()).toList();
-        Day day = engineDays.toPrice(morning, facts.onDuty(earlier.origin().absentDrivers()), reordered);
+        rest.openRoutes().forEach((id, route) -> routes.put(id, Trips.without(route, leaving)));
         routes.put(
                 driver,
-                done.of(driver).stops().isEmpty()
-                        ? new RouteFitter(day).fit(receiving, moving)
-                        : new RestOfDay(day, done).fit(receiving, moving));
-
-        Day withAbsent = done.withTheirDrivers(day);
-        List<Route> driven = new RoutePricer(withAbsent).driveExactly(done.lead(List.copyOf(routes.values())));
+                fitted(rest, routes.getOrDefault(driver, new Itinerary(driver, List.of())), moving, move.position()));
+        List<Route> driven = rest.drive(List.copyOf(routes.values()));
         Map<String, String> covers = earlier.covers().stream().collect(Collectors.toMap(Cover::owner, Cover::driver));
         List<UnassignedStop> leftOut = earlier.unassigned().stream()
-                .filter(stop -> stop.place() != null && !leaving.contains(stop.id()) && !done.contains(stop.id()))
+                .filter(stop -> stop.place() != null
+                        && !leaving.contains(stop.id())
+                        && !facts.done().containsKey(stop.id()))
                 .toList();
-        PlanOrigin old = earlier.origin();
-        var origin = new PlanOrigin(
-                PlanOrigin.MOVED,
-                old.policy(),
-                old.improve(),
-                old.seed(),
-                old.consistency(),
-                old.design(),
-                earlier.id(),
-                old.absentDrivers(),
-                pinsAfter(move, old.pins(), driven, facts),
-                0);
+        boolean onlyReorders = move.position() != null && driver.equals(driverBefore.get(move.stop()));
+        List<Pin> pins = onlyReorders
+                ? earlier.origin().pins()
+                : pinsAfter(move, earlier.origin().pins(), driven, facts);
         var plan = new Plan(driven, List.of(), covers, stillReleased(earlier, driven, covers, facts), 0);
-        return Draft.describe(facts, withAbsent, plan, leftOut, origin, earlier);
+        return Draft.describe(facts, day, plan, leftOut, earlier.origin().moved(earlier.id(), pins, facts), replan);
+    }
+
+    /** @param receiving its open stops, without those that move */
+    private static Itinerary fitted(
+            RestOfDay rest, Itinerary receiving, List<String> moving, @Nullable Integer position) {
+        var fitter = new RouteFitter(rest.day());
+        Van.Past past = rest.van(receiving.driver()).past();
+        if (position == null) {
+            // A driver on the road keeps their order.
+            return past != null && rest.sealed() ? fitter.insert(receiving, moving) : fitter.fit(receiving, moving);
+        }
+        int first = past == null ? 1 : past.calls().size() + 1;
+        int last = first + receiving.stops().size();
+        if (position < first || position > last) {
+            throw Problem.invalid(
+                    "position",
+                    "%d is no place on that route%s. Give a number from %d to %d."
+                            .formatted(position, first > 1 ? " after its done stops" : "", first, last));
+        }
+        return fitter.insertAt(receiving, moving.get(0), position - first);
     }
 
     private static void check(PlanView earlier, Pin move, DayFacts facts) {
@@ -96,7 +110,11 @@ class Moves {
             throw PlanStore.stale(facts.depot().id(), earlier);
         }
         var errors = new InputErrors();
-        PinChecks.checkAlone("", move, facts, earlier.origin().absentDrivers(), errors);
+        new PinChecks(facts, earlier.origin().absentDrivers(), earlier.origin().presentDrivers())
+                .checkAlone("", move, errors);
+        if (move.position() != null && move.cell() != null) {
+            errors.add("position", "A cell has no one position. Leave this out, or move its stops one by one.");
+        }
         errors.throwIfAny();
         DoneStop done = facts.done().get(move.stop());
         if (done != null) {

@@ -10,4 +10,15 @@ import org.jspecify.annotations.Nullable;
 public record Pin(
         @Nullable String cell,
         @Nullable String stop,
-        @Nullable String driver) {}
+        @Nullable String driver,
+
+        @Schema(
+                description =
+                        "Only in the move of a stop: its number on the receiving route, from 1. The other stops then keep their order")
+        @Nullable
+        Integer position) {
+
+    public Pin(@Nullable String cell, @Nullable String stop, @Nullable String driver) {
+        this(cell, stop, driver, null);
+    }
+}

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.depots.Duty;
 import org.territorydispatch.engine.routing.Pins;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.platform.InputErrors;
@@ -15,26 +16,26 @@ import org.territorydispatch.platform.InputErrors;
 final class PinChecks {
     private final DayFacts facts;
     private final Collection<String> absent;
-    private final InputErrors errors;
+    private final Collection<String> present;
     private final Map<String, Order> byCell = new LinkedHashMap<>();
     private final Map<String, Order> byStop = new LinkedHashMap<>();
 
     private record Order(String where, String driver) {}
 
-    private PinChecks(DayFacts facts, Collection<String> absent, InputErrors errors) {
+    /** @param present those on duty in spite of their calendar */
+    PinChecks(DayFacts facts, Collection<String> absent, Collection<String> present) {
         this.facts = facts;
         this.absent = absent;
-        this.errors = errors;
+        this.present = present;
     }
 
     /** The engine's pins, which are sound only if nothing was added to {@code errors}. */
-    static Pins check(List<Pin> pins, DayFacts facts, Collection<String> absent, InputErrors errors) {
-        var checks = new PinChecks(facts, absent, errors);
+    Pins check(List<Pin> pins, InputErrors errors) {
         for (int index = 0; index < pins.size(); index++) {
-            checks.add("pins[%d]".formatted(index), pins.get(index));
+            add("pins[%d]".formatted(index), pins.get(index), errors);
         }
-        checks.byStop.forEach(checks::checkAgainstItsCell);
-        return new Pins(drivers(checks.byCell), drivers(checks.byStop));
+        byStop.forEach((stop, order) -> checkAgainstItsCell(stop, order, errors));
+        return new Pins(drivers(byCell), drivers(byStop));
     }
 
     /**
@@ -42,7 +43,7 @@ final class PinChecks {
      *
      * @param path what stands before a field's name in an error, such as {@code "pins[2]."}
      */
-    static boolean checkAlone(String path, Pin pin, DayFacts facts, Collection<String> absent, InputErrors errors) {
+    boolean checkAlone(String path, Pin pin, InputErrors errors) {
         Map<String, String> faults = new LinkedHashMap<>();
         if ((pin.cell() == null) == (pin.stop() == null)) {
             faults.put(
@@ -68,25 +69,37 @@ final class PinChecks {
                     "%s cannot go to %s, who is among the absentDrivers. Choose a driver on duty."
                             .formatted(
                                     quote(pin.cell() == null ? pin.stop() : pin.cell()), facts.driver(pin.driver())));
+        } else if (facts.duty(pin.driver()) != Duty.ON_DUTY && !present.contains(pin.driver())) {
+            faults.put(
+                    "driver",
+                    "%s cannot go to %s, who %s. Choose a driver on duty, or plan with this one among the presentDrivers."
+                            .formatted(
+                                    quote(pin.cell() == null ? pin.stop() : pin.cell()),
+                                    facts.driver(pin.driver()),
+                                    facts.offDuty(pin.driver())));
         }
         faults.forEach((field, message) -> errors.add(path + field, message));
         return faults.isEmpty();
     }
 
-    private void add(String where, @Nullable Pin pin) {
+    private void add(String where, @Nullable Pin pin, InputErrors errors) {
         if (pin == null) {
             errors.add(where, "This is null. Give a driver, and a cell or a stop.");
-        } else if (checkAlone(where + ".", pin, facts, absent, errors) && pin.driver() != null) {
+        } else if (pin.position() != null) {
+            errors.add(
+                    where + ".position",
+                    "A pin binds the driver, and not the order. Leave this out, or move the stop once the plan is made.");
+        } else if (checkAlone(where + ".", pin, errors) && pin.driver() != null) {
             var order = new Order(where, pin.driver());
             if (pin.cell() != null) {
-                claim(byCell, "cell", pin.cell(), order);
+                claim(byCell, "cell", pin.cell(), order, errors);
             } else if (pin.stop() != null) {
-                claim(byStop, "stop", pin.stop(), order);
+                claim(byStop, "stop", pin.stop(), order, errors);
             }
         }
     }
 
-    private void claim(Map<String, Order> claims, String kind, String id, Order order) {
+    private void claim(Map<String, Order> claims, String kind, String id, Order order, InputErrors errors) {
         Order earlier = claims.putIfAbsent(id, order);
         if (earlier != null && !earlier.driver().equals(order.driver())) {
             errors.add(
@@ -101,7 +114,7 @@ final class PinChecks {
         }
     }
 
-    private void checkAgainstItsCell(String stopId, Order order) {
+    private void checkAgainstItsCell(String stopId, Order order, InputErrors errors) {
         Stop stop = facts.stops().get(stopId);
         String cell = stop == null ? null : stop.cell();
         Order ofCell = byCell.get(cell);

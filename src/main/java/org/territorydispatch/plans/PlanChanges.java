@@ -1,14 +1,22 @@
 package org.territorydispatch.plans;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.routing.Stop;
+import org.territorydispatch.plans.RouteView.RouteStop;
 import org.territorydispatch.platform.Figures;
 
 /** How a plan differs from the one it is based on. Each figure is the new value less the old. */
@@ -25,7 +33,33 @@ public record PlanChanges(
         double costMinutes,
         double durationMinutes,
         double distanceKm,
-        int drivers) {
+        int drivers,
+
+        @Schema(description = "Open stops whose order changed on their route: the fewest that explain the new order")
+        List<String> resequenced,
+
+        @Schema(description = "Open stops whose service now starts more than 15 minutes earlier or later")
+        List<String> retimed) {
+
+    private static final Duration RETIMED = Duration.ofMinutes(15);
+
+    /** Older plans have neither list. */
+    @JsonCreator
+    public PlanChanges {
+        resequenced = resequenced == null ? List.of() : resequenced;
+        retimed = retimed == null ? List.of() : retimed;
+    }
+
+    public PlanChanges(
+            List<MovedStop> moved,
+            List<String> added,
+            List<String> removed,
+            double costMinutes,
+            double durationMinutes,
+            double distanceKm,
+            int drivers) {
+        this(moved, added, removed, costMinutes, durationMinutes, distanceKm, drivers, List.of(), List.of());
+    }
 
     /** A stop that changed hands. A driver is null where the stop was, or now is, unassigned. */
     public record MovedStop(
@@ -48,6 +82,9 @@ public record PlanChanges(
                 moved.add(new MovedStop(id, stop == null ? null : stop.cell(), before.get(id), after.get(id)));
             }
         }
+        Map<String, RouteStop> planned = new LinkedHashMap<>();
+        earlier.routes().forEach(route -> route.stops().forEach(stop -> planned.put(stop.id(), stop)));
+        planned.keySet().removeAll(facts.done().keySet());
         PlanSummary old = earlier.summary();
         return new PlanChanges(
                 moved,
@@ -56,6 +93,60 @@ public record PlanChanges(
                 Figures.amount(summary.costMinutes() - old.costMinutes()),
                 Figures.amount(summary.durationMinutes() - old.durationMinutes()),
                 Figures.amount(summary.distanceKm() - old.distanceKm()),
-                summary.drivers() - old.drivers());
+                summary.drivers() - old.drivers(),
+                resequenced(planned.keySet(), before, routes),
+                routes.stream()
+                        .flatMap(route -> route.stops().stream())
+                        .filter(stop -> isRetimed(planned.get(stop.id()), stop))
+                        .map(RouteStop::id)
+                        .toList());
+    }
+
+    private static boolean isRetimed(@Nullable RouteStop before, RouteStop after) {
+        return before != null
+                && Duration.between(before.serviceStart(), after.serviceStart())
+                                .abs()
+                                .compareTo(RETIMED)
+                        > 0;
+    }
+
+    /** @param open the earlier plan's open stops, in its order */
+    private static List<String> resequenced(
+            Set<String> open, Map<String, String> driverBefore, List<RouteView> routes) {
+        Map<String, Integer> rank = new HashMap<>();
+        open.forEach(id -> rank.put(id, rank.size()));
+        List<String> changed = new ArrayList<>();
+        for (RouteView route : routes) {
+            List<String> stayed = route.stops().stream()
+                    .map(RouteStop::id)
+                    .filter(id -> open.contains(id) && route.driver().equals(driverBefore.get(id)))
+                    .toList();
+            BitSet inOrder = longestRisingSubsequence(
+                    stayed.stream().mapToInt(id -> rank.getOrDefault(id, 0)).toArray());
+            IntStream.range(0, stayed.size()).filter(at -> !inOrder.get(at)).forEach(at -> changed.add(stayed.get(at)));
+        }
+        return changed;
+    }
+
+    /** Its positions among these distinct values, by patience sorting. */
+    static BitSet longestRisingSubsequence(int[] values) {
+        // Of the rising subsequences of length n + 1 so far, the one with the lowest end has lastValue[n], at
+        // lastAt[n].
+        int[] lastValue = new int[values.length];
+        int[] lastAt = new int[values.length];
+        int[] previous = new int[values.length];
+        int longest = 0;
+        for (int at = 0; at < values.length; at++) {
+            int length = -Arrays.binarySearch(lastValue, 0, longest, values[at]) - 1;
+            previous[at] = length == 0 ? -1 : lastAt[length - 1];
+            lastValue[length] = values[at];
+            lastAt[length] = at;
+            longest = Math.max(longest, length + 1);
+        }
+        var positions = new BitSet();
+        for (int at = longest == 0 ? -1 : lastAt[longest - 1]; at >= 0; at = previous[at]) {
+            positions.set(at);
+        }
+        return positions;
     }
 }

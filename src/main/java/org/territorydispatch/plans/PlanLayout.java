@@ -4,6 +4,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.territorydispatch.demand.StopNeeds;
 import org.territorydispatch.tables.TableWriter;
 
 /** The columns and sheets of a plan as a table, on which its writer and its reader agree. */
@@ -32,8 +34,26 @@ public final class PlanLayout {
             "plannedSequence");
 
     /** The columns for what a driver reads about a stop. A table has only those in which some stop has a value. */
-    public static final List<String> DRIVER_COLUMNS =
-            List.of("name", "address", "phone", "note", "geocode", "done", "doneBy");
+    public static final List<String> DRIVER_COLUMNS = List.of(
+            "name",
+            "address",
+            "phone",
+            "note",
+            "geocode",
+            "done",
+            "doneBy",
+            "status",
+            "statusReason",
+            "servedAt",
+            "trip",
+            "lateMinutes",
+            "onVan",
+            "endEarliest",
+            "endLatest");
+
+    /** The headers of {@link StopNeeds#columns}. */
+    private static final Pattern NEEDS =
+            Pattern.compile("(load|pickupLoad):.*|pickupSize|skills|windows|maxLateMinutes|readyAt|attempt");
 
     /** The caller's own data has a column {@code extra:KEY} for each key, or with very many keys this one, as JSON. */
     public static final String EXTRA = "extra";
@@ -60,6 +80,7 @@ public final class PlanLayout {
     static boolean isExported(String column) {
         return COLUMNS.contains(column)
                 || DRIVER_COLUMNS.contains(column)
+                || NEEDS.matcher(column).matches()
                 || column.equals(EXTRA)
                 || column.startsWith(EXTRA + ":");
     }

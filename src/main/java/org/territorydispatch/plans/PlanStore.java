@@ -4,8 +4,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,7 @@ class PlanStore {
     private final DeliveryRecord deliveries;
     private final Retention retention;
     private final PlanMetrics metrics;
+    private final Arrivals arrivals;
     private final ApplicationEventPublisher events;
 
     PlanStore(
@@ -50,6 +53,7 @@ class PlanStore {
             DeliveryRecord deliveries,
             Retention retention,
             PlanMetrics metrics,
+            Arrivals arrivals,
             ApplicationEventPublisher events) {
         this.plans = plans;
         this.depots = depots;
@@ -58,6 +62,7 @@ class PlanStore {
         this.deliveries = deliveries;
         this.retention = retention;
         this.metrics = metrics;
+        this.arrivals = arrivals;
         this.events = events;
     }
 
@@ -80,10 +85,19 @@ class PlanStore {
                 draft.depotId(), draft.plan().withHead(plan.head(days.version(draft.depotId(), plan.date()))));
     }
 
+    /** The draft as {@link #save} would answer it. */
+    @Transactional(readOnly = true)
+    PlanView preview(Draft draft) {
+        return withStates(draft.depotId(), draft.plan());
+    }
+
     /** The plan with its stops' present details, or a 404. */
     @Transactional(readOnly = true)
     PlanView show(String depotId, String id) {
-        return withStates(depotId, get(depotId, id));
+        PlanView plan = withStates(depotId, get(depotId, id));
+        return plan.status() == PlanStatus.SUPERSEDED
+                ? plan.withSuccessor(plans.committedId(depotId, plan.date()).orElse(null))
+                : plan;
     }
 
     /** The plan as it is stored, or a 404. */
@@ -102,6 +116,27 @@ class PlanStore {
     Optional<PlanView> committed(String depotId, LocalDate date) {
         return plans.findByDepotIdAndDateAndStatus(depotId, date, PlanStatus.COMMITTED)
                 .map(plan -> view(depotId, plan));
+    }
+
+    /** The day's committed plan, or a 404. */
+    @Transactional(readOnly = true)
+    PlanView requireCommitted(String depotId, LocalDate date) {
+        return committed(depotId, date)
+                .orElseThrow(() -> Problem.notFound(
+                        "%s has no committed plan. Plan it with POST /api/v1/depots/%s/days/%s/plans, and commit that plan."
+                                .formatted(date, depotId, date)));
+    }
+
+    /** The day's stops that are on no route of its committed plan, those added since among them. None without such a plan. */
+    @Transactional(readOnly = true)
+    Set<String> leftOver(String depotId, LocalDate date) {
+        Set<String> ids = new HashSet<>();
+        committed(depotId, date).ifPresent(plan -> {
+            days.stops(depots.get(depotId), date).stops().forEach(stop -> ids.add(stop.id()));
+            days.unlocated(depotId, date).forEach(stop -> ids.add(stop.id()));
+            ids.removeAll(RouteView.driverByStop(plan.routes()).keySet());
+        });
+        return ids;
     }
 
     /** How many of the recent committed plans before a date were made under this design. */
@@ -141,6 +176,7 @@ class PlanStore {
         String superseded = plans.committedId(depotId, before.date()).orElse(null);
         plans.supersede(depotId, List.of(before.date()));
         plan.commit(now());
+        arrivals.store(before);
         deliveries.recordPlan(depotId, before.date(), plan.stopsVersion(), RouteView.driverByStop(before.routes()));
         metrics.committed(before.summary());
         events.publishEvent(new PlanCommitted(depotId, before.date(), before.id(), superseded));
@@ -178,7 +214,8 @@ class PlanStore {
     }
 
     private PlanView withStates(String depotId, PlanView plan) {
-        return StopState.join(plan, stops.facts(depotId, plan.date()));
+        return StopState.join(
+                plan, stops.facts(depotId, plan.date()), depots.get(depotId).zone());
     }
 
     private static Optional<UUID> uuid(String id) {

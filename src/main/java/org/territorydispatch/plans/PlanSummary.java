@@ -1,5 +1,7 @@
 package org.territorydispatch.plans;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +31,48 @@ public record PlanSummary(
         Double coreDriverShare,
 
         @Schema(description = "How much longer strangers would take on the same routes")
-        double minutesSavedByFamiliarity) {
+        double minutesSavedByFamiliarity,
+
+        @Schema(description = "The duration of the shortest route; 0 without routes")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Double shortestMinutes,
+
+        @Schema(description = "The duration of the longest route. Plans of the first release have neither figure")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Double longestMinutes) {
+
+    @JsonCreator
+    public PlanSummary {}
+
+    public PlanSummary(
+            int drivers,
+            int stops,
+            int unassigned,
+            double durationMinutes,
+            double distanceKm,
+            double overtimeMinutes,
+            double waitingMinutes,
+            double costMinutes,
+            double familiarShare,
+            @Nullable Double coreDriverShare,
+            double minutesSavedByFamiliarity) {
+        this(
+                drivers,
+                stops,
+                unassigned,
+                durationMinutes,
+                distanceKm,
+                overtimeMinutes,
+                waitingMinutes,
+                costMinutes,
+                familiarShare,
+                coreDriverShare,
+                minutesSavedByFamiliarity,
+                null,
+                null);
+    }
 
     static PlanSummary of(Plan plan, List<RouteView> views, int unassigned, DayFacts facts) {
         Map<String, String> owners = facts.coreOwners();
@@ -60,6 +103,8 @@ public record PlanSummary(
                 facts.design() == null ? null : Figures.fine(inOwnCore / whole),
                 Figures.amount(views.stream()
                         .mapToDouble(RouteView::minutesSavedByFamiliarity)
-                        .sum()));
+                        .sum()),
+                views.stream().mapToDouble(RouteView::durationMinutes).min().orElse(0),
+                views.stream().mapToDouble(RouteView::durationMinutes).max().orElse(0));
     }
 }

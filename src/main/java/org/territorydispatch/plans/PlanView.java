@@ -45,12 +45,32 @@ public record PlanView(
         List<Warning> warnings,
 
         @Schema(description = "Under the policy core, the core cells that did not fit their driver's day")
-        List<String> releasedCells) {
+        List<String> releasedCells,
 
-    /** Older plans name their released cells only in a warning. */
+        @Schema(
+                description = "The owners of core areas who have no route, and why",
+                requiredMode = Schema.RequiredMode.NOT_REQUIRED)
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<IdleDriver> idleDrivers,
+
+        @Schema(
+                description =
+                        "The stops that count as done only because they were planned before now, on a day without actuals",
+                requiredMode = Schema.RequiredMode.NOT_REQUIRED)
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<String> assumedDone,
+
+        @Schema(description = "On a superseded plan: the plan that is in force on its day, if any is")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        String supersededBy) {
+
+    /** Older plans name their released cells only in a warning, and empty lists are not stored. */
     @JsonCreator
     public PlanView {
         releasedCells = releasedCells == null ? PlanWarnings.releasedCells(warnings) : releasedCells;
+        idleDrivers = idleDrivers == null ? List.of() : idleDrivers;
+        assumedDone = assumedDone == null ? List.of() : assumedDone;
     }
 
     public PlanView(
@@ -87,7 +107,10 @@ public record PlanView(
                 covers,
                 changes,
                 warnings,
-                PlanWarnings.releasedCells(warnings));
+                PlanWarnings.releasedCells(warnings),
+                List.of(),
+                List.of(),
+                null);
     }
 
     /** A stop that no route holds. */
@@ -104,7 +127,11 @@ public record PlanView(
                         "no-driver-free",
                         "not-routed",
                         "no-driver-suits",
-                        "not-located"
+                        "not-located",
+                        "no-skill",
+                        "ready-too-late",
+                        "vans-have-left",
+                        "on-absent-van"
                     })
             String reason,
 
@@ -121,10 +148,15 @@ public record PlanView(
             @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = NoCoordinate.class)
             double lon,
 
+            @Schema(description = "The driver whose van has the parcel on board")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            String onVan,
+
             @JsonUnwrapped StopState state) {
 
         public UnassignedStop(String id, String reason, String message, @Nullable String cell, double lat, double lon) {
-            this(id, reason, message, cell, lat, lon, StopState.NONE);
+            this(id, reason, message, cell, lat, lon, null, StopState.NONE);
         }
 
         /** The stop as a plan stores it. A coordinate that is missing becomes NaN. */
@@ -135,9 +167,17 @@ public record PlanView(
                 String message,
                 @Nullable String cell,
                 @Nullable Double lat,
-                @Nullable Double lon) {
+                @Nullable Double lon,
+                @Nullable String onVan) {
             return new UnassignedStop(
-                    id, reason, message, cell, lat == null ? Double.NaN : lat, lon == null ? Double.NaN : lon);
+                    id,
+                    reason,
+                    message,
+                    cell,
+                    lat == null ? Double.NaN : lat,
+                    lon == null ? Double.NaN : lon,
+                    onVan,
+                    StopState.NONE);
         }
 
         /** Null if its address was not located. */
@@ -145,8 +185,12 @@ public record PlanView(
             return Double.isNaN(lat) ? null : new Point(lat, lon);
         }
 
+        UnassignedStop withVan(@Nullable String driver) {
+            return new UnassignedStop(id, reason, message, cell, lat, lon, driver, state);
+        }
+
         UnassignedStop with(StopState now) {
-            return new UnassignedStop(id, reason, message, cell, lat, lon, now);
+            return new UnassignedStop(id, reason, message, cell, lat, lon, onVan, now);
         }
     }
 
@@ -165,13 +209,25 @@ public record PlanView(
 
     /** A limit that a route passes. */
     public record LimitPassed(
-            @Schema(allowableValues = {"no-road", "window", "break", "shift", "capacity"})
+            @Schema(
+                    allowableValues = {
+                        "no-road",
+                        "window",
+                        "break",
+                        "shift",
+                        "capacity",
+                        "skill",
+                        "stops",
+                        "trips",
+                        "duration",
+                        "not-aboard"
+                    })
             String code,
 
             String driver,
             @Nullable String stop,
 
-            @Schema(description = "By how much: minutes, or size for capacity")
+            @Schema(description = "By how much: minutes, a load for capacity, or a count of skills, stops or trips")
             double amount,
 
             String message) {}
@@ -179,16 +235,39 @@ public record PlanView(
     /** A driver who stands in for the owner of a core area. */
     public record Cover(String owner, String driver) {}
 
+    /** The owner of a core area who has no route. */
+    public record IdleDriver(
+            String driver,
+
+            @Schema(
+                    allowableValues = {
+                        "absent",
+                        "off-duty",
+                        "left-roster",
+                        "no-stops",
+                        "pinned-away",
+                        "cannot-serve",
+                        "not-needed",
+                        "not-routed"
+                    })
+            String reason,
+
+            String message) {}
+
     PlanView withHead(PlanEntry head) {
-        return copy(head, routes, unassigned, warnings);
+        return copy(head, routes, unassigned, warnings, supersededBy);
     }
 
     PlanView withWarnings(List<Warning> others) {
-        return copy(head(), routes, unassigned, others);
+        return copy(head(), routes, unassigned, others, supersededBy);
+    }
+
+    PlanView withSuccessor(@Nullable String planId) {
+        return copy(head(), routes, unassigned, warnings, planId);
     }
 
     PlanView withStops(List<RouteView> otherRoutes, List<UnassignedStop> otherUnassigned) {
-        return copy(head(), otherRoutes, otherUnassigned, warnings);
+        return copy(head(), otherRoutes, otherUnassigned, warnings, supersededBy);
     }
 
     private PlanEntry head() {
@@ -196,7 +275,11 @@ public record PlanView(
     }
 
     private PlanView copy(
-            PlanEntry head, List<RouteView> newRoutes, List<UnassignedStop> newUnassigned, List<Warning> newWarnings) {
+            PlanEntry head,
+            List<RouteView> newRoutes,
+            List<UnassignedStop> newUnassigned,
+            List<Warning> newWarnings,
+            @Nullable String successor) {
         return new PlanView(
                 head.id(),
                 head.date(),
@@ -214,14 +297,15 @@ public record PlanView(
                 covers,
                 changes,
                 newWarnings,
-                releasedCells);
+                releasedCells,
+                idleDrivers,
+                assumedDone,
+                successor);
     }
 
     List<Itinerary> itineraries() {
         return routes.stream()
-                .map(route -> new Itinerary(
-                        route.driver(),
-                        route.stops().stream().map(RouteView.RouteStop::id).toList()))
+                .map(route -> Trips.itinerary(route.driver(), route.stops(), 1))
                 .toList();
     }
 }

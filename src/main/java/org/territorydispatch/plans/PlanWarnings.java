@@ -6,12 +6,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.territorydispatch.demand.StopLookup.DoneStop;
+import org.territorydispatch.depots.Duty;
 import org.territorydispatch.engine.routing.Plan;
 import org.territorydispatch.engine.routing.Route;
+import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.platform.Warning;
 
 /** What a dispatcher should know about a plan before committing it. */
@@ -45,6 +50,9 @@ final class PlanWarnings {
             String cause = !origin.kind().equals(PlanOrigin.PLANNED)
                     ? ""
                     : ", since stops would otherwise be left over"
+                            + (facts.depot().costs().splitCellMinutes() == null
+                                    ? ""
+                                    : ", or that saves more than costs.splitCellMinutes")
                             + (origin.pins().isEmpty() ? "" : " or pins demand it")
                             + (origin.startsAfresh() || facts.done().isEmpty() ? "" : ", or a part is done already");
             warnings.add(new Warning(
@@ -58,16 +66,66 @@ final class PlanWarnings {
                     "These core cells did not fit their driver's day and were given out: %s."
                             .formatted(names(plan.releasedCells()))));
         }
-        new TreeMap<>(plan.covers())
-                .forEach((owner, cover) -> warnings.add(new Warning(
-                        "core-covered",
-                        "%s covers the core area of %s, who %s."
-                                .formatted(
-                                        facts.driver(cover),
-                                        facts.driver(owner),
-                                        facts.roster().containsKey(owner) ? "is absent" : "has left the roster"))));
+        Map<String, String> covers = new TreeMap<>(plan.covers());
+        // Relief on an ordinary day off is no news.
+        covers.keySet().removeIf(owner -> facts.duty(owner) == Duty.DAY_OFF);
+        covers.forEach((owner, cover) -> warnings.add(new Warning(
+                "core-covered",
+                "%s covers the core area of %s, who %s."
+                        .formatted(
+                                facts.driver(cover),
+                                facts.driver(owner),
+                                facts.roster().containsKey(owner) ? "is absent" : "has left the roster"))));
         doneByOthers(facts, plan).ifPresent(warnings::add);
+        unlimitedLoads(facts).ifPresent(warnings::add);
+        fewerDrivers(facts, plan, origin).ifPresent(warnings::add);
+        if (origin.kind().equals(PlanOrigin.EVALUATED)) {
+            origin.presentDrivers()
+                    .forEach(driver -> warnings.add(new Warning(
+                            "off-duty",
+                            "%s has a route, but %s by their calendar. This plan has them among its presentDrivers."
+                                    .formatted(facts.driver(driver), facts.offDuty(driver)))));
+        }
         return warnings;
+    }
+
+    static List<Warning> ofAssumed(List<String> done) {
+        return done.isEmpty()
+                ? List.of()
+                : List.of(new Warning(
+                        "no-actuals",
+                        "The day has no actuals, so the stops that were planned before now count as done: %s. Report what has really happened, and replan."
+                                .formatted(names(done))));
+    }
+
+    private static Optional<Warning> unlimitedLoads(DayFacts facts) {
+        Set<String> unknown = new TreeSet<>();
+        for (Stop stop : facts.stops().values()) {
+            unknown.addAll(stop.needs().loads().keySet());
+            unknown.addAll(stop.needs().pickupLoads().keySet());
+        }
+        facts.roster()
+                .values()
+                .forEach(driver ->
+                        unknown.removeAll(driver.vehicle().capacities().keySet()));
+        return unknown.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "unknown-loads",
+                        "Stops have loads that no van has a limit for, so they limit nothing: %s. Check the spelling, or add them to capacities."
+                                .formatted(names(unknown))));
+    }
+
+    private static Optional<Warning> fewerDrivers(DayFacts facts, Plan plan, PlanOrigin origin) {
+        int wanted = Math.min(
+                Objects.requireNonNullElse(origin.minDrivers(), 0),
+                facts.onDuty(origin).size());
+        return plan.routes().size() >= wanted || !origin.kind().equals(PlanOrigin.PLANNED)
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "fewer-drivers",
+                        "The plan uses %d of the %d drivers that minDrivers asks for: it found no work that the others could take."
+                                .formatted(plan.routes().size(), wanted)));
     }
 
     /** The cells that the warning of released core cells names. */

@@ -19,6 +19,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.territorydispatch.jobs.Job;
@@ -49,7 +50,7 @@ class PlanningController {
     @Operation(
             summary = "Plan a day",
             description =
-                    "A job, whose result is a draft plan. It keeps the stops' windows and priorities, and each driver's shift, break and van. 409 if nobody is on duty, or for the policy core without an active design.")
+                    "A job, whose result is a draft plan. It keeps the stops' windows, needs and priorities, and each driver's calendar, shift, break and van. 409 if nobody is on duty, or for the policy core without an active design.")
     @io.swagger.v3.oas.annotations.parameters.RequestBody(
             content =
                     @Content(
@@ -65,6 +66,11 @@ class PlanningController {
                                         value = "{\"seed\": 7, \"iterations\": 20000}"),
                                 @ExampleObject(name = "Drivers kept in place", value = "{\"consistency\": 1}"),
                                 @ExampleObject(name = "An absence", value = "{\"absentDrivers\": [\"d1\"]}"),
+                                @ExampleObject(name = "An extra shift", value = "{\"presentDrivers\": [\"d2\"]}"),
+                                @ExampleObject(
+                                        name = "Even days for two drivers or more",
+                                        value = "{\"balance\": 0.5, \"minDrivers\": 2}"),
+                                @ExampleObject(name = "The same hour every day", value = "{\"hourConsistency\": 1}"),
                                 @ExampleObject(
                                         name = "A pinned cell",
                                         value = "{\"pins\": [{\"cell\": \"A1\", \"driver\": \"d2\"}]}"),
@@ -73,7 +79,10 @@ class PlanningController {
                                         value = "{\"pins\": [{\"stop\": \"s1\", \"driver\": \"d3\"}]}"),
                                 @ExampleObject(
                                         name = "Replanning, once a plan is committed",
-                                        value = "{\"basedOn\": \"committed\"}")
+                                        value = "{\"basedOn\": \"committed\"}"),
+                                @ExampleObject(
+                                        name = "The rest of the day, once the vans are out",
+                                        value = "{\"basedOn\": \"committed\", \"now\": \"11:00\"}")
                             }))
     ResponseEntity<Job> planDay(
             @PathVariable String depot,
@@ -88,7 +97,7 @@ class PlanningController {
     @Operation(
             summary = "Price a dispatcher's own routes",
             description =
-                    "Answers at once with a draft plan that keeps the routes as given, and lists the limits they pass under violations.")
+                    "Answers at once with a draft plan that keeps the routes as given, and lists the limits they exceed under violations. For a van that reloads, give trips in place of stops, or a column trip.")
     @TableBody(
             row = EvaluateRequest.class,
             skipsRows = false,
@@ -106,7 +115,7 @@ class PlanningController {
     @PostMapping("/plans/{id}/move")
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(
-            summary = "Move a cell or a stop to another driver",
+            summary = "Move a cell or a stop to another driver, or a stop to another position",
             description =
                     "Answers at once with a new draft, whose changes give the difference in cost. Nothing else changes hands, so the draft may have violations.")
     @io.swagger.v3.oas.annotations.parameters.RequestBody(
@@ -114,12 +123,21 @@ class PlanningController {
                     @Content(
                             examples = {
                                 @ExampleObject(name = "One stop", value = "{\"stop\": \"s1\", \"driver\": \"d3\"}"),
-                                @ExampleObject(name = "A cell", value = "{\"cell\": \"A1\", \"driver\": \"d2\"}")
+                                @ExampleObject(name = "A cell", value = "{\"cell\": \"A1\", \"driver\": \"d2\"}"),
+                                @ExampleObject(
+                                        name = "One stop to the front of a route",
+                                        value = "{\"stop\": \"s2\", \"driver\": \"d3\", \"position\": 1}")
                             }))
     ResponseEntity<PlanView> moveInPlan(
             @PathVariable String depot,
             @Parameter(description = PlanController.ID) @PathVariable String id,
+            @Parameter(description = "Answers 200 with the draft that the move would make, and stores nothing")
+                    @RequestParam(defaultValue = "false")
+                    boolean dryRun,
             @RequestBody Pin move) {
+        if (dryRun) {
+            return ResponseEntity.ok(store.preview(moves.move(depot, id, move)));
+        }
         PlanView draft = store.save(moves.move(depot, id, move));
         return ResponseEntity.created(URI.create(PlanStore.path(depot, draft.id())))
                 .body(draft);

@@ -1,173 +1,226 @@
 package org.territorydispatch.plans;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Itinerary;
-import org.territorydispatch.engine.routing.Pins;
-import org.territorydispatch.engine.routing.Plan;
-import org.territorydispatch.engine.routing.PlanOptions;
-import org.territorydispatch.engine.routing.Planner;
-import org.territorydispatch.engine.routing.Policy;
 import org.territorydispatch.engine.routing.Route;
 import org.territorydispatch.engine.routing.Stop;
-import org.territorydispatch.engine.routing.Territories;
-import org.territorydispatch.engine.routing.Unassigned;
-import org.territorydispatch.engine.routing.Unassigned.Reason;
-import org.territorydispatch.engine.routing.Violation;
-import org.territorydispatch.engine.routing.Window;
-import org.territorydispatch.engine.support.Budget;
-import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.engine.travel.Renumbered;
 import org.territorydispatch.engine.travel.Travel;
+import org.territorydispatch.plans.RouteView.RouteStop;
 
 /**
- * A day without its done stops, in a form that the engine can plan as any other. A driver's done stops become one
- * anchor: a stop at the last of them, with their whole load, that can only come first and is reached in no time. That
- * driver's shift then starts when the done stops are over, by the cost function's times.
+ * A day without its done stops, as a day that the engine can plan and price like any other. Each van that has left starts
+ * at its last done stop, with what is left of its shift and its limits.
+ *
+ * <p>With a {@code now}, and on a day with pickups, reloads or late parcels, the vans are <em>sealed</em>: parcels stay on
+ * the van that has them, and done stops keep their reported times. Otherwise open stops may still change vans, and whole
+ * routes get the cost function's times.
  */
 final class RestOfDay {
     private final Day whole;
-    private final DoneStops done;
-    private final Map<String, String> driverByAnchor = new HashMap<>();
+    private final boolean sealed;
+    private final Map<String, Van> vans = new LinkedHashMap<>();
+    private final Map<String, Itinerary> driven = new HashMap<>();
+    private final Map<String, Itinerary> open = new LinkedHashMap<>();
+    private final Map<String, String> vanByParcel = new HashMap<>();
     private final Day rest;
+    private final RoutePricer pricer;
 
-    /** @param whole with the drivers on duty */
-    RestOfDay(Day whole, DoneStops done) {
+    /** @param whole with every driver who has done a stop or may get one */
+    RestOfDay(Replan replan, Day whole) {
         this.whole = whole;
-        this.done = done;
-        var pricer = new RoutePricer(whole);
-        List<Stop> stops = new ArrayList<>(
-                whole.stops().stream().filter(stop -> !done.contains(stop.id())).toList());
-        int topPriority = stops.stream().mapToInt(Stop::priority).max().orElse(0) + 1;
-        int firstAnchor = stops.size() + 1;
-        double[] legFactors = new double[whole.drivers().size()];
-        List<Driver> drivers = new ArrayList<>();
+        DayFacts facts = replan.facts();
+        sealed = replan.now() != null || loadsChangeOnTheWay(whole);
+        Map<String, RouteView> earlier = DayFacts.byId(replan.earlier().routes(), RouteView::driver);
+        replan.earlier().unassigned().stream()
+                .filter(stop -> sealed && isOpen(facts, stop.id()))
+                .forEach(stop -> vanByParcel.computeIfAbsent(stop.id(), id -> stop.onVan()));
+        track(replan, earlier);
+        for (RouteView route : earlier.values()) {
+            List<RouteStop> stops = route.stops().stream()
+                    .filter(stop -> isOpen(facts, stop.id()))
+                    .toList();
+            Van van = vans.get(route.driver());
+            int trip = van == null ? 1 : van.plannedTrip();
+            open.put(route.driver(), Trips.itinerary(route.driver(), stops, trip));
+            boolean hasLeft =
+                    van == null ? replan.now() != null && route.departure().isBefore(replan.now()) : van.past() != null;
+            stops.stream()
+                    .filter(stop -> sealed && hasLeft && stop.tripNumber() <= trip)
+                    .filter(stop ->
+                            Objects.requireNonNull(facts.stops().get(stop.id())).delivers())
+                    .forEach(stop -> vanByParcel.put(stop.id(), route.driver()));
+        }
+        rest = remainder(replan);
+        pricer = new RoutePricer(rest);
+    }
+
+    /** The open stops, and the drivers as they go on. */
+    Day day() {
+        return rest;
+    }
+
+    Day whole() {
+        return whole;
+    }
+
+    boolean sealed() {
+        return sealed;
+    }
+
+    Van van(String driver) {
+        return Objects.requireNonNull(vans.get(driver), driver);
+    }
+
+    /** By driver, what is left of the earlier plan's routes. */
+    Map<String, Itinerary> openRoutes() {
+        return Collections.unmodifiableMap(open);
+    }
+
+    /** By open stop, the driver whose van has its parcel on board. Empty unless the vans are sealed. */
+    Map<String, String> vanByParcel() {
+        return Collections.unmodifiableMap(vanByParcel);
+    }
+
+    /** Whole routes: each driver's done stops, and then these open ones. */
+    List<Route> drive(List<Itinerary> routes) {
+        if (!sealed) {
+            Map<String, Itinerary> byDriver = DayFacts.byId(routes, Itinerary::driver);
+            return new RoutePricer(whole)
+                    .driveExactly(vans.keySet().stream()
+                            .map(driver -> new Itinerary(
+                                    driver,
+                                    Stream.of(driven.get(driver), byDriver.get(driver))
+                                            .filter(Objects::nonNull)
+                                            .flatMap(part -> part.stops().stream())
+                                            .toList()))
+                            .toList());
+        }
+        Map<String, Route> ahead = DayFacts.byId(
+                pricer.driveExactly(routes), route -> route.driver().id());
+        return vans.values().stream()
+                .flatMap(
+                        van -> Stream.ofNullable(van.join(ahead.get(van.driver().id()), whole.costs())))
+                .toList();
+    }
+
+    private void track(Replan replan, Map<String, RouteView> earlier) {
+        var done = new DoneStops(replan.facts(), replan.earlier().routes());
+        var wholePricer = new RoutePricer(whole);
+        Map<String, VanTracker> trackers = new LinkedHashMap<>();
         for (Driver driver : whole.drivers()) {
-            List<Route> driven = pricer.driveExactly(List.of(done.of(driver.id())));
-            if (driven.isEmpty()) {
-                drivers.add(driver);
-            } else if (driven.get(0).violations().stream().anyMatch(RestOfDay::endsTheDay)) {
-                drivers.add(new Driver(driver.id(), driver.shiftStartMinute(), 0, 0));
+            var tracker =
+                    new VanTracker(replan, whole, wholePricer, driver, earlier.get(driver.id()), done.of(driver.id()));
+            trackers.put(driver.id(), tracker);
+            driven.put(driver.id(), tracker.driven());
+        }
+        whole.travel()
+                .settle(driven.values().stream()
+                        .filter(route -> !route.stops().isEmpty())
+                        .map(wholePricer::path)
+                        .toList());
+        trackers.forEach((driver, tracker) -> vans.put(
+                driver, sealed ? tracker.asReported(vanByParcel.containsValue(driver)) : tracker.byCostFunction()));
+    }
+
+    private Day remainder(Replan replan) {
+        List<Stop> stops = new ArrayList<>();
+        // By place of the new day after the depot, its number in the whole day less one.
+        List<Integer> places = new ArrayList<>();
+        Map<String, Integer> doneAt = new HashMap<>();
+        for (int index = 0; index < whole.stops().size(); index++) {
+            Stop stop = whole.stops().get(index);
+            if (isOpen(replan.facts(), stop.id())) {
+                stops.add(
+                        vanByParcel.containsKey(stop.id())
+                                ? stop.withNeeds(
+                                        stop.needs().withAboard(true).withReadyMinute(Double.NEGATIVE_INFINITY))
+                                : stop);
+                places.add(index);
             } else {
-                Route soFar = driven.get(0);
-                Route.Call last = soFar.calls().get(soFar.calls().size() - 1);
-                legFactors[driverByAnchor.size()] =
-                        last.level() / whole.levels().level(null, driver.id());
-                driverByAnchor.put(last.stop().id(), driver.id());
-                // In no cell, since a pinned stop would take its cell along.
-                stops.add(new Stop(
-                        last.stop().id(), last.stop().place(), null, 0, soFar.load(), Window.ANY_TIME, topPriority));
-                drivers.add(after(soFar, last.endMinute()));
+                doneAt.put(stop.id(), index);
+            }
+        }
+        List<Point> ownPlaces = new ArrayList<>(whole.ownPlaces());
+        IntStream.range(0, ownPlaces.size())
+                .forEach(own -> places.add(whole.stops().size() + own));
+        List<Start> starts = new ArrayList<>();
+        for (Van van : vans.values()) {
+            Route.Call last = van.past() == null ? null : van.past().last();
+            if (last != null && !ownPlaces.contains(last.stop().place())) {
+                ownPlaces.add(last.stop().place());
+                places.add(Objects.requireNonNull(doneAt.get(last.stop().id())));
+                starts.add(new Start(van.driver().id(), last.level()));
             }
         }
         Travel travel = Renumbered.among(
-                whole.travel(), pricer.indexes(stops.stream().map(Stop::id).toList()));
-        rest = whole.withStops(
-                        stops, driverByAnchor.isEmpty() ? travel : new FromAnchors(travel, firstAnchor, legFactors))
-                .withDrivers(drivers);
+                whole.travel(), places.stream().mapToInt(Integer::intValue).toArray());
+        return new Day(
+                stops,
+                vans.values().stream().map(van -> van.from(replan.nowMinute())).toList(),
+                starts.isEmpty()
+                        ? travel
+                        : new FromDoneStops(travel, stops, whole.levels(), places.size() + 1 - starts.size(), starts),
+                whole.costs(),
+                whole.levels(),
+                ownPlaces);
     }
 
-    /** Whole routes, each with its done stops first. They may be those of a driver who is not on duty. */
-    Plan plan(PlanOptions options, Budget budget, Progress progress) {
-        Map<String, String> driverByStop = new HashMap<>(options.pins().driverByStop());
-        driverByStop.putAll(driverByAnchor);
-        var anchored = new PlanOptions(
-                options.policy(),
-                options.improve(),
-                options.seed(),
-                options.territories(),
-                new Pins(options.pins().driverByCell(), driverByStop),
-                done.lead(options.earlier()));
-        Plan plan = Planner.plan(rest, anchored, budget, progress);
-        List<Route> routes = new RoutePricer(done.withTheirDrivers(whole))
-                .driveExactly(
-                        done.lead(plan.routes().stream().map(Route::itinerary).toList()));
-        return new Plan(
-                routes, explained(plan.unassigned(), options), plan.covers(), plan.releasedCells(), plan.iterations());
+    private static boolean isOpen(DayFacts facts, String stop) {
+        return facts.stops().containsKey(stop) && !facts.done().containsKey(stop);
     }
 
-    /** Fits more stops into what is left of a route. {@link DoneStops#lead} makes the answer whole again. */
-    Itinerary fit(Itinerary route, List<String> added) {
-        List<String> left = route.stops().stream()
-                .filter(stop -> !done.contains(stop) || driverByAnchor.containsKey(stop))
-                .toList();
-        return new RouteFitter(rest).fit(new Itinerary(route.driver(), left), added);
+    /** Whether a van's load at a done stop is more than its load at the start less what it has delivered. */
+    private static boolean loadsChangeOnTheWay(Day day) {
+        return day.stops().stream()
+                        .anyMatch(
+                                stop -> stop.needs().collects() || stop.needs().arrivesLate())
+                || day.drivers().stream().anyMatch(driver -> driver.vehicle().maxTrips() > 1);
     }
 
-    /** The engine's reasons speak of shortened shifts. Only those that hold for whole shifts too are kept. */
-    private List<Unassigned> explained(List<Unassigned> unassigned, PlanOptions options) {
-        List<Stop> left = unassigned.stream()
-                .map(Unassigned::stop)
-                .filter(stop -> !done.contains(stop.id()))
-                .toList();
-        if (left.isEmpty()) {
-            return List.of();
-        }
-        int[] indexes =
-                new RoutePricer(whole).indexes(left.stream().map(Stop::id).toList());
-        Plan alone = Planner.plan(
-                whole.withStops(left, Renumbered.readOnly(whole.travel(), indexes)),
-                new PlanOptions(Policy.ADAPTIVE, false, 1, Territories.NONE, options.pins(), List.of()),
-                Budget.ofIterations(1, 1),
-                Progress.NONE);
-        Map<String, Unassigned> byStop = new HashMap<>();
-        alone.unassigned().forEach(each -> byStop.put(each.stop().id(), each));
-        return left.stream()
-                .map(stop -> byStop.getOrDefault(stop.id(), new Unassigned(stop, Reason.NO_DRIVER_FREE)))
-                .toList();
-    }
+    /** A van at a done stop, and its driver's level there. */
+    private record Start(String driver, double level) {}
 
-    private static boolean endsTheDay(Violation violation) {
-        return violation.kind() == Violation.Kind.SHIFT || violation.kind() == Violation.Kind.CAPACITY;
-    }
-
-    /** What is left of a shift from this minute, with the break unless it has been taken. */
-    private static Driver after(Route soFar, double minute) {
-        Driver driver = soFar.driver();
-        double shift = Math.max(0, driver.shiftEndMinute() - minute);
-        double overtime = Math.max(0, driver.latestReturnMinute() - minute - shift);
-        boolean rested = soFar.breakStartMinute().orElse(minute) < minute;
-        return new Driver(driver.id(), minute, shift, overtime, driver.capacity(), rested ? null : driver.rest());
-    }
-
-    /** Travel in which only the depot leads to an anchor. */
-    private static final class FromAnchors implements Travel {
-        private final Travel source;
-        /** The places from this one on are anchors. */
-        private final int firstAnchor;
-        /** By anchor, the factor that gives a leg out of it the driver's level in the cell that it leaves. */
-        private final double[] legFactors;
-
-        FromAnchors(Travel source, int firstAnchor, double[] legFactors) {
-            this.source = source;
-            this.firstAnchor = firstAnchor;
-            this.legFactors = legFactors;
-        }
-
+    /**
+     * The cost function gives a route's first leg the level of the cell that it enters. This scales the legs out of a done
+     * stop so that they take the level of the cell that they leave, as they do in a whole route.
+     *
+     * @param firstStart the number of the first place that is one of the starts
+     */
+    private record FromDoneStops(
+            Travel source, List<Stop> stops, PerformanceMatrix levels, int firstStart, List<Start> starts)
+            implements Travel {
         @Override
         public double minutes(int from, int to) {
-            if (to >= firstAnchor) {
-                return toAnchor(from, to);
+            if (from < firstStart || to == Day.DEPOT || to > stops.size()) {
+                return source.minutes(from, to);
             }
-            return source.minutes(from, to) * (from >= firstAnchor ? legFactors[from - firstAnchor] : 1);
+            Start start = starts.get(from - firstStart);
+            return source.minutes(from, to)
+                    * start.level()
+                    / levels.level(stops.get(to - 1).cell(), start.driver());
         }
 
         @Override
         public double kilometres(int from, int to) {
-            return to >= firstAnchor ? toAnchor(from, to) : source.kilometres(from, to);
+            return source.kilometres(from, to);
         }
 
         @Override
         public boolean settle(List<int[]> paths) {
             return source.settle(paths);
-        }
-
-        private static double toAnchor(int from, int to) {
-            return from == 0 || from == to ? 0 : Double.POSITIVE_INFINITY;
         }
     }
 }

@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Plan;
+import org.territorydispatch.engine.routing.Route;
 import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.Warning;
 
@@ -20,7 +22,7 @@ final class RoadWarnings {
 
     private RoadWarnings() {}
 
-    static List<Warning> of(Day day, Plan plan) {
+    static List<Warning> of(DayFacts facts, Day day, Plan plan) {
         List<Warning> warnings = new ArrayList<>();
         double depotMetres = day.travel().metresFromRoad(0);
         if (depotMetres > FAR_METRES) {
@@ -28,6 +30,31 @@ final class RoadWarnings {
                     "depot-far-from-road",
                     "The depot is %d m from the road on which its routes start and end. Check its location."
                             .formatted(Math.round(depotMetres))));
+        }
+        for (Route route : plan.routes()) {
+            double metres = IntStream.of(day.startOf(route.driver()), day.endOf(route.driver()))
+                    .filter(place -> place > Day.DEPOT)
+                    .mapToDouble(day.travel()::metresFromRoad)
+                    .max()
+                    .orElse(0);
+            if (metres > FAR_METRES) {
+                warnings.add(new Warning(
+                        "driver-far-from-road",
+                        "The start or end of %s is %d m from the nearest road. Check that place."
+                                .formatted(facts.driver(route.driver().id()), Math.round(metres))));
+            }
+        }
+        List<String> cutOff = day.drivers().stream()
+                .filter(driver -> isCutOff(day, driver))
+                .map(driver -> facts.driver(driver.id()))
+                .toList();
+        if (!cutOff.isEmpty()) {
+            warnings.add(new Warning(
+                    "driver-off-road",
+                    "No road joins the depot to the own start or end of %s%s, so they may get no route. Check those places."
+                            .formatted(
+                                    cutOff.get(0),
+                                    cutOff.size() > 1 ? " and %d more".formatted(cutOff.size() - 1) : "")));
         }
         List<FarStop> far = farStops(day, plan);
         if (!far.isEmpty()) {
@@ -42,6 +69,13 @@ final class RoadWarnings {
                             .formatted(shown, more)));
         }
         return warnings;
+    }
+
+    private static boolean isCutOff(Day day, Driver driver) {
+        int start = day.startOf(driver);
+        int end = day.endOf(driver);
+        return (start > Day.DEPOT && Double.isInfinite(day.travel().minutes(start, Day.DEPOT)))
+                || (end > Day.DEPOT && Double.isInfinite(day.travel().minutes(Day.DEPOT, end)));
     }
 
     /** Those on a route, the farthest first. */

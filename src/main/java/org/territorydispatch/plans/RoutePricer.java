@@ -1,6 +1,5 @@
 package org.territorydispatch.plans;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Itinerary;
 import org.territorydispatch.engine.routing.Route;
 import org.territorydispatch.engine.routing.RouteCost;
-import org.territorydispatch.engine.travel.Renumbered;
 
 /** The engine's cost function for routes given by ids, all of which the day must know. */
 final class RoutePricer {
@@ -25,7 +23,7 @@ final class RoutePricer {
     }
 
     Route drive(Itinerary itinerary) {
-        return RouteCost.drive(day, driver(itinerary.driver()), indexes(itinerary.stops()));
+        return RouteCost.drive(day, driver(itinerary.driver()), indexes(itinerary.stops()), itinerary.tripStarts());
     }
 
     /** The routes that hold a stop, with every leg exact. */
@@ -33,8 +31,16 @@ final class RoutePricer {
         List<Itinerary> used = itineraries.stream()
                 .filter(itinerary -> !itinerary.stops().isEmpty())
                 .toList();
-        day.travel().settle(used.stream().map(this::roundTrip).toList());
-        return used.stream().map(this::drive).toList();
+        day.travel().settle(used.stream().map(this::path).toList());
+        List<Route> routes = used.stream().map(this::drive).toList();
+        // The cost function may have added reloads, whose legs are new.
+        List<int[]> reloading = routes.stream()
+                .filter(route -> !route.reloads().isEmpty())
+                .map(route -> path(route.itinerary()))
+                .toList();
+        return !reloading.isEmpty() && day.travel().settle(reloading)
+                ? routes.stream().map(route -> drive(route.itinerary())).toList()
+                : routes;
     }
 
     Driver driver(String id) {
@@ -50,9 +56,13 @@ final class RoutePricer {
         return stopIds.stream().mapToInt(this::index).toArray();
     }
 
-    private int[] roundTrip(Itinerary itinerary) {
-        int[] out = Renumbered.places(indexes(itinerary.stops()));
-        // The added entry is 0, the depot.
-        return Arrays.copyOf(out, out.length + 1);
+    /** The stops' indexes, with the reloads between them. */
+    int[] visits(Itinerary itinerary) {
+        return RouteCost.withReloads(
+                day, driver(itinerary.driver()), indexes(itinerary.stops()), itinerary.tripStarts());
+    }
+
+    int[] path(Itinerary itinerary) {
+        return day.pathOf(driver(itinerary.driver()), visits(itinerary));
     }
 }

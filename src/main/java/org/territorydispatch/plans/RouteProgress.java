@@ -7,6 +7,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.demand.StopDetails;
+import org.territorydispatch.demand.StopNeeds;
 
 /** How far one driver has got with their route in the committed plan. */
 public record RouteProgress(
@@ -65,13 +66,14 @@ public record RouteProgress(
             Integer trip,
 
             double size,
-
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Double pickupSize,
-
+            @JsonUnwrapped StopNeeds needs,
             @JsonUnwrapped StopDetails details) {
 
         /** The status of a stop that is not done. */
         public static final String OPEN = "open";
+
+        public @Nullable Double pickupSize() {
+            return needs.pickupSize();
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +33,11 @@ final class RouteTable {
     private static final Column<Double> SEQUENCE = Columns.SEQUENCE;
     private static final Column<String> PLANNED_DRIVER = Column.id("plannedDriver");
     private static final Column<Double> PLANNED_SEQUENCE = Column.decimal("plannedSequence");
+    /** Text, since a table of a dispatcher's own may use this header for names, which are passed over. */
+    private static final Column<String> TRIP = Column.text("trip");
+
     private static final List<Column<?>> COLUMNS =
-            List.of(STOP, Columns.DRIVER, SEQUENCE, PLANNED_DRIVER, PLANNED_SEQUENCE);
+            List.of(STOP, Columns.DRIVER, SEQUENCE, TRIP, PLANNED_DRIVER, PLANNED_SEQUENCE);
 
     /** How a table was read. A dry run answers this. */
     record RoutesRead(
@@ -41,7 +45,12 @@ final class RouteTable {
             List<Warning> warnings,
             @Nullable TableReport table) {}
 
-    private record Listed(String stop, @Nullable Double sequence, boolean renumbered, String sequenceCell) {}
+    private record Listed(
+            String stop,
+            @Nullable Double sequence,
+            boolean renumbered,
+            String sequenceCell,
+            @Nullable Long trip) {}
 
     private final DayFacts facts;
     private final Ids stops;
@@ -63,7 +72,7 @@ final class RouteTable {
         TableReport report = upload.readEverySheet(COLUMNS, table::take);
         var errors = new InputErrors();
         var routes = new ArrayList<Itinerary>();
-        table.byDriver.forEach((driver, listed) -> routes.add(new Itinerary(driver, ordered(listed, errors))));
+        table.byDriver.forEach((driver, listed) -> routes.add(itinerary(driver, ordered(listed, errors))));
         errors.throwIfAny();
         List<String> exported = report.columns().stream()
                 .map(TableColumn::header)
@@ -92,7 +101,12 @@ final class RouteTable {
         Double sequence = row.find(SEQUENCE);
         boolean renumbered = sequence != null && !sequence.equals(row.find(PLANNED_SEQUENCE));
         byDriver.computeIfAbsent(driver, added -> new ArrayList<>())
-                .add(new Listed(stop, sequence, renumbered, row.where(SEQUENCE)));
+                .add(new Listed(stop, sequence, renumbered, row.where(SEQUENCE), trip(row)));
+    }
+
+    private static @Nullable Long trip(Row row) {
+        String text = row.find(TRIP);
+        return text != null && text.matches("[0-9]{1,9}") ? Long.valueOf(text) : null;
     }
 
     /** Null for a stop that is left out, or whose row was rejected. */
@@ -123,7 +137,24 @@ final class RouteTable {
         return driver;
     }
 
-    private static List<String> ordered(List<Listed> route, InputErrors errors) {
+    /** The van reloads wherever the trip's number rises. A row without one stays on the trip of the row before it. */
+    private static Itinerary itinerary(String driver, List<Listed> route) {
+        Set<String> starts = new HashSet<>();
+        long trip = route.stream()
+                .map(Listed::trip)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(0L);
+        for (Listed listed : route) {
+            if (listed.trip() != null && listed.trip() > trip) {
+                starts.add(listed.stop());
+                trip = listed.trip();
+            }
+        }
+        return new Itinerary(driver, route.stream().map(Listed::stop).toList(), starts);
+    }
+
+    private static List<Listed> ordered(List<Listed> route, InputErrors errors) {
         if (route.stream().anyMatch(Listed::renumbered)) {
             route.stream()
                     .filter(listed -> listed.sequence() == null)
@@ -134,7 +165,7 @@ final class RouteTable {
             route.sort(Comparator.comparingDouble((Listed listed) -> Objects.requireNonNullElse(listed.sequence(), 0.0))
                     .thenComparing(listed -> !listed.renumbered()));
         }
-        return route.stream().map(Listed::stop).toList();
+        return route;
     }
 
     /** Finds an id also after a spreadsheet has dropped its leading zeros or blanks, if only one id can be meant. */

@@ -7,9 +7,16 @@ import org.territorydispatch.platform.Limit;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Problem;
 
-/** How much search a request asks for: a count of iterations, a time, or with neither a time that suits the day. */
-record SearchEffort(@Nullable Long iterations, @Nullable Double seconds) {
+/**
+ * How much search a request asks for: a count of iterations, a time, or with neither a time that suits the day.
+ *
+ * @param live whether it replans from a time of day
+ */
+record SearchEffort(@Nullable Long iterations, @Nullable Double seconds, boolean live) {
     private static final double STOPS_PER_SECOND = 200;
+    /** With the vans out there is little left to decide, and somebody is waiting. */
+    private static final double LIVE_STOPS_PER_SECOND = 2000;
+
     private static final double SHORTEST_DEFAULT_SECONDS = 0.5;
     private static final double LONGEST_DEFAULT_SECONDS = 60;
     /** Describing and storing a plan comes out of its time limit too, up to a share of it. */
@@ -28,7 +35,7 @@ record SearchEffort(@Nullable Long iterations, @Nullable Double seconds) {
             requirePositive("timeLimitSeconds", seconds);
             limits.check(Limit.TIME_LIMIT_SECONDS, "timeLimitSeconds", seconds);
         }
-        return new SearchEffort(iterations, seconds);
+        return new SearchEffort(iterations, seconds, request.now() != null);
     }
 
     /** @param startNanos when the work began, by {@code nanoTime}: reading and preparing the day count as well */
@@ -38,7 +45,9 @@ record SearchEffort(@Nullable Long iterations, @Nullable Double seconds) {
         }
         double limit = seconds != null
                 ? seconds
-                : Math.max(SHORTEST_DEFAULT_SECONDS, Math.min(stops / STOPS_PER_SECOND, LONGEST_DEFAULT_SECONDS));
+                : Math.max(
+                        SHORTEST_DEFAULT_SECONDS,
+                        Math.min(stops / (live ? LIVE_STOPS_PER_SECOND : STOPS_PER_SECOND), LONGEST_DEFAULT_SECONDS));
         double storing = Math.min(stops * STORING_SECONDS_PER_STOP, limit * LARGEST_STORING_SHARE);
         double spent = (nanoTime.getAsLong() - startNanos) / 1e9;
         return Budget.ofSeconds(limit - storing - spent, nanoTime, threads);

@@ -56,8 +56,8 @@ class DispatcherTest extends ServiceTest {
         JsonNode plan = town.plan("adaptive");
         List<EvaluateRequest.OwnRoute> routes = new ArrayList<>();
         plan.get("routes")
-                .forEach(route -> routes.add(
-                        new EvaluateRequest.OwnRoute(route.get("driver").asString(), texts(route.get("stops"), "id"))));
+                .forEach(route -> routes.add(new EvaluateRequest.OwnRoute(
+                        route.get("driver").asString(), texts(route.get("stops"), "id"), null)));
 
         JsonNode evaluated = api.post(town.plansOf(DAY) + "/evaluate", new EvaluateRequest(routes))
                 .ok();

@@ -158,7 +158,7 @@ class PlanningTest extends ServiceTest {
     @Test
     void preparationComesOutOfTheTimeLimit() {
         var nanos = new AtomicLong(2_000_000_000L);
-        Budget budget = new SearchEffort(null, null).budget(1000, 0, nanos::get, 1);
+        Budget budget = new SearchEffort(null, null, false).budget(1000, 0, nanos::get, 1);
 
         nanos.set(4_900_000_000L);
         assertThat(budget.timeUsed().getAsDouble()).isLessThan(1);

@@ -1,5 +1,7 @@
 package org.territorydispatch.plans;
 
+import java.nio.charset.StandardCharsets;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.territorydispatch.testing.Api;
 import org.territorydispatch.testing.Response;
 import tools.jackson.databind.JsonNode;
@@ -135,6 +138,60 @@ final class Town {
                     entry.get("level").asDouble());
         }
         return levels;
+    }
+
+    /** The lat and lon fields of a place. */
+    static String place(double eastKm, double northKm) {
+        return "\"lat\": %s, \"lon\": %s".formatted(northKm / KM_PER_DEGREE, eastKm / KM_PER_DEGREE);
+    }
+
+    /** Adds a stop to the day, with these further fields of its JSON, each after a comma. */
+    Town add(String id, double eastKm, double northKm, String fields) {
+        String patch = "{\"put\": [{\"id\": \"%s\", %s %s}]}".formatted(id, place(eastKm, northKm), fields);
+        api.send("PATCH", path + "/days/" + DAY + "/stops", "application/json", patch.getBytes(StandardCharsets.UTF_8))
+                .ok();
+        return this;
+    }
+
+    /** Sends actuals with the columns id, driver, servedAt and status. */
+    Town report(String rows) {
+        api.csv("PUT", path + "/days/" + DAY + "/actuals", "id,driver,servedAt,status\n" + rows)
+                .ok();
+        return this;
+    }
+
+    /** Replans the committed plan from this time. */
+    JsonNode replan(String policy, String now, String options) {
+        return plan(DAY, policy, ", \"basedOn\": \"committed\", \"now\": \"%s\" %s".formatted(now, options));
+    }
+
+    Response progress(String now) {
+        return api.get("%s/days/%s/progress?now=%s".formatted(path, DAY, now));
+    }
+
+    static JsonNode routeOf(JsonNode plan, String driver) {
+        return plan.get("routes")
+                .valueStream()
+                .filter(route -> route.get("driver").asString().equals(driver))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A stop on any route, or among the unassigned. */
+    static JsonNode stopOf(JsonNode plan, String id) {
+        return Stream.concat(
+                        plan.get("routes")
+                                .valueStream()
+                                .flatMap(route -> route.get("stops").valueStream()),
+                        plan.path("unassigned").valueStream())
+                .filter(stop -> stop.get("id").asString().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A timestamp as minutes after midnight. */
+    static double minuteOf(JsonNode time) {
+        return OffsetDateTime.parse(time.asString()).toLocalTime().toSecondOfDay() / 60.0;
     }
 
     static Map<String, String> driverByStop(JsonNode plan) {

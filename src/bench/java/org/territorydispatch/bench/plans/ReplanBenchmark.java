@@ -18,7 +18,7 @@ import tools.jackson.databind.JsonNode;
 
 /** How many stops change driver when ten are added to a planned Brasília day, over HTTP. */
 public final class ReplanBenchmark implements Benchmark {
-    private static final String DEPOT = "/depots/brasilia";
+    static final String DEPOT = "/depots/brasilia";
     private static final int ADDED = 10;
     private static final double SECONDS = 2;
 
@@ -69,7 +69,7 @@ public final class ReplanBenchmark implements Benchmark {
         }
     }
 
-    private static void open(Api api, Case depot) {
+    static void open(Api api, Case depot) {
         api.put(DEPOT, """
                 {"location": {"lat": %s, "lon": %s}, "travel": {"speedKmh": %s, "detourFactor": %s}}""".formatted(
                                 depot.depot().lat(),

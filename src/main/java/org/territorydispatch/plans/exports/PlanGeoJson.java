@@ -1,10 +1,12 @@
 package org.territorydispatch.plans.exports;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.plans.PlanView.UnassignedStop;
@@ -12,7 +14,7 @@ import org.territorydispatch.plans.RouteView;
 import org.territorydispatch.plans.RouteView.RouteStop;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A plan as a GeoJSON FeatureCollection. Each feature's {@code kind} is route, stop, unassigned or depot. */
+/** A plan as a GeoJSON FeatureCollection. Each feature's {@code kind} is route, stop, unassigned or depot, or start or end for a driver's own places. */
 final class PlanGeoJson {
     private record Collection(String type, List<Feature> features) {}
 
@@ -27,6 +29,8 @@ final class PlanGeoJson {
 
     private record OfDepot(String kind, String id) {}
 
+    private record OfOwnPlace(String kind, String driver) {}
+
     private record OfRoute(
             String kind,
             String driver,
@@ -35,7 +39,16 @@ final class PlanGeoJson {
             OffsetDateTime departure,
             OffsetDateTime end,
             double durationMinutes,
-            double distanceKm) {}
+            double distanceKm,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<RouteView.Reload> reloads,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            OffsetDateTime endEarliest,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            OffsetDateTime endLatest) {}
 
     private record OfStop(
             String kind,
@@ -56,6 +69,8 @@ final class PlanGeoJson {
                 features.add(new Feature(
                         point(stop.lat(), stop.lon()), new OfStop("stop", route.driver(), ++sequence, stop)));
             }
+            Stream.concat(ownPlace("start", route.startLocation(), route), ownPlace("end", route.endLocation(), route))
+                    .forEach(features::add);
         }
         for (UnassignedStop stop : plan.unassigned()) {
             features.add(new Feature(
@@ -74,7 +89,15 @@ final class PlanGeoJson {
                 route.departure(),
                 route.end(),
                 route.durationMinutes(),
-                route.distanceKm());
+                route.distanceKm(),
+                route.reloads(),
+                route.endEarliest(),
+                route.endLatest());
+    }
+
+    private static Stream<Feature> ownPlace(String kind, @Nullable Point place, RouteView route) {
+        return Stream.ofNullable(place)
+                .map(own -> new Feature(point(own.lat(), own.lon()), new OfOwnPlace(kind, route.driver())));
     }
 
     private static Geometry point(double lat, double lon) {

@@ -2,7 +2,6 @@ package org.territorydispatch.plans.exports;
 
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
-import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.demand.DeliveryStatus;
 import org.territorydispatch.demand.StopDetails;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.plans.PlanView.UnassignedStop;
@@ -70,21 +70,19 @@ final class PlanGpx {
     private void route(PlanExport plan, RouteView route) throws XMLStreamException {
         xml.writeStartElement("rte");
         text("name", route.driver());
-        routePoint(plan.depot(), route.departure(), plan.depotId(), null);
-        for (RouteStop stop : route.stops()) {
-            routePoint(stop.place(), stop.arrival(), stop.id(), stop.state());
+        for (PlanExport.Waypoint point : plan.waypoints(route)) {
+            routePoint(point);
         }
-        routePoint(plan.depot(), route.end(), plan.depotId(), null);
         xml.writeEndElement();
     }
 
-    private void routePoint(Point place, OffsetDateTime time, String name, @Nullable StopState state)
-            throws XMLStreamException {
-        startPoint("rtept", place);
-        text("time", time.toInstant().toString());
-        text("name", name);
-        if (state != null) {
-            describe(state, null);
+    private void routePoint(PlanExport.Waypoint point) throws XMLStreamException {
+        startPoint("rtept", point.place());
+        text("time", point.time().toInstant().toString());
+        text("name", point.name());
+        RouteStop stop = point.stop();
+        if (stop != null) {
+            describe(stop.state(), stop.trip() == null ? null : "Trip " + stop.trip());
         }
         xml.writeEndElement();
     }
@@ -119,7 +117,9 @@ final class PlanGpx {
         return Stream.concat(
                         Stream.of(
                                 heading,
-                                state.done() == null ? null : "Done",
+                                state.done() == null
+                                        ? null
+                                        : state.status() == DeliveryStatus.FAILED ? "Failed" : "Done",
                                 details.name(),
                                 details.address(),
                                 state.geocode() == null
@@ -127,7 +127,9 @@ final class PlanGpx {
                                         : "Approximate: only the %s was found".formatted(state.geocode()),
                                 details.phone(),
                                 details.note()),
-                        details.extra().entrySet().stream().map(entry -> entry.getKey() + ": " + entry.getValue()))
+                        Stream.of(state.needs().columns(), details.extra())
+                                .flatMap(fields -> fields.entrySet().stream())
+                                .map(entry -> entry.getKey() + ": " + entry.getValue()))
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining("\n"));
     }

@@ -36,13 +36,20 @@ final class PlanTable {
         this.plan = plan;
         Set<String> used = new HashSet<>();
         Set<String> keys = new LinkedHashSet<>();
+        Set<String> needs = new LinkedHashSet<>();
         plan.states().forEach(state -> {
             used.addAll(driverCells(state).keySet());
+            needs.addAll(state.needs().columns().keySet());
             keys.addAll(state.details().extra().keySet());
         });
+        plan.routes()
+                .forEach(route -> route.stops()
+                        .forEach(stop -> used.addAll(routeCells(route, stop).keySet())));
+        plan.unassigned().stream().filter(stop -> stop.onVan() != null).forEach(stop -> used.add("onVan"));
         header.addAll(
                 driverColumnsAt,
                 PlanLayout.DRIVER_COLUMNS.stream().filter(used::contains).toList());
+        header.addAll(needs);
         extraAsJson = keys.size() > MOST_EXTRA_COLUMNS;
         header.addAll(
                 extraAsJson
@@ -77,6 +84,7 @@ final class PlanTable {
         var rows = new ArrayList<List<?>>();
         for (RouteStop stop : route.stops()) {
             Map<String, @Nullable Object> cells = cells(stop.id(), stop.cell(), stop.place(), stop.state());
+            cells.putAll(routeCells(route, stop));
             cells.put("driver", route.driver());
             cells.put("sequence", rows.size() + 1);
             cells.put("arrival", local(stop.arrival()));
@@ -98,6 +106,7 @@ final class PlanTable {
         for (UnassignedStop stop : plan.unassigned()) {
             Map<String, @Nullable Object> cells = cells(stop.id(), stop.cell(), stop.place(), stop.state());
             cells.put("unassignedReason", stop.reason());
+            cells.put("onVan", stop.onVan());
             rows.add(header.stream().map(cells::get).toList());
         }
         return rows;
@@ -107,6 +116,9 @@ final class PlanTable {
     private Map<String, @Nullable Object> cells(
             String id, @Nullable String cell, @Nullable Point place, StopState state) {
         Map<String, @Nullable Object> cells = new HashMap<>(driverCells(state));
+        state.needs()
+                .columns()
+                .forEach((column, text) -> cells.put(column, isText(column) ? text : Double.valueOf(text)));
         cells.put("id", id);
         cells.put("cell", cell);
         cells.put("date", plan.date());
@@ -132,8 +144,27 @@ final class PlanTable {
         cells.put("geocode", state.geocode());
         cells.put("done", state.done());
         cells.put("doneBy", state.doneBy());
+        cells.put("status", state.status() == null ? null : state.status().code());
+        cells.put("statusReason", state.statusReason());
+        cells.put("servedAt", local(state.servedAt()));
         cells.values().removeIf(Objects::isNull);
         return cells;
+    }
+
+    /** The cells that only some routes have. */
+    private static Map<String, @Nullable Object> routeCells(RouteView route, RouteStop stop) {
+        Map<String, @Nullable Object> cells = new HashMap<>();
+        cells.put("trip", stop.trip());
+        cells.put("lateMinutes", stop.lateMinutes());
+        cells.put("endEarliest", local(route.endEarliest()));
+        cells.put("endLatest", local(route.endLatest()));
+        cells.values().removeIf(Objects::isNull);
+        return cells;
+    }
+
+    /** The other needs are numbers, which a spreadsheet should be able to add up. */
+    private static boolean isText(String need) {
+        return need.equals("skills") || need.equals("windows") || need.equals("readyAt");
     }
 
     private static String extraColumn(String key) {
@@ -141,8 +172,8 @@ final class PlanTable {
     }
 
     /** A spreadsheet knows no offsets, so times are those of the depot's clock. */
-    private static LocalDateTime local(OffsetDateTime time) {
-        return time.toLocalDateTime();
+    private static @Nullable LocalDateTime local(@Nullable OffsetDateTime time) {
+        return time == null ? null : time.toLocalDateTime();
     }
 
     private static @Nullable LocalTime clock(@Nullable OffsetDateTime time) {
