@@ -22,6 +22,7 @@ import org.territorydispatch.simulations.SimulationRequest.RunRequest;
 /** Turns a request into a study, or refuses it. It checks all that needs no database. */
 final class RequestCheck {
     static final int USUAL_DAYS = 30;
+    private static final int MOST_DEMAND_FACTOR = 10;
     private static final int USUAL_CUSTOMERS = 2000;
     private static final List<Strategy> USUAL_RUNS = List.of(
             new Strategy(SimulatedPolicy.ADAPTIVE, true),
@@ -33,6 +34,7 @@ final class RequestCheck {
 
     private final InputErrors errors = new InputErrors();
     private final Limits limits;
+    private @Nullable Integer asDrivenAt;
 
     private RequestCheck(Limits limits) {
         this.limits = limits;
@@ -47,16 +49,12 @@ final class RequestCheck {
         GeneratedSubject generated = request.depot() == null
                 ? generated(requireNonNullElse(request.generate(), new GenerateRequest(null, null, null, null)))
                 : null;
-        double seconds = requireNonNullElse(request.secondsPerDay(), 1.0);
-        checkAmount("secondsPerDay", seconds, Limit.TIME_LIMIT_SECONDS);
-        if (request.iterationsPerDay() != null) {
-            checkAmount("iterationsPerDay", request.iterationsPerDay(), Limit.ITERATIONS);
-        }
-        Double dial = request.consistency();
-        if (dial != null && !(dial >= 0 && dial <= 1)) {
-            errors.add("consistency", "%s is out of range. Give a number from 0 to 1.".formatted(dial));
-        }
+        checkEffort(request.secondsPerDay(), request.iterationsPerDay());
+        checkDial("consistency", request.consistency());
+        checkDial("hourConsistency", request.hourConsistency());
+        checkDemandFactor(request.demandFactor());
         List<Strategy> strategies = strategies(request.runs());
+        checkQuestions(request);
         errors.throwIfAny();
         return new Study(
                 generated,
@@ -64,24 +62,89 @@ final class RequestCheck {
                 request.from(),
                 request.to(),
                 strategies,
-                seconds,
+                requireNonNullElse(request.secondsPerDay(), 1.0),
                 request.iterationsPerDay(),
-                dial,
-                requireNonNullElse(request.seed(), 1L));
+                request.consistency(),
+                requireNonNullElse(request.seed(), 1L),
+                asDrivenAt,
+                request.hourConsistency(),
+                request.demandFactor(),
+                request.absentDrivers() == null
+                        ? null
+                        : request.absentDrivers().stream().distinct().toList());
+    }
+
+    /** Refuses the fields that a fleet sizing and a ranking of absences share with a simulation. */
+    static void check(Question question, Limits limits) {
+        var check = new RequestCheck(limits);
+        check.checkDates(question.from(), question.to());
+        check.checkEffort(question.secondsPerDay(), question.iterationsPerDay());
+        check.checkDemandFactor(question.demandFactor());
+        check.errors.throwIfAny();
+    }
+
+    private void checkEffort(@Nullable Double seconds, @Nullable Long iterations) {
+        if (seconds != null) {
+            checkAmount("secondsPerDay", seconds, Limit.TIME_LIMIT_SECONDS);
+        }
+        if (iterations != null) {
+            checkAmount("iterationsPerDay", iterations, Limit.ITERATIONS);
+        }
+    }
+
+    private void checkDial(String field, @Nullable Double dial) {
+        if (dial != null && !(dial >= 0 && dial <= 1)) {
+            errors.add(field, "%s is out of range. Give a number from 0 to 1.".formatted(dial));
+        }
+    }
+
+    private void checkDemandFactor(@Nullable Double factor) {
+        if (factor != null && !(factor > 0 && factor <= MOST_DEMAND_FACTOR)) {
+            errors.add(
+                    "demandFactor",
+                    "%s is out of range. Give a factor above 0 and up to %d, such as 1.3 for 30%% more."
+                            .formatted(factor, MOST_DEMAND_FACTOR));
+        }
+    }
+
+    private void checkQuestions(SimulationRequest request) {
+        List<String> absent = requireNonNullElse(request.absentDrivers(), List.of());
+        limits.check(Limit.DRIVERS, "absentDrivers", absent.size());
+        if (requireNonNullElse(request.demandFactor(), 1.0) != 1) {
+            checkPlannedDepot("demandFactor", request);
+        }
+        if (!absent.isEmpty()) {
+            checkPlannedDepot("absentDrivers", request);
+        }
+        if (asDrivenAt != null && request.depot() == null) {
+            errors.add("runs[%d].policy".formatted(asDrivenAt), "as-driven needs a record. Name a depot.");
+        }
+    }
+
+    private void checkPlannedDepot(String field, SimulationRequest request) {
+        if (request.depot() == null) {
+            errors.add(field, "This changes a real depot's days. Name the depot, or leave it out.");
+        } else if (asDrivenAt != null) {
+            errors.add(field, "as-driven shows the days as they were. Leave this out, or ask in a second simulation.");
+        }
+    }
+
+    private void checkDates(@Nullable LocalDate first, @Nullable LocalDate last) {
+        LocalDate from = first == null ? Calendar.FIRST : Calendar.require("from", first);
+        LocalDate to = last == null ? Calendar.LAST : Calendar.require("to", last);
+        if (from.isAfter(to)) {
+            errors.add("from", "%s is after to, %s. Give the earlier date as from.".formatted(from, to));
+        }
     }
 
     private void checkSubject(SimulationRequest request) {
-        LocalDate from = request.from() == null ? Calendar.FIRST : Calendar.require("from", request.from());
-        LocalDate to = request.to() == null ? Calendar.LAST : Calendar.require("to", request.to());
         if (request.depot() != null && request.generate() != null) {
             errors.add("generate", "A depot is named as well. Give generate or depot, not both.");
         }
         if (request.depot() == null && (request.from() != null || request.to() != null)) {
             errors.add("depot", "This is missing, yet dates are given. Name the depot, or leave out from and to.");
         }
-        if (from.isAfter(to)) {
-            errors.add("from", "%s is after to, %s. Give the earlier date as from.".formatted(from, to));
-        }
+        checkDates(request.from(), request.to());
     }
 
     private GeneratedSubject generated(GenerateRequest asked) {
@@ -114,10 +177,15 @@ final class RequestCheck {
             if (policy.isPresent()) {
                 strategies.add(new Strategy(
                         policy.get(), requireNonNullElse(runs.get(at).improve(), true)));
+            } else if (name.equals(PolicyNames.AS_DRIVEN)) {
+                if (asDrivenAt != null) {
+                    errors.add("runs[%d].policy".formatted(at), "as-driven is listed twice. Give it once.");
+                }
+                asDrivenAt = at;
             } else {
                 errors.add(
                         "runs[%d].policy".formatted(at),
-                        "%s is no policy. Give adaptive, core, no-core or all-familiar."
+                        "%s is no policy. Give adaptive, core, no-core, all-familiar or as-driven."
                                 .formatted(Problem.quote(name)));
             }
         }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.simulation.DayMeasures;
 import org.territorydispatch.engine.simulation.RunResult;
+import org.territorydispatch.engine.studies.Comparison.Outcome;
 
 /** One policy's daily means. Shares run from 0 to 1. */
 record SimulatedRun(
@@ -37,7 +38,17 @@ record SimulatedRun(
         @Schema(description = "How many days were simulated")
         int days,
 
-        List<SimulatedDay> daily) {
+        List<SimulatedDay> daily,
+
+        @Schema(description = "Consistency for each cell's two most frequent drivers together") @Nullable
+        Double twoFaces,
+
+        @Schema(description = "How far a cell's time of day lies from its median; null until a cell has five days")
+        @Nullable
+        Double hourDriftMinutes,
+
+        @Schema(description = "Time after the shifts' ends, of all drivers together") @Nullable
+        Double overtimeMinutes) {
 
     /** One day of a run. */
     record SimulatedDay(
@@ -55,9 +66,16 @@ record SimulatedRun(
             double familiarShare,
             @Schema(description = "Over the days so far") double consistency,
             int stops,
-            int unassigned) {}
+            int unassigned,
 
-    static SimulatedRun of(RunResult result, List<LocalDate> dates) {
+            @Schema(description = "Over the days so far") @Nullable
+            Double twoFaces,
+
+            @Schema(description = "Over the days so far") @Nullable
+            Double hourDriftMinutes) {}
+
+    static SimulatedRun of(Outcome outcome, List<LocalDate> dates) {
+        RunResult result = outcome.result();
         List<SimulatedDay> daily = IntStream.range(0, result.days().size())
                 .mapToObj(at -> day(
                         at + 1,
@@ -65,7 +83,7 @@ record SimulatedRun(
                         result.days().get(at)))
                 .toList();
         return new SimulatedRun(
-                PolicyNames.of(result.strategy().policy()),
+                PolicyNames.of(outcome.way()),
                 result.strategy().improve(),
                 result.mean(DayMeasures::drivers),
                 result.mean(DayMeasures::durationMinutes),
@@ -78,7 +96,10 @@ record SimulatedRun(
                 result.mean(DayMeasures::stops),
                 result.mean(DayMeasures::unassigned),
                 daily.size(),
-                daily);
+                daily,
+                result.twoFaces(),
+                known(result.hourDriftMinutes()),
+                outcome.overtimeMinutes());
     }
 
     private static SimulatedDay day(int number, @Nullable LocalDate date, DayMeasures day) {
@@ -94,6 +115,12 @@ record SimulatedRun(
                 day.familiarShare(),
                 day.consistency(),
                 day.stops(),
-                day.unassigned());
+                day.unassigned(),
+                day.twoFaces(),
+                known(day.hourDriftMinutes()));
+    }
+
+    private static @Nullable Double known(double figure) {
+        return Double.isNaN(figure) ? null : figure;
     }
 }

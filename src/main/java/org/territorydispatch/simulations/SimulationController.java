@@ -34,6 +34,12 @@ class SimulationController {
     private static final String DEPOT_EXAMPLE = """
             {"depot": "north", "from": "2025-02-25", "to": "2025-02-26", "secondsPerDay": 0.2,
              "runs": [{"policy": "adaptive"}, {"policy": "no-core", "improve": false}]}""";
+    private static final String SAVING_EXAMPLE = """
+            {"depot": "north", "from": "2025-02-25", "to": "2025-02-26", "secondsPerDay": 0.2,
+             "runs": [{"policy": "as-driven"}, {"policy": "adaptive"}]}""";
+    private static final String ABSENCE_EXAMPLE = """
+            {"depot": "north", "from": "2025-02-25", "to": "2025-02-26", "secondsPerDay": 0.2,
+             "absentDrivers": ["d1"], "runs": [{"policy": "adaptive"}]}""";
     private static final String ID = "The id of the job that made it";
 
     private final SimulationJob job;
@@ -56,7 +62,9 @@ class SimulationController {
                     @Content(
                             examples = {
                                 @ExampleObject(name = "A generated depot", value = GENERATED_EXAMPLE),
-                                @ExampleObject(name = "A real depot", value = DEPOT_EXAMPLE)
+                                @ExampleObject(name = "A real depot", value = DEPOT_EXAMPLE),
+                                @ExampleObject(name = "What would plans have saved?", value = SAVING_EXAMPLE),
+                                @ExampleObject(name = "What if a driver is ill?", value = ABSENCE_EXAMPLE)
                             }))
     ResponseEntity<Job> simulate(
             @RequestBody(required = false) @Nullable SimulationRequest request,

@@ -27,14 +27,29 @@ record SimulationRequest(
         @Schema(description = "Instead of a time: the same result on any machine") @Nullable
         Long iterationsPerDay,
 
-        @Schema(description = "The dial of adaptive, from 0 to 1. By default the depot's own, or 0.5") @Nullable
+        @Schema(description = "The dial of adaptive, from 0 to 1. By default the depot's own") @Nullable
         Double consistency,
 
         @Schema(description = "For cells, cores and searches", defaultValue = "1") @Nullable
-        Long seed) {
+        Long seed,
+
+        @Schema(description = "How much the same time of day matters, from 0 to 1. By default the depot's own")
+        @Nullable
+        Double hourConsistency,
+
+        @Schema(
+                description =
+                        "Multiplies each recorded day's number of stops; further ones are drawn from the other days",
+                defaultValue = "1")
+        @Nullable
+        Double demandFactor,
+
+        @Schema(description = "Drivers of the depot who are away on all the days. The result says what that costs")
+        @Nullable
+        List<String> absentDrivers) {
 
     static final SimulationRequest DEFAULTS =
-            new SimulationRequest(null, null, null, null, null, null, null, null, null);
+            new SimulationRequest(null, null, null, null, null, null, null, null, null, null, null, null);
 
     record GenerateRequest(
             @Schema(defaultValue = "2000") @Nullable Integer customers,
@@ -53,7 +68,9 @@ record SimulationRequest(
 
     record RunRequest(
             @Schema(
-                    allowableValues = {"adaptive", "core", "no-core", "all-familiar"},
+                    allowableValues = {"adaptive", "core", "no-core", "all-familiar", "as-driven"},
+                    description =
+                            "as-driven prices the recorded routes, and gives all runs the drivers who drove each day",
                     defaultValue = "adaptive")
             @Nullable
             String policy,

@@ -1,9 +1,7 @@
 package org.territorydispatch.simulations;
 
 import java.time.Instant;
-import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Page;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -15,6 +13,7 @@ import org.territorydispatch.platform.Paged;
 import org.territorydispatch.platform.Paging;
 import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.Retention;
+import org.territorydispatch.platform.Uuids;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Stored results. A key that is limited to depots sees theirs, and those of generated depots. */
@@ -66,19 +65,12 @@ class SimulationStore {
     }
 
     private SimulationEntity find(String id) {
-        SimulationEntity found = uuid(id).flatMap(simulations::findById)
+        SimulationEntity found = Uuids.parse(id)
+                .flatMap(simulations::findById)
                 .orElseThrow(() -> Problem.notFound(
                         "There is no simulation %s. Old ones are cleared; GET /api/v1/simulations lists the rest."
                                 .formatted(Problem.quote(id))));
         Access.current().require(found.depotId);
         return found;
-    }
-
-    private static Optional<UUID> uuid(String text) {
-        try {
-            return Optional.of(UUID.fromString(text));
-        } catch (IllegalArgumentException e) {
-            return Optional.empty();
-        }
     }
 }

@@ -3,11 +3,12 @@ package org.territorydispatch.simulations;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.territorydispatch.engine.simulation.RunResult;
+import org.territorydispatch.engine.routing.Territories;
+import org.territorydispatch.engine.studies.Comparison.Outcome;
 import org.territorydispatch.platform.Warning;
 
 /** A finished simulation, as it is stored and shown. */
@@ -27,37 +28,68 @@ record SimulationView(
         double consistency,
 
         List<SimulatedRun> runs,
-        List<Warning> warnings) {
+        List<Warning> warnings,
 
+        @Schema(description = "The time fit that all runs used; null for the depot's settings") @Nullable
+        String timeFit,
+
+        @Schema(description = "The dial for the time of day that the planned runs had") @Nullable
+        Double hourConsistency,
+
+        @Schema(description = "What each day's number of stops was multiplied by") @Nullable
+        Double demandFactor,
+
+        @Schema(description = "With an as-driven run: what the first planned run saves on it") @Nullable
+        Saving saving,
+
+        @Schema(description = "With absentDrivers: what their absence costs the first run") @Nullable
+        AbsenceEffect absence) {
+
+    /**
+     * @param outcomes one for each of {@link Study#ways}
+     * @param names by id, what to call each driver
+     */
     static SimulationView of(
-            UUID id, Instant now, Study study, Prepared prepared, double dial, List<RunResult> results) {
-        int days = results.get(0).days().size();
-        List<Warning> warnings = new ArrayList<>(prepared.warnings());
-        if (days < prepared.scenario().days().size()) {
-            warnings.add(new Warning(
-                    "finished-early",
-                    "The job was finished early, after %d of %d days."
-                            .formatted(days, prepared.scenario().days().size())));
-        }
+            UUID id,
+            Study study,
+            Prepared prepared,
+            Territories territories,
+            List<Outcome> outcomes,
+            Map<String, String> names) {
+        int days = outcomes.get(0).result().days().size();
+        List<Warning> warnings = prepared.warningsAfter(days);
         List<LocalDate> dates = prepared.dates();
+        List<Outcome> shown = outcomes.subList(0, study.runs());
         List<SimulatedRun> runs =
-                results.stream().map(result -> SimulatedRun.of(result, dates)).toList();
+                shown.stream().map(outcome -> SimulatedRun.of(outcome, dates)).toList();
         if (runs.stream().mapToDouble(SimulatedRun::unassigned).distinct().count() > 1) {
             warnings.add(
                     new Warning(
                             "stops-unassigned",
-                            "The runs leave different numbers of stops unserved, so their minutes do not compare. Add drivers."));
+                            "The runs leave different numbers of stops unserved, so their minutes do not compare. "
+                                    + (study.asDrivenAt() == null
+                                            ? "Add drivers."
+                                            : "Plans keep limits that the real routes exceeded: set the shift, overtime and capacity as they really are.")));
         }
+        Saving.unorderedRoutes(prepared.deliveries().stream().limit(days).toList())
+                .ifPresent(warnings::add);
         return new SimulationView(
                 id,
-                now,
+                Instant.now(),
                 study.generate(),
                 study.depot(),
                 dates.isEmpty() ? null : dates.get(0),
                 dates.isEmpty() ? null : dates.get(days - 1),
                 prepared.design(),
-                dial,
+                territories.consistency(),
                 runs,
-                warnings);
+                warnings,
+                prepared.timeFit(),
+                territories.usualHours().consistency(),
+                study.factor(),
+                Saving.among(shown),
+                study.absent().isEmpty()
+                        ? null
+                        : AbsenceEffect.of(study.absent(), names, outcomes.get(0), outcomes.get(study.runs())));
     }
 }

@@ -1,17 +1,23 @@
 package org.territorydispatch.simulations;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongSupplier;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.simulation.Strategy;
-import org.territorydispatch.engine.support.Budget;
+import org.territorydispatch.engine.studies.Comparison.Way;
+import org.territorydispatch.simulations.Replay.Cores;
+import org.territorydispatch.simulations.Replay.Crew;
 
 /**
  * A sound request with its defaults: the job's payload. It has either {@code generate} or {@code depot}.
  *
+ * @param strategies of the runs that are planned
  * @param iterationsPerDay outranks {@code secondsPerDay}
- * @param consistency null for the depot's own
+ * @param consistency null for the depot's own, like {@code hourConsistency}
+ * @param asDrivenAt the position among the runs of the one that follows the record, if there is one
  */
 record Study(
         @Nullable GeneratedSubject generate,
@@ -22,23 +28,59 @@ record Study(
         double secondsPerDay,
         @Nullable Long iterationsPerDay,
         @Nullable Double consistency,
-        long seed) {
+        long seed,
+        @Nullable Integer asDrivenAt,
+        @Nullable Double hourConsistency,
+        @Nullable Double demandFactor,
+        @Nullable List<String> absentDrivers) {
 
-    /** A slow machine's rate, by which a count of iterations is held to the limit on time. */
-    private static final double ITERATIONS_PER_SECOND = 100_000;
-
-    Budget budget(LongSupplier nanoTime, int threads) {
-        return iterationsPerDay == null
-                ? Budget.ofSeconds(secondsPerDay, nanoTime, threads)
-                : Budget.ofIterations(iterationsPerDay, threads);
+    Effort effort() {
+        return new Effort(secondsPerDay, iterationsPerDay);
     }
 
-    double searchSeconds(int days) {
-        double each = iterationsPerDay == null ? secondsPerDay : iterationsPerDay / ITERATIONS_PER_SECOND;
-        return each * days * strategies.stream().filter(Strategy::improve).count();
+    double factor() {
+        return Objects.requireNonNullElse(demandFactor, 1.0);
     }
 
-    boolean needsCores() {
-        return strategies.stream().anyMatch(strategy -> strategy.policy().usesCores());
+    List<String> absent() {
+        return Objects.requireNonNullElse(absentDrivers, List.of());
+    }
+
+    /** How many runs were asked for. */
+    int runs() {
+        return strategies.size() + (asDrivenAt == null ? 0 : 1);
+    }
+
+    /** The runs that were asked for. Where drivers are absent, the first follows once more with everybody there. */
+    List<Way> ways() {
+        List<Way> ways = new ArrayList<>();
+        strategies.forEach(strategy -> ways.add(new Way(strategy, Set.copyOf(absent()))));
+        if (asDrivenAt != null) {
+            ways.add(asDrivenAt, Way.AS_DRIVEN);
+        }
+        if (!absent().isEmpty()) {
+            ways.add(new Way(strategies.get(0), Set.of()));
+        }
+        return ways;
+    }
+
+    long searchesPerDay() {
+        return ways().stream()
+                .filter(way -> way.strategy() != null && way.strategy().improve())
+                .count();
+    }
+
+    Replay replay(String depotId) {
+        boolean needsCores =
+                strategies.stream().anyMatch(strategy -> strategy.policy().usesCores());
+        return new Replay(
+                depotId,
+                from,
+                to,
+                RequestCheck.USUAL_DAYS,
+                asDrivenAt == null ? Crew.BY_CALENDAR : Crew.AS_RECORDED,
+                needsCores ? Cores.ALWAYS : Cores.NONE,
+                factor(),
+                seed);
     }
 }

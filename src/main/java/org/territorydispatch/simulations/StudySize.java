@@ -3,7 +3,6 @@ package org.territorydispatch.simulations;
 import org.territorydispatch.engine.cores.CoreDesigner;
 import org.territorydispatch.engine.routing.Planner;
 import org.territorydispatch.engine.simulation.GeneratedDepot;
-import org.territorydispatch.engine.simulation.Workday;
 
 /**
  * Roughly how large a study is, known before it starts.
@@ -30,9 +29,8 @@ record StudySize(int days, int stopsPerDay, int drivers, long heldBytes) {
                 days + BYTES_PER_CUSTOMER * subject.customers());
     }
 
-    static StudySize ofRecorded(int days, Workday usual, long otherBytes) {
-        int stops = usual.stops().size();
-        return new StudySize(days, stops, usual.drivers().size(), otherBytes + BYTES_PER_RECORDED_STOP * stops * days);
+    static StudySize ofRecorded(int days, int stops, int drivers, long otherBytes) {
+        return new StudySize(days, stops, drivers, otherBytes + BYTES_PER_RECORDED_STOP * stops * days);
     }
 
     long bytesNeeded(int runs, int threads) {
