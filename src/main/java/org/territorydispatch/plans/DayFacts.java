@@ -24,6 +24,7 @@ import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Outlook;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.platform.Problem;
+import org.territorydispatch.times.DepotTimes;
 
 /**
  * What is stored about a day, all read at one moment.
@@ -48,7 +49,8 @@ record DayFacts(
         Roster rota,
         Map<String, String> driverNames,
         Set<String> cells,
-        @Nullable ActiveDesign design) {
+        @Nullable ActiveDesign design,
+        DepotTimes times) {
 
     Map<String, String> coreOwners() {
         return design == null ? Map.of() : design.owners();
@@ -65,7 +67,7 @@ record DayFacts(
 
     @Nullable
     String timeFitId() {
-        return null;
+        return times.fitId();
     }
 
     DayClock clock() {
@@ -95,7 +97,7 @@ record DayFacts(
                 wanted.stream().filter(id -> !roster.containsKey(id)).toList();
         return Stream.concat(
                         roster.values().stream().filter(driver -> wanted.contains(driver.id())),
-                        rota.named(date, leavers).stream())
+                        times.drivers(rota.named(date, leavers)).stream())
                 .toList();
     }
 
@@ -124,11 +126,12 @@ record DayFacts(
                 coarse,
                 doneByNow,
                 stopsVersion,
-                byId(whole.drivers(date), Driver::id),
+                byId(times.drivers(whole.drivers(date)), Driver::id),
                 whole,
                 driverNames,
                 cells,
-                design);
+                design,
+                times);
     }
 
     /** The day as if it had only these of its stops. */
@@ -138,7 +141,19 @@ record DayFacts(
         Map<String, DoneStop> someDone = new LinkedHashMap<>(done);
         someDone.keySet().retainAll(ids);
         return new DayFacts(
-                depot, date, some, unlocated, coarse, someDone, stopsVersion, roster, rota, driverNames, cells, design);
+                depot,
+                date,
+                some,
+                unlocated,
+                coarse,
+                someDone,
+                stopsVersion,
+                roster,
+                rota,
+                driverNames,
+                cells,
+                design,
+                times);
     }
 
     /** A driver in a message: by name if they have one, and with the id if they share it. */

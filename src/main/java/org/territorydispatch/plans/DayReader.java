@@ -26,6 +26,8 @@ import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.familiarity.Familiarity;
+import org.territorydispatch.times.DepotTimes;
+import org.territorydispatch.times.TimeFits;
 
 /** Reads a day from one snapshot of the database, so that stops, cells, cores and levels agree with each other. */
 @Component
@@ -40,6 +42,7 @@ class DayReader {
     private final Designs designs;
     private final StopLookup lookup;
     private final RecentDays recentDays;
+    private final TimeFits timeFits;
 
     /** A day with what the recorded days before it left behind. */
     record Morning(DayFacts facts, PerformanceMatrix levels, Territories territories) {
@@ -56,7 +59,8 @@ class DayReader {
             Familiarity familiarity,
             Designs designs,
             StopLookup lookup,
-            RecentDays recentDays) {
+            RecentDays recentDays,
+            TimeFits timeFits) {
         this.depots = depots;
         this.rosters = rosters;
         this.cells = cells;
@@ -66,6 +70,7 @@ class DayReader {
         this.designs = designs;
         this.lookup = lookup;
         this.recentDays = recentDays;
+        this.timeFits = timeFits;
     }
 
     Morning morning(String depotId, LocalDate date) {
@@ -90,8 +95,9 @@ class DayReader {
                 names.put(entry.id(), entry.name());
             }
         }
+        DepotTimes times = timeFits.active(depot);
         Roster roster = rosters.of(depot);
-        Map<String, Stop> stops = DayFacts.byId(day.stops(), Stop::id);
+        Map<String, Stop> stops = DayFacts.byId(times.stops(day), Stop::id);
         Map<String, String> unlocated = new LinkedHashMap<>();
         days.unlocated(depotId, date).forEach(stop -> unlocated.put(stop.id(), stop.message()));
         Map<String, DoneStop> done = DayFacts.byId(lookup.done(depotId, date), DoneStop::id);
@@ -104,10 +110,11 @@ class DayReader {
                 days.coarselyLocated(depotId, date),
                 done,
                 day.version(),
-                DayFacts.byId(roster.drivers(date), Driver::id),
+                DayFacts.byId(times.drivers(roster.drivers(date)), Driver::id),
                 roster,
                 names,
                 cells.list(depotId).stream().map(DepotCell::id).collect(Collectors.toSet()),
-                designs.active(depotId).orElse(null));
+                designs.active(depotId).orElse(null),
+                times);
     }
 }

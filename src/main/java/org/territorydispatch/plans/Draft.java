@@ -62,7 +62,8 @@ record Draft(String depotId, long stopsVersion, Set<Visit> visits, PlanView plan
                 Stream.of(
                                 PlanWarnings.of(facts, plan, origin),
                                 PlanWarnings.ofAssumed(assumedDone),
-                                RoadWarnings.of(facts, day, plan))
+                                RoadWarnings.of(facts, day, plan),
+                                facts.times().warnings())
                         .flatMap(List::stream)
                         .toList(),
                 plan.releasedCells(),

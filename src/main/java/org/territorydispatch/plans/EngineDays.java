@@ -31,7 +31,7 @@ class EngineDays {
     Day of(Morning morning, List<Driver> drivers, Progress progress) {
         DayFacts facts = morning.facts();
         List<Stop> stops = List.copyOf(facts.stops().values());
-        Travel travel = dayTravel.between(facts.depot(), facts.date(), stops, drivers, progress);
+        Travel travel = facts.times().travel(dayTravel.between(facts.depot(), facts.date(), stops, drivers, progress));
         return new Day(stops, drivers, travel, facts.depot().costs(), morning.levels());
     }
 
@@ -52,7 +52,7 @@ class EngineDays {
         long bytes = dayTravel.bytesNeededOnDemand(facts.depot(), facts.date(), places, together.length - 1)
                 + (ids.isEmpty() ? 0 : Planner.bytesNeeded(ids.size(), 1, 1));
         limits.check(Limit.JOB_MEGABYTES, "routes", Math.ceil(bytes / (double) (1 << 20)));
-        Travel travel = dayTravel.onDemand(facts.depot(), facts.date(), stops, drivers, together);
+        Travel travel = facts.times().travel(dayTravel.onDemand(facts.depot(), facts.date(), stops, drivers, together));
         return new Day(stops, drivers, travel, facts.depot().costs(), morning.levels());
     }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.depots.DayClock;
+import org.territorydispatch.engine.fitting.EndRange;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.routing.Break;
 import org.territorydispatch.engine.routing.Day;
@@ -22,7 +23,6 @@ import org.territorydispatch.engine.routing.Route;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.Vehicle;
 import org.territorydispatch.engine.routing.Violation;
-import org.territorydispatch.engine.routing.Window;
 import org.territorydispatch.plans.PlanView.LimitPassed;
 import org.territorydispatch.plans.RouteView.RouteStop;
 
@@ -49,7 +49,7 @@ final class RouteWriter {
         Break rest = driver.rest();
         OptionalDouble restStart = route.breakStartMinute();
         boolean showsTrips = van.maxTrips() > 1 || !route.reloads().isEmpty();
-        Optional<Window> end = whatIsLeft(route).flatMap(left -> Optional.empty());
+        Optional<EndRange> end = whatIsLeft(route).flatMap(facts.times()::end);
         Itinerary itinerary = route.itinerary();
         return new RouteView(
                 driver.id(),
@@ -81,8 +81,8 @@ final class RouteWriter {
                                         reload.trip(), time(reload.arrivalMinute()), time(reload.departureMinute())))
                                 .toList()
                         : null,
-                end.map(range -> time(range.startMinute())).orElse(null),
-                end.map(range -> time(range.endMinute())).orElse(null));
+                end.map(range -> time(range.earliestMinute())).orElse(null),
+                end.map(range -> time(range.latestMinute())).orElse(null));
     }
 
     List<LimitPassed> violations(Route route) {
