@@ -4,9 +4,9 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.depots.Depot;
 import org.territorydispatch.depots.WorkingHours;
 import org.territorydispatch.engine.routing.Window;
-import org.territorydispatch.tables.Amounts;
 import org.territorydispatch.tables.Column;
 import org.territorydispatch.tables.Columns;
 import org.territorydispatch.tables.Listed;
@@ -26,11 +26,11 @@ final class NeedsColumns {
 
     private NeedsColumns() {}
 
-    static StopNeeds read(Row row) {
+    static StopNeeds read(Row row, Depot depot) {
         return new StopNeeds(
-                        row.find(Columns.LOADS, Amounts::byName),
+                        row.amounts(Columns.LOADS, depot.fleet().capacityNames()),
                         row.find(Columns.PICKUP_SIZE),
-                        row.find(Columns.PICKUP_LOADS, Amounts::byName),
+                        row.amounts(Columns.PICKUP_LOADS, depot.fleet().capacityNames()),
                         row.find(Columns.SKILLS, Listed.Labels::names),
                         row.find(
                                 Columns.WINDOWS,

@@ -28,7 +28,7 @@ final class RowSchemas {
             Double serviceMinutes,
 
             @Schema(
-                    description = "What is delivered. The default is 0 where a pickup is given",
+                    description = "What is delivered. The default is 0 where something is collected",
                     defaultValue = "1",
                     minimum = "0")
             @Nullable

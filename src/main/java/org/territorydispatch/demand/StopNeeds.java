@@ -98,8 +98,10 @@ public record StopNeeds(
         return columns;
     }
 
+    /** A table may have a pickup of 0 in every row, which makes no stop a pickup. */
     boolean collects() {
-        return pickupSize != null || pickupLoads != null;
+        return (pickupSize != null && pickupSize > 0)
+                || (pickupLoads != null && pickupLoads.values().stream().anyMatch(amount -> amount > 0));
     }
 
     /** The names of what is delivered or collected. */

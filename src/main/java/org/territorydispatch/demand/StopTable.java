@@ -204,7 +204,7 @@ final class StopTable implements ParcelSource {
     private StopRow stop(Row row) {
         Double lat = row.find(Columns.LAT);
         Pairs extra = row.find(Columns.EXTRA);
-        StopNeeds needs = NeedsColumns.read(row);
+        StopNeeds needs = NeedsColumns.read(row, depot);
         return new StopRow(
                 Objects.requireNonNullElseGet(row.find(id), () -> Long.toString(numberedFrom + row.number())),
                 StopRow.Site.sent(lat == null ? null : new Point(lat, row.get(Columns.LON))),

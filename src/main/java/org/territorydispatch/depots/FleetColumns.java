@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.depots.DepotSettings.DepotLocation;
-import org.territorydispatch.tables.Amounts;
 import org.territorydispatch.tables.Column;
 import org.territorydispatch.tables.Columns;
 import org.territorydispatch.tables.Listed;
@@ -37,9 +36,10 @@ final class FleetColumns {
 
     private FleetColumns() {}
 
-    static VehicleSettings vehicle(Row row) {
+    static VehicleSettings vehicle(Row row, Depot depot) {
         return new VehicleSettings(
-                row.find(Columns.CAPACITIES, Amounts::byName),
+                row.amounts(
+                        Columns.CAPACITIES, depot.settings().vehicle().limits().keySet()),
                 row.find(Columns.SKILLS, Listed.Labels::names),
                 row.find(MAX_TRIPS, Long::intValue),
                 row.find(Columns.RELOAD_MINUTES),

@@ -83,7 +83,7 @@ final class RosterTable {
         return entries;
     }
 
-    private static RosterEntry entry(Row row) {
+    private RosterEntry entry(Row row) {
         return new RosterEntry(
                 row.get(ID),
                 row.find(Columns.NAME),
@@ -92,7 +92,7 @@ final class RosterTable {
                 row.find(Columns.OVERTIME),
                 row.find(Columns.CAPACITY),
                 rest(row),
-                FleetColumns.vehicle(row),
+                FleetColumns.vehicle(row, depot),
                 FleetColumns.calendar(row));
     }
 

@@ -32,21 +32,21 @@ final class DayNumbers {
     /** The value's text, or the date or time that it stands for if it is such a number. */
     String spelledOut(Value value, Column<?> column) {
         String text = Numbers.tidy(value.text());
+        boolean dateAlone = column.kind() == Kind.DATE || column.kind() == Kind.DATE_SPANS;
         boolean timeAlone = value.type() == Value.Type.NUMBER
-                && column.kind() != Kind.DATE
+                && !dateAlone
                 && FRACTION.matcher(text).matches();
         if (dayZero == null || !timeAlone && !DAYS.matcher(text).matches()) {
             return text;
         }
         double days = Double.parseDouble(text.replace(',', '.'));
         LocalDateTime moment = dayZero.atStartOfDay().plusSeconds(Math.round(days * SECONDS_A_DAY));
-        boolean lacksTime = column.kind() != Kind.DATE && moment.toLocalTime().equals(LocalTime.MIDNIGHT);
+        boolean lacksTime = !dateAlone && moment.toLocalTime().equals(LocalTime.MIDNIGHT);
         if (lacksTime || !timeAlone && (moment.getYear() < FIRST_YEAR || moment.getYear() > LAST_YEAR)) {
             return text;
         }
-        String spelled = column.kind() == Kind.DATE
-                ? moment.toLocalDate().toString()
-                : (timeAlone ? moment.toLocalTime() : moment).toString();
+        String spelled =
+                dateAlone ? moment.toLocalDate().toString() : (timeAlone ? moment.toLocalTime() : moment).toString();
         byColumn.computeIfAbsent(
                 column.name(),
                 field -> new Warning(

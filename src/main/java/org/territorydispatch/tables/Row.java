@@ -2,6 +2,7 @@ package org.territorydispatch.tables;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.platform.InputError;
@@ -49,6 +50,14 @@ public final class Row {
     public <T, R> @Nullable R find(Column<T> column, Function<T, R> convert) {
         T value = find(column);
         return value == null ? null : convert.apply(value);
+    }
+
+    /**
+     * The amounts by name; null if there are none. A header's case never matters, so a name in one takes the spelling
+     * of a known name from which it differs only in that.
+     */
+    public @Nullable Map<String, Double> amounts(Column<Amounts> column, Set<String> known) {
+        return find(column, given -> isTentative(column) ? given.spelledAs(known) : given.byName());
     }
 
     /** Whether the table has this column, or the JSON object this field, even if empty. */

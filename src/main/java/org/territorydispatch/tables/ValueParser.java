@@ -59,7 +59,8 @@ final class ValueParser {
             case NAMES -> ListParser.labels(value);
             case WEEKDAYS -> ListParser.weekdays(value);
             case CLOCK_SPANS -> ListParser.clockSpans(value, this::clock);
-            case DATE_SPANS -> ListParser.dateSpans(value, this::date);
+            case DATE_SPANS ->
+                ListParser.dateSpans(value, text -> day(dayNumbers.spelledOut(Value.typed(text), column), null));
         };
     }
 

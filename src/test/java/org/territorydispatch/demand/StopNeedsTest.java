@@ -172,6 +172,14 @@ class StopNeedsTest extends DemandTestBase {
     }
 
     @Test
+    void aHeadersCaseAndAPickupOfNothingChangeNothing() {
+        assertThat(warnings(putStops("LAT,LON,LOAD:KG,PICKUPSIZE\n52.5,13.4,7,0\n")))
+                .isEmpty();
+        assertThat(engineStop().needs()).isEqualTo(Needs.NONE.withLoads(Map.of("kg", 7.0)));
+        assertThat(engineStop().size()).isEqualTo(1);
+    }
+
+    @Test
     void anUploadCanAddToADay() {
         putStops("id,lat,lon\n7,52.5,13.4\nx,52.5,13.4\n").ok();
         var receipt = api.csv("PUT", path + "/days/" + DAY + "/stops?add=true", "lat,lon\n52.6,13.4\n52.6,13.5\n")

@@ -109,7 +109,7 @@ class FleetSettingsTest extends DepotTestBase {
                 german,Di-Fr,,,
                 away,,2025-02-24 to 2025-03-03,,
                 new,,,2025-03-04,
-                leaving,,,,2025-03-03
+                leaving,,45720,,2025-03-04
                 """);
         Roster roster = rosters.of(depot());
         assertThat(roster.onDuty(DAY)).extracting(Driver::id).containsExactly("always", "early", "leaving");

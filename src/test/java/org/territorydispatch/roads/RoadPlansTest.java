@@ -45,6 +45,15 @@ class RoadPlansTest extends ServiceTest {
     private final String depot = "/depots/" + newDepotId();
     private final String day = depot + "/days/2025-03-03";
 
+    @Autowired
+    private Depots depots;
+
+    @Autowired
+    private Rosters rosters;
+
+    @Autowired
+    private DayTravel dayTravel;
+
     @DynamicPropertySource
     static void roads(DynamicPropertyRegistry settings) throws IOException {
         osrm = new MockOsrm();
@@ -81,8 +90,7 @@ class RoadPlansTest extends ServiceTest {
     }
 
     @Test
-    void aDriversOwnStartGetsItsLegsFromTheRoads(
-            @Autowired Depots depots, @Autowired Rosters rosters, @Autowired DayTravel dayTravel) {
+    void aDriversOwnStartGetsItsLegsFromTheRoads() {
         setUp("osm", 1, List.of(at(0, 0), at(1, 0)));
         Point home = at(4, 0.3);
         api.csv("PUT", depot + "/drivers", "id,startLat,startLon\nd1," + home.lat() + "," + home.lon())
