@@ -17,6 +17,7 @@ import org.territorydispatch.bench.cores.DesignBenchmark;
 import org.territorydispatch.bench.cores.DesignScaleBenchmark;
 import org.territorydispatch.bench.cores.GapBenchmark;
 import org.territorydispatch.bench.fitting.CurveFitBenchmark;
+import org.territorydispatch.bench.instances.FleetBenchmark;
 import org.territorydispatch.bench.instances.InstanceBenchmark;
 import org.territorydispatch.bench.map.MapBenchmark;
 import org.territorydispatch.bench.operations.ChaosBenchmark;
@@ -31,6 +32,7 @@ import org.territorydispatch.bench.policies.LargeDayBenchmark;
 import org.territorydispatch.bench.policies.PoliciesBenchmark;
 import org.territorydispatch.bench.records.ImportBenchmark;
 import org.territorydispatch.bench.records.LongRecordBenchmark;
+import org.territorydispatch.bench.records.ReportBenchmark;
 import org.territorydispatch.bench.roads.AndorraBenchmark;
 import org.territorydispatch.bench.roads.LargeRoadDayBenchmark;
 import org.territorydispatch.bench.roads.RoadMatrixBenchmark;
@@ -51,6 +53,7 @@ public final class Benchmarks {
         all.put("cvrp", InstanceBenchmark.capacitated());
         all.put("vrptw", InstanceBenchmark.timeWindows());
         all.put("belgium", InstanceBenchmark.veryLarge());
+        FleetBenchmark.FOLDERS.forEach(folder -> all.put(folder, new FleetBenchmark(folder)));
         all.put("peers", new PeersBenchmark());
 
         // Cells
@@ -78,6 +81,7 @@ public final class Benchmarks {
 
         // The record
         all.put("import", new ImportBenchmark());
+        all.put("reports", new ReportBenchmark());
         all.put("long-record", new LongRecordBenchmark());
 
         // Operations

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,7 +39,7 @@ public final class InstanceFiles {
     private static Instance solomon(Entry entry, List<String> lines) {
         List<double[]> rows = lines.stream()
                 .filter(line -> line.matches("\\s*\\d[\\d.\\s]*"))
-                .map(InstanceFiles::numbers)
+                .map(VrplibFile::numbers)
                 .toList();
         List<Node> nodes = rows.stream()
                 .skip(1)
@@ -54,19 +52,10 @@ public final class InstanceFiles {
     }
 
     private static Instance vrplib(Entry entry, List<String> lines) {
-        Map<String, String> header = new HashMap<>();
-        Map<String, List<double[]>> sections = new HashMap<>();
-        List<double[]> section = new ArrayList<>();
-        for (String line : lines.stream().map(String::strip).toList()) {
-            if (line.contains(":")) {
-                String[] pair = line.split("\\s*:\\s*", 2);
-                header.put(pair[0], pair[1]);
-            } else if (line.endsWith("_SECTION")) {
-                section = sections.computeIfAbsent(line, name -> new ArrayList<>());
-            } else if (!line.isEmpty() && !line.equals("EOF")) {
-                section.add(numbers(line));
-            }
-        }
+        VrplibFile file = VrplibFile.of(lines);
+        Map<String, String> header = file.header();
+        Map<String, List<double[]>> sections = file.sections();
+
         double service = Double.parseDouble(header.getOrDefault("SERVICE_TIME", "0"));
         List<double[]> windows = sections.get("TIME_WINDOW_SECTION");
         List<Node> nodes = new ArrayList<>();
@@ -91,11 +80,5 @@ public final class InstanceFiles {
         double byLoad = nodes.stream().mapToDouble(Node::demand).sum() / capacity;
         double byTime = nodes.stream().mapToDouble(Node::service).sum() / horizon;
         return (int) (1.5 * Math.max(byLoad, byTime)) + 5;
-    }
-
-    private static double[] numbers(String line) {
-        return Arrays.stream(line.strip().split("\\s+"))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
     }
 }

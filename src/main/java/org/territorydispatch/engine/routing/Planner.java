@@ -1,15 +1,18 @@
 package org.territorydispatch.engine.routing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.routing.internal.Tuning;
 import org.territorydispatch.engine.routing.internal.consistency.Covers;
+import org.territorydispatch.engine.routing.internal.construction.Directions;
 import org.territorydispatch.engine.routing.internal.construction.EarlierRoutes;
 import org.territorydispatch.engine.routing.internal.construction.Grouping;
 import org.territorydispatch.engine.routing.internal.construction.ParallelInsertion;
 import org.territorydispatch.engine.routing.internal.construction.Repair;
+import org.territorydispatch.engine.routing.internal.construction.RouteSplitting;
 import org.territorydispatch.engine.routing.internal.construction.Savings;
 import org.territorydispatch.engine.routing.internal.construction.StopSequence;
 import org.territorydispatch.engine.routing.internal.construction.SuperStops;
@@ -72,21 +75,32 @@ public final class Planner {
         boolean blind = options.policy() == Policy.NO_CORE && options.earlier().isEmpty();
         Problem problem = blind ? real.forStrangers() : real;
         Start start = options.earlier().isEmpty() ? afresh(problem) : again(problem);
-        // Where stops are left over, some of the budget is kept back for splitting cells.
-        double share = start.solution().unassigned.length > 0 && problem.canBeLoosened() ? Tuning.WHOLE_CELLS_SHARE : 1;
+        // Some of the budget is kept back for splitting cells: where stops are left over, or where that has a price.
+        boolean splitsAtPrice = problem.hasOwnSplitPrice() && problem.canBeLoosened();
+        boolean leavesStops = start.solution().unassigned.length > 0 && problem.canBeLoosened();
+        double share = splitsAtPrice ? Tuning.WHOLE_CELLS_SHARE_AT_PRICE : leavesStops ? Tuning.WHOLE_CELLS_SHARE : 1;
         Solution solution =
                 options.improve() ? improve(start, budget.first(share), progress.between(0, share)) : start.solution();
         Progress rest = progress.between(share, 1);
-        if (options.improve() && share < 1 && solution.unassigned.length == 0) {
-            solution = search(solution, Tuning.REPLAN_COOLING, 1, budget.less(iterations), rest);
+        if (solution.unassigned.length == 0) {
+            solution = splitsAtPrice ? new Solution(problem.splittable(), solution.visitsByDriver) : solution;
+            if (options.improve() && share < 1) {
+                double from =
+                        splitsAtPrice && options.earlier().isEmpty() ? Tuning.SPLITS_COOLING : Tuning.REPLAN_COOLING;
+                solution = search(solution, from, 1, budget.less(iterations), rest);
+            } else if (!options.improve() && (splitsAtPrice || options.balance() > 0)) {
+                // The paper's method knows neither price.
+                solution = briefSearch(solution, rest);
+            }
         }
         if (blind) {
-            solution = Reassignment.of(new Solution(problem.atLevelsOf(real), solution.stopsByDriver));
+            solution = Reassignment.of(new Solution(solution.problem.atLevelsOf(real), solution.visitsByDriver));
         }
+
         if (solution.unassigned.length > 0) {
             solution = serveMore(better(solution, Repair.of(solution)), start.solution(), rest);
         }
-        return settled(solution);
+        return settled(RouteSplitting.of(solution));
     }
 
     /**
@@ -110,7 +124,8 @@ public final class Planner {
         if (options.improve()
                 && fewWindows
                 && stops.size() >= Tuning.LEAST_STOPS_FOR_SAVINGS
-                && problem.driversAreAlike()) {
+                && problem.driversAreAlike()
+                && Savings.suits(problem)) {
             Start savings = start(problem, cells, Savings.route(cells), onCells);
             if (savings.solution().unassigned.length == 0) {
                 return savings;
@@ -135,7 +150,7 @@ public final class Planner {
                 Tuning.CELLS_COOLING,
                 spend.first(Tuning.CELLS_SHARE),
                 progress.between(0, Tuning.CELLS_SHARE));
-        Solution refined = sequenced(start.solution().problem, coarse.stopsByDriver);
+        Solution refined = sequenced(start.solution().problem, coarse.visitsByDriver);
         return search(
                 better(start.solution(), refined),
                 Tuning.STOPS_COOLING,
@@ -150,8 +165,8 @@ public final class Planner {
         if (whole.unassigned.length > 0 && whole.problem.canBeLoosened()) {
             Problem loose = whole.problem.loosened();
             // The search leaves over single stops of many cells, and the first routes leave over fewer, larger pieces.
-            best = better(Repair.of(loose, whole.stopsByDriver), Repair.of(loose, first.stopsByDriver));
-            best = better(new Solution(loose, whole.stopsByDriver), best);
+            best = better(Repair.of(loose, whole.visitsByDriver), Repair.of(loose, first.visitsByDriver));
+            best = better(new Solution(loose, whole.visitsByDriver), best);
             if (!options.earlier().isEmpty()) {
                 best = better(best, Repair.of(loose, EarlierRoutes.of(loose, options.earlier())));
             }
@@ -160,8 +175,7 @@ public final class Planner {
             best = search(best, Tuning.REPLAN_COOLING, 1, budget.less(iterations), progress);
         } else if (best.unassigned.length > 0) {
             // Without a search, it would not be true that no driver is free.
-            Budget little = new Budget(Tuning.RESCUE_ITERATIONS, budget.timeUsed(), budget.threads());
-            Solution searched = search(best, Tuning.REPLAN_COOLING, 1, little, progress);
+            Solution searched = briefSearch(best, progress);
             best = searched.servesMoreThan(best) ? searched : best;
         }
         return options.improve() || best.servesMoreThan(whole) ? best : whole;
@@ -173,11 +187,11 @@ public final class Planner {
         while (solution.problem.day.travel().settle(paths(solution)) || !solution.feasible) {
             solution = Repair.of(solution);
             if (solution.unassigned.length > 0 && solution.problem.canBeLoosened()) {
-                Solution split = Repair.of(solution.problem.loosened(), solution.stopsByDriver);
+                Solution split = Repair.of(solution.problem.loosened(), solution.visitsByDriver);
                 solution = split.servesMoreThan(solution) ? split : solution;
             }
             if (!solution.feasible) {
-                throw new IllegalStateException("A repaired route passes its limits by the cost function");
+                throw new IllegalStateException("A repaired route exceeds its limits by the cost function");
             }
         }
         return solution;
@@ -187,34 +201,48 @@ public final class Planner {
         return other.isBetterThan(one) ? other : one;
     }
 
+    private Solution briefSearch(Solution start, Progress progress) {
+        return search(
+                start,
+                Tuning.REPLAN_COOLING,
+                1,
+                new Budget(Tuning.BRIEF_ITERATIONS, budget.timeUsed(), budget.threads()),
+                progress);
+    }
+
     /** Anneals through this stretch of the cooling. */
     private Solution search(Solution start, double from, double to, Budget spend, Progress progress) {
         var search = new Search(start.problem, spend, progress, workers, options.seed());
-        Solution best = search.improve(start, TemperatureSchedule.of(start).between(from, to));
+        Solution best = search.improve(
+                RouteSplitting.of(start), TemperatureSchedule.of(start).between(from, to));
         iterations += search.iterations();
         return best;
     }
 
-    /** Real routes that keep every limit, from each driver's groups in order. */
+    /** Real routes that keep every limit, from each driver's groups and reloads in order. */
     private Solution sequenced(Problem problem, int[][] groupsByDriver) {
         int[][] routes = new int[problem.drivers()][];
         workers.forEach(routes.length, driver -> {
-            List<Group> cells = Arrays.stream(groupsByDriver[driver])
-                    .mapToObj(problem.groups::get)
-                    .filter(group -> group.allows(driver))
-                    .toList();
+            List<List<Group>> trips = new ArrayList<>(List.of(new ArrayList<>()));
+            for (int group : groupsByDriver[driver]) {
+                if (group == RouteCost.RELOAD) {
+                    trips.add(new ArrayList<>());
+                } else if (problem.groups.get(group).allows(driver)) {
+                    trips.get(trips.size() - 1).add(problem.groups.get(group));
+                }
+            }
             int mostExact = budget.timeUsed().getAsDouble() < 1
                     ? Tuning.MOST_STOPS_IN_EXACT_ORDER
                     : Tuning.MOST_STOPS_IN_EXACT_ORDER_IN_HASTE;
-            routes[driver] = StopSequence.of(problem.day, driver, cells, mostExact);
+            routes[driver] = StopSequence.ofTrips(problem.day, driver, trips, mostExact);
         });
-        return Reassignment.of(Repair.of(problem, routes));
+        return Directions.of(Reassignment.of(RouteSplitting.of(Repair.of(problem, routes))));
     }
 
     private static List<int[]> paths(Solution solution) {
         Day day = solution.problem.day;
         return Arrays.stream(solution.usedDrivers())
-                .mapToObj(driver -> day.pathOf(day.drivers().get(driver), solution.stopsByDriver[driver]))
+                .mapToObj(driver -> day.pathOf(day.drivers().get(driver), solution.visitsByDriver[driver]))
                 .toList();
     }
 }

@@ -178,7 +178,7 @@ final class RouteTiming {
                 Route.Call present = route.calls().get(--call);
                 double start = present.startMinute();
                 for (Window window : present.stop().windows()) {
-                    start = window.startMinute() <= latest
+                    start = window.startMinute() <= latest + RouteCost.TOLERANCE / 2
                             ? Math.max(start, Math.min(latest, window.endMinute()))
                             : start;
                 }

@@ -46,13 +46,29 @@ public final class BruteForce {
                                 .filter(stop -> (members >> stop & 1) == 1)
                                 .toArray(),
                         0,
-                        order -> {
-                            Route route = RouteCost.drive(day, who, order);
-                            own[members] =
-                                    route.violations().isEmpty() ? Math.min(own[members], route.cost()) : own[members];
-                        });
+                        order -> own[members] = Math.min(own[members], cheapest(who, order)));
             }
         }
+    }
+
+    /** With reloads before every choice of stops that the van may make. */
+    private double cheapest(Driver driver, int[] order) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int reloads = 0;
+                reloads < 1 << order.length;
+                reloads += driver.vehicle().underWay() == null ? 2 : 1) {
+            if (Integer.bitCount(reloads) < driver.vehicle().maxTrips()) {
+                int chosen = reloads;
+                int[] visits = IntStream.range(0, order.length)
+                        .flatMap(at -> (chosen >> at & 1) == 1
+                                ? IntStream.of(RouteCost.RELOAD, order[at])
+                                : IntStream.of(order[at]))
+                        .toArray();
+                Route route = RouteCost.driveAsGiven(day, driver, visits);
+                least = route.violations().isEmpty() ? Math.min(least, route.cost()) : least;
+            }
+        }
+        return least;
     }
 
     public static void permute(int[] items, int from, Consumer<int[]> visit) {

@@ -21,8 +21,17 @@ public final class Tuning {
     /** On a day with stops left over, the share of the budget in which cells are still kept whole. */
     public static final double WHOLE_CELLS_SHARE = 0.5;
 
-    /** The iterations that the paper's method gets after all, if it leaves stops over. */
-    public static final int RESCUE_ITERATIONS = 2000;
+    /** The same share where the depot has a price for splitting a cell. */
+    public static final double WHOLE_CELLS_SHARE_AT_PRICE = 0.25;
+
+    /** Where in the temperature schedule the search with that price starts. */
+    public static final double SPLITS_COOLING = 0.1;
+
+    /** The share of its iterations that insert stops as if splitting were free, and pay the price only at the end. */
+    public static final double FREE_SPLITS_SHARE = 0.3;
+
+    /** The iterations that the paper's method gets after all, if it leaves stops over or has prices that it cannot heed. */
+    public static final int BRIEF_ITERATIONS = 2000;
 
     /** The price of a cell's third and further drivers, as a share of the price of its second. */
     public static final double FURTHER_DRIVER_SHARE = 0.25;
@@ -33,55 +42,42 @@ public final class Tuning {
     /** Batches of iterations spent on fitting a cell into one route before it is cut. */
     public static final int WHOLE_CELL_BATCHES = 20;
 
-    // The price of consistency
+    // Even routes, and an earlier order
 
-    /** What the usual driver at the door is worth at the default dial, as a share of a mean cell's minutes. */
-    public static final double KNOWN_FACE_SHARE = 0.024;
+    /** With the dial at 1, a route that is longer than the mean by 1% pays this many percent more for each further minute. */
+    public static final double BALANCE_CURVATURE = 40;
 
-    /** What a stranger's visit today saves on later days, as a share of the minutes that the cell usually takes. */
-    public static final double LATER_SAVING_SHARE = 0.03;
+    /** The most that balance takes off the cost of a minute on a short route. */
+    public static final double MOST_BALANCE_RELIEF = 0.9;
 
-    /** The chance that a cell's driver also makes its next visit. */
-    public static final double RETURN_CHANCE = 0.75;
+    /** Balance is taken to gain no more from an insertion than from this many mean stops' minutes. */
+    public static final double LARGE_INSERTION_STOPS = 2;
 
-    /** The most that a learner's visit counts against a stranger's, which saves next to nothing on a slow curve. */
-    public static final double MOST_LEARNING_WEIGHT = 2;
+    /** In a replan of a day under way, a stop that follows another than before costs this many mean stops' minutes. */
+    public static final double ORDER_PRICE_STOPS = 1;
 
-    /** In a replan, giving a stop to another driver must save this many times a mean stop's minutes. */
-    public static final double MOVE_PRICE_STOPS = 1;
+    // Trips and mixed fleets
 
-    /** A visit share is taken of this many more days than were recorded, so that one visit does not give a large share. */
-    public static final double UNSEEN_DAYS = 3;
+    /** In each sweep over its stops, how often a trip is turned around or given to another van. */
+    public static final double TRIP_MOVES = 3;
 
-    /** Added for good to the visit share of a core cell's owner. */
-    public static final double OWNER_SHARE = 0.05;
+    /** How many of those turn it around. */
+    public static final double TURNS = 0.3;
 
-    /** Visits credited to a core cell's owner, which real visits soon outweigh. */
-    public static final double OWNER_VISITS = 0.1;
+    /** The chance that a ruin also takes out the reload beside a string. */
+    public static final double DROP_RELOAD_SHARE = 0.3;
 
-    /** Added for good to the visit shares of the drivers whom the design's outlook expects, divided as it expects them. */
-    public static final double EXPECTED_SHARE = 0.3;
+    /** In a mixed fleet, the share of ruins after which a route may change vans. */
+    public static final double SWAP_VANS_SHARE = 0.15;
 
-    /** Visits credited to those drivers, divided likewise. */
-    public static final double EXPECTED_VISITS = 1;
+    /** How many drivers without a route a subproblem of a mixed fleet may call on. */
+    public static final int IDLE_DRIVERS_OF_MIXED_FLEETS = 12;
 
-    /** Added for an owner who is new to a cell or back from an absence: enough to outweigh what others have learned. */
-    public static final double HAND_OVER_SHARE = 60;
+    /** Up to this many pairs of a route and a driver, a mixed fleet's hand-overs are all driven and not estimated. */
+    public static final int MOST_EXACT_HAND_OVERS = 100;
 
-    /** An owner who missed fewer of the visits to a cell gets it back by their ordinary share. */
-    public static final int LEAST_DAYS_AWAY = 2;
-
-    /** In a driver's likelihood of making a cell's next visit, the weight of their visit share. */
-    public static final double NEXT_VISIT_BY_SHARE = 0.3;
-
-    /** The weight of how much of the cell they have learned. */
-    public static final double NEXT_VISIT_BY_LEVEL = 0.3;
-
-    /** The weight of their mean visit share in the cells around. */
-    public static final double NEXT_VISIT_BY_CELLS_AROUND = 0.4;
-
-    /** How many nearby cells count as around. */
-    public static final int CELLS_AROUND = 6;
+    /** Up to this many visits, a route that is timed visit by visit tries its break on every leg. */
+    public static final int MOST_VISITS_FOR_ALL_BREAKS = 12;
 
     // First routes
 

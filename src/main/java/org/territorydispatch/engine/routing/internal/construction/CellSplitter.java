@@ -119,9 +119,9 @@ final class CellSplitter {
                 .limit(share > 2 ? (long) (2 * stops.length / share) + 10 : stops.length)
                 .sorted(Comparator.comparingDouble(
                         stop -> day.stops().get(stop).window().endMinute()))
-                .map(stop -> new Group(new int[] {stop}, level, free))
+                .map(stop -> new Group(new int[] {stop}, level, free).onlyForAbleDrivers(day))
                 .toList();
-        var problem = new Problem(day, alone, neighbours, Steering.NONE);
+        var problem = new Problem(day, loads, alone, neighbours, Steering.NONE);
         var state = new SearchState(
                 new Subproblem(problem, IntStream.range(0, alone.size()).toArray(), new int[] {driver}, false));
         var random = new SplittableRandom(0);
@@ -136,7 +136,7 @@ final class CellSplitter {
         }
         int[][] routes = new int[level.length][];
         state.export(annealer.bestLinks(), routes);
-        return routes[driver];
+        return Problem.stopsAmong(routes[driver]);
     }
 
     private boolean fits(int driver, int[] tour) {
@@ -156,7 +156,9 @@ final class CellSplitter {
         double load = loads.of(stops);
         return index -> {
             Driver driver = day.drivers().get(index);
-            return Math.max(level[index] * service / driver.longestMinutes(), loads.share(index, load));
+            return Math.max(
+                    level[index] * driver.vehicle().serviceFactor() * service / driver.longestMinutes(),
+                    loads.share(index, load));
         };
     }
 

@@ -2,11 +2,16 @@ package org.territorydispatch.engine.routing.internal.construction;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Itinerary;
+import org.territorydispatch.engine.routing.RouteCost;
 import org.territorydispatch.engine.routing.internal.problem.Group;
 import org.territorydispatch.engine.routing.internal.problem.Problem;
 
@@ -25,15 +30,36 @@ public final class EarlierRoutes {
         for (Itinerary route : earlier) {
             int driver = drivers.indexOf(route.driver());
             if (driver >= 0) {
-                routes[driver] = route.stops().stream()
+                int[] stops = route.stops().stream()
                         .map(stopIndex::remove)
                         .filter(Objects::nonNull)
                         .mapToInt(Integer::intValue)
                         .filter(stop -> problem.groupOf[stop] >= 0 && claim(problem, holder, stop, driver))
                         .toArray();
+                routes[driver] = withReloads(problem.day, problem.day.drivers().get(driver), stops, route);
             }
         }
         return routes;
+    }
+
+    /** Where the stop that began a trip has gone, the next one that is left begins it. */
+    private static int[] withReloads(Day day, Driver driver, int[] stops, Itinerary route) {
+        if (driver.vehicle().maxTrips() == 1) {
+            return stops;
+        }
+        Set<String> kept = Arrays.stream(stops)
+                .mapToObj(stop -> day.stops().get(stop).id())
+                .collect(Collectors.toSet());
+        Set<String> tripStarts = new HashSet<>();
+        boolean reload = false;
+        for (String id : route.stops()) {
+            reload |= route.tripStarts().contains(id);
+            if (reload && kept.contains(id)) {
+                tripStarts.add(id);
+                reload = false;
+            }
+        }
+        return RouteCost.withReloads(day, driver, stops, tripStarts);
     }
 
     private static boolean claim(Problem problem, int[] holder, int stop, int driver) {

@@ -84,7 +84,7 @@ final class Ejection {
                 .boxed()
                 .min(Comparator.comparingInt(this::hold)
                         .thenComparingInt(stop -> -subproblem.rank[stop])
-                        .thenComparingDouble(stop -> subproblem.minutes.out(stop, subproblem.depot(route))));
+                        .thenComparingDouble(stop -> subproblem.minutesToDepot(stop)));
     }
 
     /** A pinned stop goes alone, since nobody else may take the rest of its group. */

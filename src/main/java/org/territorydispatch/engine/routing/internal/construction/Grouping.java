@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.PlanOptions;
 import org.territorydispatch.engine.routing.Policy;
+import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.internal.consistency.ConsistencyCosts;
+import org.territorydispatch.engine.routing.internal.problem.Deviation;
 import org.territorydispatch.engine.routing.internal.problem.Group;
 import org.territorydispatch.engine.routing.internal.problem.Problem;
 import org.territorydispatch.engine.routing.internal.problem.Reach;
@@ -30,6 +32,10 @@ public final class Grouping {
     private final ConsistencyCosts prices;
     private final CellSplitter splitter;
     private final double[] strangers;
+
+    /** Whether some driver may be unable to serve some stop. */
+    private final boolean restricted;
+
     private final List<Group> groups = new ArrayList<>();
 
     public Grouping(Day day, PlanOptions options, Map<String, String> covers, int[][] neighbours) {
@@ -40,6 +46,9 @@ public final class Grouping {
         day.drivers().forEach(driver -> driverIndex.put(driver.id(), driverIndex.size()));
         prices = new ConsistencyCosts(day, options, covers, driverIndex, neighbours);
         splitter = new CellSplitter(day, neighbours);
+        restricted = day.stops().stream()
+                        .anyMatch(stop -> !stop.needs().skills().isEmpty())
+                || day.drivers().stream().anyMatch(driver -> driver.vehicle().sealed());
         strangers = new double[day.drivers().size()];
         Arrays.fill(strangers, day.levels().base());
     }
@@ -47,7 +56,7 @@ public final class Grouping {
     public Problem problem(Reach reach) {
         Map<String, List<Integer>> byCell = new LinkedHashMap<>();
         for (int stop = 0; stop < day.stops().size(); stop++) {
-            if (reach.mayBeServed(stop)) {
+            if (reach.mayBeServed(stop) && pinAllows(day.stops().get(stop))) {
                 String cell = day.stops().get(stop).cell();
                 if (cell == null) {
                     addCell(null, List.of(stop));
@@ -64,7 +73,19 @@ public final class Grouping {
                 day,
                 groups,
                 neighbours,
-                new Steering(promised, options.territories().reserves(), 0));
+                new Steering(
+                        promised,
+                        options.territories().reserves(),
+                        0,
+                        options.balance(),
+                        options.minDrivers(),
+                        Deviation.of(day, options, neighbours)));
+    }
+
+    /** A stop that is pinned to a driver who is not able to serve it stays out, and the rest of its cell is served. */
+    private boolean pinAllows(Stop stop) {
+        String pin = restricted ? options.pins().driverOf(stop) : null;
+        return pin == null || Group.isAble(day.drivers().get(pinnedDriver(pin)), stop);
     }
 
     private void addCell(@Nullable String cell, List<Integer> stops) {
@@ -91,7 +112,7 @@ public final class Grouping {
 
     private Group add(@Nullable String cell, int[] stops, double[] level) {
         var group = new Group(stops, level, prices.of(cell, stops));
-        groups.add(group);
+        groups.add(restricted ? group.onlyForAbleDrivers(day) : group);
         return group;
     }
 

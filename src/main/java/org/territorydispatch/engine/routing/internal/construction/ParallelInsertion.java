@@ -29,13 +29,13 @@ public final class ParallelInsertion {
         seeding = new Seeding(state, insertion);
     }
 
-    /** By driver, the {@link SuperStops} in the order driven. Times are estimates, so a tour may need repair. */
+    /** By driver, the {@link SuperStops} and reloads in the order driven. Times are estimates, so a tour may need repair. */
     public static int[][] route(Problem cells) {
         var run = new ParallelInsertion(cells);
         run.seeding.seed();
         run.insertAll();
         int[][] groupsByDriver = new int[cells.drivers()][];
-        run.state.export(run.state.next, groupsByDriver);
+        run.state.export(run.state.links, groupsByDriver);
         return groupsByDriver;
     }
 
@@ -68,8 +68,7 @@ public final class ParallelInsertion {
     /** Finds the cell's best tour, and what it would lose by its second best or by a tour of its own. */
     private void weigh(int cell) {
         insertion.begin(cell, 0, 0);
-        double roundTrip =
-                subproblem.minutes.out(cell, subproblem.depot(0)) + subproblem.minutes.into(cell, subproblem.depot(0));
+        double roundTrip = subproblem.minutesToDepot(cell) + subproblem.minutesFromDepot(cell);
         double alone = subproblem.costs.driverMinutes() + roundTrip + subproblem.service[cell];
         double first = Double.POSITIVE_INFINITY;
         double second = Double.POSITIVE_INFINITY;

@@ -20,22 +20,22 @@ public final class Repair {
     private final SearchState state;
     private final Insertion insertion;
 
-    private Repair(Problem problem, int[][] stopsByDriver) {
+    private Repair(Problem problem, int[][] visitsByDriver) {
         subproblem = Subproblem.whole(problem);
-        state = new SearchState(subproblem).fill(stopsByDriver);
+        state = new SearchState(subproblem).fill(visitsByDriver);
         insertion = new Insertion(state, new SplittableRandom(0), 0);
     }
 
     public static Solution of(Solution solution) {
-        return of(solution.problem, solution.stopsByDriver);
+        return of(solution.problem, solution.visitsByDriver);
     }
 
     /** Releases the tied groups of the problem that turn out not to fit their driver. */
-    public static Solution of(Problem problem, int[][] stopsByDriver) {
-        var repair = new Repair(problem, stopsByDriver);
+    public static Solution of(Problem problem, int[][] visitsByDriver) {
+        var repair = new Repair(problem, visitsByDriver);
         repair.run();
         int[][] repaired = new int[problem.drivers()][];
-        repair.state.export(repair.state.next, repaired);
+        repair.state.export(repair.state.links, repaired);
         return new Solution(problem, repaired);
     }
 
@@ -80,8 +80,7 @@ public final class Repair {
                 .boxed()
                 .sorted(Comparator.comparing((Integer group) -> subproblem.groups[group].tiedTo() == Group.FREE)
                         .thenComparingInt(group -> subproblem.firstOf[group] - subproblem.firstOf[group + 1])
-                        .thenComparingDouble(
-                                group -> -subproblem.minutes.out(subproblem.firstOf[group], subproblem.depot(0))))
+                        .thenComparingDouble(group -> -subproblem.minutesToDepot(subproblem.firstOf[group])))
                 .toList();
         for (int group : groups) {
             Group tied = subproblem.groups[group];
@@ -171,7 +170,7 @@ public final class Repair {
         return true;
     }
 
-    /** Those whose windows close first, first. */
+    /** The group's unassigned stops, in order of their windows' end. */
     private int[] unassignedOf(int group, int lowestRank) {
         return IntStream.range(subproblem.firstOf[group], subproblem.firstOf[group + 1])
                 .filter(stop -> state.routeOf[stop] == SearchState.NOWHERE && subproblem.rank[stop] <= lowestRank)

@@ -154,4 +154,11 @@ public final class Savings {
         }
         return route.build().toArray();
     }
+
+    /** Whether routes are plain round trips from the depot, whose load is one sum. */
+    public static boolean suits(Problem problem) {
+        Day day = problem.day;
+        return problem.loads.cargo == null
+                && day.drivers().stream().allMatch(one -> day.startOf(one) == Day.DEPOT && day.endOf(one) == Day.DEPOT);
+    }
 }

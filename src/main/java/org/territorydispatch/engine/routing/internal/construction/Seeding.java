@@ -24,7 +24,7 @@ final class Seeding {
         this.insertion = insertion;
         farthestFirst = IntStream.range(0, subproblem.stops)
                 .boxed()
-                .sorted(Comparator.comparingDouble(cell -> -subproblem.minutes.out(cell, subproblem.depot(0))))
+                .sorted(Comparator.comparingDouble(cell -> -subproblem.minutesToDepot(cell)))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
+import org.territorydispatch.engine.routing.RouteCost;
 import org.territorydispatch.engine.routing.internal.Tuning;
 import org.territorydispatch.engine.routing.internal.kernel.RouteEvaluator;
 import org.territorydispatch.engine.routing.internal.problem.Group;
@@ -30,14 +32,33 @@ public final class StopSequence {
 
     /** @param mostExact a cell with more stops is ordered by local search */
     public static int[] of(Day day, int driver, List<Group> cells, int mostExact) {
-        return new StopSequence(day, driver, mostExact).through(cells);
+        Driver own = day.drivers().get(driver);
+        return new StopSequence(day, driver, mostExact).through(cells, day.startOf(own), day.endOf(own));
     }
 
-    private int[] through(List<Group> cells) {
+    /** The stops and reloads of a route whose trips have these cells. */
+    public static int[] ofTrips(Day day, int driver, List<List<Group>> trips, int mostExact) {
+        if (trips.size() == 1) {
+            return of(day, driver, trips.get(0), mostExact);
+        }
+        Driver own = day.drivers().get(driver);
+        var sequence = new StopSequence(day, driver, mostExact);
+        IntStream.Builder visits = IntStream.builder();
+        for (int trip = 0; trip < trips.size(); trip++) {
+            if (trip > 0) {
+                visits.add(RouteCost.RELOAD);
+            }
+            int start = trip == 0 ? day.startOf(own) : Day.DEPOT;
+            Arrays.stream(sequence.through(
+                            trips.get(trip), start, trip == trips.size() - 1 ? day.endOf(own) : Day.DEPOT))
+                    .forEach(visits);
+        }
+        return visits.build().toArray();
+    }
+
+    private int[] through(List<Group> cells, int start, int end) {
         Exit[][] stages = new Exit[cells.size() + 1][];
-        stages[0] =
-                new Exit[] {new Exit(0, new int[0], day.startOf(day.drivers().get(driver)), -1)};
-        int end = day.endOf(day.drivers().get(driver));
+        stages[0] = new Exit[] {new Exit(0, new int[0], start, -1)};
         double lastLevel = 1;
         for (int stage = 0; stage < cells.size(); stage++) {
             Group cell = cells.get(stage);
@@ -144,8 +165,12 @@ public final class StopSequence {
     }
 
     private double leg(int from, int to, double level) {
-        double minutes = day.travel().minutes(from, to);
-        double perKm = day.costs().minutesPerKm();
+        if (to == Day.NOWHERE) {
+            return 0;
+        }
+        Driver own = day.drivers().get(driver);
+        double minutes = day.travel().minutes(from, to) / own.vehicle().speedFactor();
+        double perKm = day.costs().forDriver(own).minutesPerKm();
         return Double.isInfinite(minutes)
                 ? NO_LEG
                 : level * minutes + (perKm > 0 ? perKm * day.travel().kilometres(from, to) : 0);

@@ -2,11 +2,16 @@ package org.territorydispatch.engine.routing.internal.construction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Needs;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.Window;
+import org.territorydispatch.engine.routing.internal.problem.Deviation;
 import org.territorydispatch.engine.routing.internal.problem.Group;
+import org.territorydispatch.engine.routing.internal.problem.Loads;
 import org.territorydispatch.engine.routing.internal.problem.Neighbours;
 import org.territorydispatch.engine.routing.internal.problem.Problem;
 import org.territorydispatch.engine.support.Workers;
@@ -22,6 +27,10 @@ public final class SuperStops {
         int[] centres = problem.groups.stream()
                 .mapToInt(group -> centre(problem.day, group.stops))
                 .toArray();
+        double parking = problem.day.drivers().stream()
+                .mapToDouble(driver -> driver.vehicle().parkingMinutes())
+                .average()
+                .orElse(0);
         List<Stop> stops = new ArrayList<>();
         List<Group> groups = new ArrayList<>();
 
@@ -32,17 +41,49 @@ public final class SuperStops {
             for (int stop : group.stops) {
                 minutes += problem.stop(stop).serviceMinutes();
             }
+            List<Stop> members =
+                    Arrays.stream(group.stops).mapToObj(problem::stop).toList();
+            minutes += parking == 0
+                    ? 0
+                    : parking * (members.stream().map(Stop::place).distinct().count() - 1);
             stops.add(centre.withWork(minutes, problem.loads.of(group.stops))
+                    .withNeeds(needsOf(members))
                     .withWindow(Window.ANY_TIME)
                     .withPriority(0));
             groups.add(group.with(new int[] {index}, group.level));
         }
         Day cells = problem.day.withStops(stops, problem.day.travelAmong(centres));
+        Deviation deviation = problem.steering.deviation();
         return new Problem(
                 cells,
+                new Loads(cells)
+                        .withStopCounts(problem.groups.stream()
+                                .mapToInt(group -> group.stops.length)
+                                .toArray()),
                 groups,
                 standAlone(problem) ? neighboursByGroup(problem) : Neighbours.of(cells, workers),
-                problem.steering);
+                problem.steering.withDeviation(deviation == null ? null : deviation.ofGroups(problem.groups, stops)));
+    }
+
+    /** All that the stops deliver and collect, ready when the last parcel is. Their group knows who has the skills. */
+    private static Needs needsOf(List<Stop> stops) {
+        if (stops.stream().allMatch(stop -> stop.needs() == Needs.NONE)) {
+            return Needs.NONE;
+        }
+        Map<String, Double> loads = new HashMap<>();
+        Map<String, Double> pickups = new HashMap<>();
+        List<Needs> all = stops.stream().map(Stop::needs).toList();
+        for (Needs needs : all) {
+            needs.loads().forEach((name, load) -> loads.merge(name, load, Double::sum));
+            needs.pickupLoads().forEach((name, load) -> pickups.merge(name, load, Double::sum));
+        }
+        return Needs.NONE
+                .withLoads(loads)
+                .withPickupLoads(pickups)
+                .withPickupSize(all.stream().mapToDouble(Needs::pickupSize).sum())
+                .withReadyMinute(
+                        all.stream().mapToDouble(Needs::readyMinute).max().orElseThrow())
+                .withAboard(all.stream().anyMatch(Needs::aboard));
     }
 
     private static boolean standAlone(Problem problem) {

@@ -22,10 +22,11 @@ public final class Annealer {
     private final Ruin ruin;
     private final Recreate recreate;
     private final Reconnection reconnection;
+    private final TripMoves tripMoves;
     private final double[] heat;
     private final int[] unassignedBefore;
-    private final int[] lastLinks;
-    private final int[] bestLinks;
+    private final Links lastLinks;
+    private final Links bestLinks;
     private final int[] bestUnassigned;
     private double bestCost;
     private Penalties penalties = Penalties.HARD;
@@ -45,9 +46,10 @@ public final class Annealer {
         ruin = new Ruin(state, pending, random);
         recreate = new Recreate(state, pending, random);
         reconnection = new Reconnection(state);
+        tripMoves = new TripMoves(state, reconnection);
         unassignedBefore = state.unassigned.clone();
-        lastLinks = state.next.clone();
-        bestLinks = state.next.clone();
+        lastLinks = state.links.copy();
+        bestLinks = state.links.copy();
         bestUnassigned = state.unassigned.clone();
         bestCost = state.totalCost();
         sweep = (int) (random.nextDouble() * subproblem.stops);
@@ -56,11 +58,11 @@ public final class Annealer {
     }
 
     /** The links of the last routes that kept their limits. */
-    public int[] lastLinks() {
-        return feasible ? state.next : lastLinks;
+    public Links lastLinks() {
+        return feasible ? state.links : lastLinks;
     }
 
-    public int[] bestLinks() {
+    public Links bestLinks() {
         return bestLinks;
     }
 
@@ -83,6 +85,9 @@ public final class Annealer {
             double local = temperature * heat[seed];
             if (!penalties.hard() && random.nextDouble() < Tuning.RECONNECT_SHARE) {
                 reconnect(seed, local);
+            }
+            if ((state.drift != null || subproblem.reloads) && state.routeOf[seed] != SearchState.NOWHERE) {
+                moveTrip(seed, local);
             }
             ruinAndRecreate(seed, local);
             onTime += state.onTime() ? 1 : 0;
@@ -134,11 +139,33 @@ public final class Annealer {
                 || reconnection.swapTails(other, previous[seed], allowance, penalties)
                 || reconnection.joinHeads(seed, other, allowance, penalties)
                 || reconnection.joinHeads(previous[seed], previous[other], allowance, penalties)) {
-            if (state.penalised(penalties) <= ceiling) {
-                accept();
-            } else {
-                state.undo();
+            acceptUpTo(ceiling);
+        }
+    }
+
+    /** Now and then, turns the seed's trip around or gives it to another van. */
+    private void moveTrip(int seed, double temperature) {
+        RouteState route = state.routes[state.routeOf[seed]];
+        double luck = random.nextDouble() * route.stops / (route.reloads + 1);
+        if (luck < Tuning.TRIP_MOVES) {
+            double ceiling = state.penalised(penalties) + allowance(temperature);
+            int other = random.nextInt(state.next.length);
+            boolean changed = luck < Tuning.TURNS
+                    ? tripMoves.turnAround(seed)
+                    : subproblem.reloads
+                            && state.routeOf[other] != SearchState.NOWHERE
+                            && tripMoves.exchangeTrips(seed, other, random.nextInt(3));
+            if (changed) {
+                acceptUpTo(ceiling);
             }
+        }
+    }
+
+    private void acceptUpTo(double ceiling) {
+        if (state.costsAtMost(ceiling, penalties)) {
+            accept();
+        } else {
+            state.undo();
         }
     }
 
@@ -151,14 +178,17 @@ public final class Annealer {
         ruin.around(seed);
         if (hard) {
             retryUnassigned(seed);
+        } else if (subproblem.problem.mixedFleet
+                && ruin.strings() > 0
+                && random.nextDouble() < Tuning.SWAP_VANS_SHARE) {
+            swapVans(ceiling);
         } else if (ruin.strings() > 1 && random.nextDouble() < Tuning.RECONNECT_GAPS_SHARE) {
             reconnectGaps(ruin.gap(0), ruin.gap(1), ceiling);
         }
         boolean accepted = recreate.run(ceiling);
         if (accepted) {
-            double value = state.penalised(penalties);
             int served = hard ? Arrays.compare(unassignedBefore, state.unassigned) : 0;
-            accepted = served == 0 ? value <= ceiling : served > 0 && value < Double.POSITIVE_INFINITY;
+            accepted = served >= 0 && state.costsAtMost(served == 0 ? ceiling : Double.MAX_VALUE, penalties);
         }
         if (accepted) {
             accept();
@@ -175,6 +205,21 @@ public final class Annealer {
             if (!reconnection.swapTails(one, other, allowance, penalties)) {
                 reconnection.joinHeads(one, other, allowance, penalties);
             }
+        }
+    }
+
+    /**
+     * With some stops out, a route may fit a smaller van, or have use for a larger one. Gives it, or its part after the
+     * gap, to the van of a route nearby or to any other.
+     */
+    private void swapVans(double ceiling) {
+        int gap = ruin.gap(0);
+        int near = ruin.strings() > 1 && random.nextBoolean() ? state.routeOf[ruin.gap(1)] : SearchState.NOWHERE;
+        RouteState other = state.routes[near == SearchState.NOWHERE ? random.nextInt(subproblem.routes) : near];
+        if (state.routeOf[gap] != SearchState.NOWHERE) {
+            int cut = other.stops == 0 && random.nextBoolean() ? gap : subproblem.depot(state.routeOf[gap]);
+            reconnection.swapTails(
+                    cut, other.depot, ceiling - state.penalised(penalties) - recreate.leastToAdd(), penalties);
         }
     }
 
@@ -202,13 +247,13 @@ public final class Annealer {
         boolean wasFeasible = feasible;
         feasible = state.onTime() && state.withinCapacity();
         if (wasFeasible && !feasible) {
-            System.arraycopy(state.keptLinks(), 0, lastLinks, 0, lastLinks.length);
+            lastLinks.copyFrom(state.keptLinks());
         }
         state.mark();
         int served = Arrays.compare(bestUnassigned, state.unassigned);
         if (feasible && (served > 0 || served == 0 && state.totalCost() < bestCost - RouteEvaluator.TOLERANCE)) {
             bestCost = state.totalCost();
-            System.arraycopy(state.next, 0, bestLinks, 0, bestLinks.length);
+            bestLinks.copyFrom(state.links);
             System.arraycopy(state.unassigned, 0, bestUnassigned, 0, subproblem.ranks);
         }
     }

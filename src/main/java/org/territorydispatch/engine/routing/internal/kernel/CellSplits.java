@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.territorydispatch.engine.routing.internal.problem.Problem;
 
-/** Counts the drivers of each cell in a model whose cells may be split, and keeps the price of those splits. */
+/** Counts the drivers of each cell in a subproblem whose cells may be split, and keeps the price of those splits. */
 public final class CellSplits {
     public static final int NO_CELL = -1;
 

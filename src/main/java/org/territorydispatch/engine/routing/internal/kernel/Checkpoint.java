@@ -11,7 +11,9 @@ final class Checkpoint {
     private final boolean hasKilometres;
 
     /** The links as last kept. */
-    final int[] next;
+    final Links links;
+
+    private final int[] next;
 
     private final int[] routeOf;
     private final double[] level;
@@ -24,7 +26,8 @@ final class Checkpoint {
     Checkpoint(SearchState state) {
         this.state = state;
         hasKilometres = state.subproblem.pricesDistance;
-        next = state.next.clone();
+        links = state.links.copy();
+        next = links.next();
         routeOf = state.routeOf.clone();
         level = state.level.clone();
         leg = state.leg.clone();
@@ -35,13 +38,22 @@ final class Checkpoint {
         changedRoutes = new IndexSet(routes.length);
     }
 
-    /** Notes that the node has joined or left a route, or has another next node. */
+    /** Notes that the node has joined or left a route, has another next node, or has gained or lost its reload. */
     void noteNode(int node) {
         changedNodes.add(node);
     }
 
     void noteRoute(int route) {
         changedRoutes.add(route);
+    }
+
+    /** What the price of drift has grown by on the routes that have changed. */
+    double driftChange() {
+        double change = 0;
+        for (int at = 0; state.drift != null && at < changedRoutes.size(); at++) {
+            change += state.drift.change(state.routes[changedRoutes.get(at)]);
+        }
+        return change;
     }
 
     void keep() {
@@ -54,9 +66,15 @@ final class Checkpoint {
             if (hasKilometres) {
                 legKm[node] = state.legKm[node];
             }
+            if (state.subproblem.reloads) {
+                links.reloadsBefore()[node] = state.reloadsBefore(node);
+            }
         }
         for (int at = 0; at < changedRoutes.size(); at++) {
             routes[changedRoutes.get(at)].copyFrom(state.routes[changedRoutes.get(at)]);
+            if (state.drift != null) {
+                state.drift.keep(state.routes[changedRoutes.get(at)]);
+            }
         }
         changedNodes.clear();
         changedRoutes.clear();
@@ -100,6 +118,12 @@ final class Checkpoint {
         state.leg[node] = leg[node];
         if (hasKilometres) {
             state.legKm[node] = legKm[node];
+        }
+        if (state.subproblem.reloads) {
+            state.links.reloadsBefore()[node] = links.reloadsBefore(node);
+        }
+        if (state.drift != null) {
+            state.drift.restore(node);
         }
     }
 }

@@ -17,6 +17,9 @@ final class DurationSegment {
 
     double latest;
 
+    /** The minutes of allowed lateness. Only a {@link TimeWalk} finds any, for a whole route, and they do not merge. */
+    double lateMinutes;
+
     DurationSegment set(double minutes, double opens, double closes) {
         duration = minutes;
         timeWarp = 0;

@@ -16,20 +16,26 @@ public final class Insertion {
     /** By node: the search in which its outgoing leg was last tried. */
     private final int[] tried;
 
+    private final Detour detour = new Detour();
+
     private Penalties penalties = Penalties.HARD;
     private boolean hard = true;
+    private boolean heedsSplits = true;
     private int search;
 
     // The stop, and what is kept free for the rest of its group.
     private int stop;
     private boolean paysPrice;
     private double reservedMinutes;
+    private double reservedLoad;
     private double minutes;
     private double load;
 
     private int bestAfter;
     private double bestDelta;
     private boolean bestFits;
+    private boolean bestReloadIn;
+    private boolean bestReloadOut;
 
     /** @param blinkShare how often a place is overlooked on purpose, which varies the search */
     public Insertion(SearchState state, SplittableRandom random, double blinkShare) {
@@ -47,12 +53,18 @@ public final class Insertion {
         hard = newPenalties.hard();
     }
 
+    /** If false, places are chosen as if splitting a cell were free, so that several stops can share that price. */
+    void heedSplits(boolean heed) {
+        heedsSplits = heed;
+    }
+
     /** Starts a search that also keeps room for the rest of the stop's group: a stranger's minutes, and its load. */
     public void begin(int newStop, double restMinutes, double restLoad) {
         search++;
         stop = newStop;
         paysPrice = subproblem.priced && state.placedOfGroup(subproblem.groupOf[stop]) == 0;
         reservedMinutes = restMinutes;
+        reservedLoad = restLoad;
         minutes = subproblem.service[stop] + restMinutes;
         load = loads.of(stop) + restLoad;
         forget();
@@ -84,9 +96,14 @@ public final class Insertion {
         if (bestAfter == SearchState.NOWHERE) {
             return false;
         }
-        state.insert(stop, bestAfter);
+        boolean reloaded = state.reloadsBefore(state.next[bestAfter]);
+        state.link(stop, bestAfter, bestReloadIn, bestReloadOut);
+        state.reprice();
         if (hard && !state.routes[state.routeOf[stop]].fits()) {
             state.remove(stop);
+            if (!reloaded && state.reloadsBefore(state.next[bestAfter])) {
+                state.dropReloadAfter(bestAfter);
+            }
             state.reprice();
             return false;
         }
@@ -134,12 +151,14 @@ public final class Insertion {
         double[] legs = state.leg;
         LegTable table = subproblem.minutes;
         double level = subproblem.levels[stop][route.driver];
-        double own = level * minutes - route.waiting;
-        boolean screens = !subproblem.pricesDistance && !subproblem.manyWindows;
+        double own = route.servicePace * level * minutes - route.leeway;
+        boolean screens = !subproblem.pricesDistance && !subproblem.manyWindows && route.reloads == 0;
         for (int node = next[depot]; node != depot; node = next[node]) {
             // Most places of a long route fail on their detour alone, which is quicker to test here.
             if (!screens
-                    || levels[node] * table.into(stop, node) + level * table.out(stop, next[node]) - legs[node] + own
+                    || route.pace * (levels[node] * table.into(stop, node) + level * table.out(stop, next[node]))
+                                    - legs[node]
+                                    + own
                             < bestDelta) {
                 consider(route, node);
             }
@@ -150,7 +169,7 @@ public final class Insertion {
     public boolean hasRoom(int index) {
         RouteState route = state.routes[index];
         return load <= route.spareLoad
-                && route.busy + subproblem.levels[stop][route.driver] * minutes
+                && route.busy + route.servicePace * subproblem.levels[stop][route.driver] * minutes
                         <= route.longestMinutes + RouteEvaluator.TOLERANCE
                 && subproblem.price(stop, route.driver) < Double.POSITIVE_INFINITY;
     }
@@ -164,10 +183,9 @@ public final class Insertion {
     private int scanNeighbours(int only) {
         int[] neighbours = subproblem.neighbours[stop];
         double[] gaps = subproblem.leastGaps[stop];
-        double own = minutes
-                * (only == SearchState.NOWHERE
-                        ? subproblem.lowestLevel[stop]
-                        : subproblem.levels[stop][state.routes[only].driver]);
+        double own = only == SearchState.NOWHERE
+                ? subproblem.leastService[stop] + subproblem.lowestLevel[stop] * reservedMinutes
+                : state.routes[only].servicePace * subproblem.levels[stop][state.routes[only].driver] * minutes;
         int[] routeOf = state.routeOf;
         RouteState[] routes = state.routes;
         double perUnit = penalties.perUnit();
@@ -178,23 +196,23 @@ public final class Insertion {
             if (only == SearchState.NOWHERE ? index == SearchState.NOWHERE : index != only) {
                 continue;
             }
-            double detour = bestDelta - own;
-            if (++seen > Tuning.NEAR_STOPS && gaps[at] > subproblem.reach * detour) {
+            double room = bestDelta - own;
+            if (++seen > Tuning.NEAR_STOPS && gaps[at] > subproblem.reach * room) {
                 break;
             }
             RouteState route = routes[index];
-            detour += route.waiting;
+            room += route.leeway;
             if (load > route.spareLoad) {
-                detour -= perUnit * (load - Math.max(0, route.spareLoad));
-                if (!(detour > 0)) {
+                room -= perUnit * (load - Math.max(0, route.spareLoad));
+                if (!(room > 0)) {
                     continue;
                 }
             }
-            double shortestUsefulLeg = 2 * gaps[at] - detour;
-            if (state.legCost(neighbour) > shortestUsefulLeg) {
+            double shortestUsefulLeg = 2 * gaps[at] - room;
+            if (state.legCost(route, neighbour) > shortestUsefulLeg) {
                 consider(route, neighbour);
             }
-            if (state.legCost(state.previous[neighbour]) > shortestUsefulLeg) {
+            if (state.legCost(route, state.previous[neighbour]) > shortestUsefulLeg) {
                 consider(route, state.previous[neighbour]);
             }
         }
@@ -228,9 +246,16 @@ public final class Insertion {
         }
     }
 
+    /** The ends of each trip. */
     private void scanEnds(RouteState route) {
         consider(route, route.depot);
         consider(route, state.previous[route.depot]);
+        for (int node = state.next[route.depot], left = route.reloads; left > 0; node = state.next[node]) {
+            if (state.reloadsBefore(node)) {
+                consider(route, state.previous[node]);
+                left--;
+            }
+        }
     }
 
     private boolean sometimes(double share) {
@@ -238,7 +263,11 @@ public final class Insertion {
     }
 
     /** What the stop's load would add to the route's penalty. */
-    private double overloadPenalty(RouteState route) {
+    private double overloadPenalty(RouteState route, int node) {
+        if (state.profile != null) {
+            double added = state.profile.added(route, node, stop, reservedLoad, detour.reloadIn, detour.reloadOut);
+            return Math.abs(added) <= RouteEvaluator.TOLERANCE || hard && added < 0 ? 0 : penalties.perUnit() * added;
+        }
         return load <= route.spareLoad
                 ? 0
                 : hard
@@ -254,28 +283,69 @@ public final class Insertion {
         if (subproblem.manyWindows && isOutOfTime(route, node)) {
             return;
         }
+        if (route.hasLongLegs) {
+            considerLongLegs(route, node);
+            return;
+        }
         int following = state.next[node];
         double level = subproblem.levels[stop][route.driver];
-        double legIn = RouteEvaluator.legLevel(node == route.depot, state.level[node], level)
+        double legIn = route.pace
+                * RouteEvaluator.legLevel(node == route.depot, state.level[node], level)
                 * subproblem.minutes.into(stop, node);
-        double legOut = level * subproblem.minutes.out(stop, following);
-        double busier = legIn + legOut - state.leg[node] + level * minutes;
+        double legOut = route.pace * level * subproblem.minutes.out(stop, following);
+        double busier = legIn + legOut - state.leg[node] + route.servicePace * level * minutes;
         double kilometres = subproblem.pricesDistance
                 ? subproblem.kilometres.into(stop, node)
                         + subproblem.kilometres.out(stop, following)
                         - state.legKm[node]
                 : 0;
-        // The route's waiting is the most that the added minutes can hide in.
-        double least = busier + subproblem.minutesPerKm * kilometres - route.waiting;
+        double least = busier + route.minutesPerKm * kilometres - route.leeway;
         if (least < bestDelta) {
-            price(route, node, legIn, legOut, busier, kilometres, least);
+            detour.set(legIn, legOut, false, false).adding(busier, kilometres, least);
+            price(route, node);
+        }
+    }
+
+    /** Tries the stop on either side of a reload that the leg holds, and with a new reload if the van may make one. */
+    private void considerLongLegs(RouteState route, int node) {
+        int following = state.next[node];
+        boolean reloaded = state.reloadsBefore(following);
+        boolean mayAdd = route.reloads < route.mostReloads;
+        if (!reloaded || mayAdd) {
+            consider(route, node, reloaded, reloaded);
+        }
+        if ((reloaded || mayAdd) && route.mayReloadAfter(node)) {
+            consider(route, node, true, false);
+        }
+        if ((reloaded || mayAdd) && following != route.depot) {
+            consider(route, node, false, true);
+        }
+    }
+
+    private void consider(RouteState route, int node, boolean reloadIn, boolean reloadOut) {
+        int following = state.next[node];
+        double level = subproblem.levels[stop][route.driver];
+        double legIn = state.legMinutes(route, node, stop, state.level[node], level, reloadIn);
+        double legOut = state.legMinutes(route, stop, following, level, state.level[following], reloadOut);
+        double busier = legIn + legOut - state.leg[node] + route.servicePace * level * minutes;
+        double kilometres = state.legKilometres(node, stop, reloadIn)
+                + state.legKilometres(stop, following, reloadOut)
+                - state.legKm[node];
+        double least = busier + route.minutesPerKm * kilometres - route.leeway;
+        // A new reload can mend a route that is too full, or that waits for a late parcel.
+        if (reloadIn || reloadOut) {
+            least -= hard ? 0 : penalties.of(route.timeWarp, 0);
+        }
+        if (least - (hard ? 0 : penalties.of(0, route.overload)) < bestDelta) {
+            detour.set(legIn, legOut, reloadIn, reloadOut).adding(busier, kilometres, least);
+            price(route, node);
         }
     }
 
     /** Whether the stop would be too late here, or make others so, even without any travel. It reads no table. */
     private boolean isOutOfTime(RouteState route, int node) {
-        double service = subproblem.lowestLevel[stop] * subproblem.service[stop];
-        return isTooLate(route, state.timetable.timeWarpWith(node, stop, 0, service, 0), -route.waiting);
+        double service = subproblem.leastService[stop];
+        return isTooLate(route, state.timetable.timeWarpWith(node, stop, 0, service, 0), -route.leeway);
     }
 
     /** Whether the penalty for this time warp rules out a place that adds at least so much besides. */
@@ -284,24 +354,31 @@ public final class Insertion {
         return more > RouteEvaluator.TOLERANCE && least + penalties.perMinute() * more >= bestDelta;
     }
 
-    private void price(
-            RouteState route, int node, double legIn, double legOut, double busier, double kilometres, double least) {
+    /** Works out in full what the {@link #detour} after this node adds, unless a cheaper test rules it out. */
+    private void price(RouteState route, int node) {
         double price = paysPrice ? subproblem.price(stop, route.driver) : 0;
-        double overloadPenalty = overloadPenalty(route);
-        double extras = overloadPenalty + state.splits.priceOfAdding(stop, route.index);
-        if (least + price + extras >= bestDelta) {
+        double overloadPenalty = overloadPenalty(route, node);
+        double extras = overloadPenalty + (heedsSplits ? state.splits.priceOfAdding(stop, route.index) : 0);
+        if (state.drift != null) {
+            extras += state.drift.priceAfter(node, stop, detour.legIn);
+        }
+        double least = detour.least + price + extras;
+        if (least >= bestDelta) {
             return;
         }
         DurationSegment timing = null;
         if (subproblem.timed && (route.timed() || subproblem.hasWindow(stop))) {
-            double service = subproblem.levels[stop][route.driver] * subproblem.service[stop];
+            double service = route.servicePace * subproblem.levels[stop][route.driver] * subproblem.service[stop];
             if (isTooLate(
-                    route, state.timetable.timeWarpWith(node, stop, legIn, service, legOut), least + price + extras)) {
+                    route, state.timetable.timeWarpWith(node, stop, detour.legIn, service, detour.legOut), least)) {
                 return;
             }
-            timing = state.timetable.inserting(route, node, stop, legIn, service, legOut, evaluator);
+            timing = state.walk == null
+                    ? state.timetable.inserting(route, node, stop, detour.legIn, service, detour.legOut, evaluator)
+                    : state.walk.inserting(route, node, stop, detour, evaluator);
         }
-        double delta = evaluator.added(route, timing, busier, reservedMinutes, kilometres, price) + extras;
+        double delta =
+                evaluator.added(route, timing, detour.minutes, reservedMinutes, detour.kilometres, price) + extras;
         double timeWarp = evaluator.timeWarp();
         if (hard && timeWarp > 0) {
             return;
@@ -312,7 +389,9 @@ public final class Insertion {
         if (delta < bestDelta && !sometimes(blinkShare)) {
             bestDelta = delta;
             bestAfter = node;
-            bestFits = timeWarp == 0 && overloadPenalty == 0;
+            bestFits = timeWarp == 0 && overloadPenalty <= 0;
+            bestReloadIn = detour.reloadIn;
+            bestReloadOut = detour.reloadOut;
         }
     }
 }

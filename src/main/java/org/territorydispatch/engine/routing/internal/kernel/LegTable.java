@@ -1,5 +1,7 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
+import java.util.Arrays;
+import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.travel.Travel;
 
 /**
@@ -14,22 +16,27 @@ public final class LegTable {
     private final boolean kilometres;
     private final boolean symmetric;
     private final boolean tabulated;
-    private final int[] place;
+    private final int[] fromPlace;
+    private final int[] toPlace;
     private final double noLeg;
     private final double[][] outward;
 
     /** The transpose, so that both legs of an insertion are read from the inserted stop's rows. */
     private final double[][] inward;
 
-    /** @param place by node */
-    LegTable(Travel travel, boolean kilometres, int[] place, double noLeg, boolean tabulate) {
+    /**
+     * @param fromPlace by node, where legs out of it start
+     * @param toPlace by node, where legs into it end. The two differ for a route that does not end where it starts
+     */
+    LegTable(Travel travel, boolean kilometres, int[] fromPlace, int[] toPlace, double noLeg, boolean tabulate) {
         this.travel = travel;
         this.kilometres = kilometres;
-        this.place = place;
+        this.fromPlace = fromPlace;
+        this.toPlace = toPlace;
         this.noLeg = noLeg;
-        symmetric = travel.symmetric();
-        tabulated = tabulate && place.length <= MAX_TABLE_NODES;
-        int nodes = tabulated ? place.length : 0;
+        symmetric = travel.symmetric() && Arrays.equals(fromPlace, toPlace);
+        tabulated = tabulate && fromPlace.length <= MAX_TABLE_NODES;
+        int nodes = tabulated ? fromPlace.length : 0;
         outward = new double[nodes][nodes];
         inward = symmetric ? outward : new double[nodes][nodes];
         for (int from = 0; from < nodes; from++) {
@@ -55,10 +62,12 @@ public final class LegTable {
     }
 
     private double fromSource(int from, int to) {
-        if (place[from] == place[to]) {
+        int start = fromPlace[from];
+        int end = toPlace[to];
+        if (start == end || from == to || end == Day.NOWHERE) {
             return 0;
         }
-        double length = kilometres ? travel.kilometres(place[from], place[to]) : travel.minutes(place[from], place[to]);
+        double length = kilometres ? travel.kilometres(start, end) : travel.minutes(start, end);
         return length < Double.POSITIVE_INFINITY ? length : noLeg;
     }
 }

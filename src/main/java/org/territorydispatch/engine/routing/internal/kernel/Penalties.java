@@ -1,7 +1,7 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
 /**
- * What the search pays for passing a limit: for each minute late and each unit of load too much. Infinite penalties
+ * What the search pays for exceeding a limit: for each minute late and each unit of load too much. Infinite penalties
  * make the limits hard.
  */
 public record Penalties(double perMinute, double perUnit) {

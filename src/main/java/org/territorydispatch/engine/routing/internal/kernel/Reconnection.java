@@ -14,6 +14,9 @@ final class Reconnection {
     private final int[] toFirst;
     private final int[] toSecond;
 
+    /** By stop: whether a reload came before it when it was listed. */
+    private final boolean[] reloaded;
+
     /** By group: scratch for counting its stops among those that move. */
     private final int[] moving;
 
@@ -22,6 +25,7 @@ final class Reconnection {
         this.state = state;
         toFirst = new int[subproblem.stops];
         toSecond = new int[subproblem.stops];
+        reloaded = new boolean[subproblem.stops];
         moving = new int[subproblem.groups.length];
     }
 
@@ -36,19 +40,27 @@ final class Reconnection {
         RouteState second = state.routes[state.routeOf[other]];
         int afterOne = state.next[one];
         int afterOther = state.next[other];
-        double delta = joining(one, afterOther) + joining(other, afterOne) - state.legCost(one) - state.legCost(other);
+        double delta = joining(first, one, afterOther)
+                + joining(second, other, afterOne)
+                - state.legCost(first, one)
+                - state.legCost(second, other);
         if (first == second || delta >= allowance) {
             return false;
         }
         if (first.timed() || second.timed()) {
-            double warp =
-                    warpJoining(one, afterOther) + warpJoining(other, afterOne) - first.timeWarp - second.timeWarp;
+            double warp = warpJoining(first, one, afterOther)
+                    + warpJoining(second, other, afterOne)
+                    - first.timeWarp
+                    - second.timeWarp;
             if (warp > RouteEvaluator.TOLERANCE && delta + penalties.perMinute() * warp >= allowance) {
                 return false;
             }
         }
         int gained = collect(afterOther, state.next, toFirst);
         int lost = collect(afterOne, state.next, toSecond);
+        if (subproblem.problem.mixedFleet) {
+            delta += goingHome(toFirst, gained, first) + goingHome(toSecond, lost, second);
+        }
         if (delta + exchanging(first, second, gained, lost, penalties) >= allowance) {
             return false;
         }
@@ -71,7 +83,15 @@ final class Reconnection {
         RouteState second = state.routes[state.routeOf[other]];
         int afterOne = state.next[one];
         int afterOther = state.next[other];
-        double delta = joining(one, other) + joining(afterOne, afterOther) - state.legCost(one) - state.legCost(other);
+        if (first != second && first.reloads + second.reloads > 0
+                || state.reloadsBefore(afterOne)
+                || state.reloadsBefore(afterOther)) {
+            return false;
+        }
+        double delta = joining(first, one, other)
+                + joining(second, afterOne < subproblem.stops ? afterOne : second.depot, afterOther)
+                - state.legCost(first, one)
+                - state.legCost(second, other);
         if (delta >= allowance || afterOne == other || afterOther == one || one == other) {
             return false;
         }
@@ -80,8 +100,7 @@ final class Reconnection {
         }
         if (first == second) {
             boolean inOrder = leadsTo(one, other);
-            reverse(inOrder ? one : other, inOrder ? other : one);
-            return true;
+            return reverse(inOrder ? one : other, inOrder ? other : one);
         }
         int gained = collect(other, state.previous, toFirst);
         int lost = collect(afterOne, state.next, toSecond);
@@ -98,15 +117,23 @@ final class Reconnection {
         return true;
     }
 
-    /** Reverses the stops after one node, up to and including a later one. */
-    private void reverse(int before, int last) {
+    /** Reverses the stops after one node, up to and including a later one, unless a reload lies among them. */
+    boolean reverse(int before, int last) {
         int count = 0;
         for (int stop = last; stop != before; stop = state.previous[stop]) {
+            if (state.reloadsBefore(stop) && state.previous[stop] != before) {
+                return false;
+            }
             toFirst[count++] = stop;
         }
+        boolean reloadIn = state.reloadsBefore(state.next[before]);
+        boolean reloadOut = state.reloadsBefore(state.next[last]);
         remove(state.next[before], count);
-        append(toFirst, count, before);
+        for (int at = 0; at < count; at++) {
+            state.link(toFirst[at], at == 0 ? before : toFirst[at - 1], at == 0 && reloadIn, reloadOut);
+        }
         state.reprice();
+        return true;
     }
 
     private boolean leadsTo(int from, int to) {
@@ -117,26 +144,29 @@ final class Reconnection {
         return node == to && to < subproblem.stops;
     }
 
-    /** About what a new leg would cost. The level is that of the present drivers. */
-    private double joining(int from, int to) {
-        double minutes = levelOf(from, to) * subproblem.minutes.out(from, to);
-        return subproblem.pricesDistance
-                ? minutes + subproblem.minutesPerKm * subproblem.kilometres.out(from, to)
-                : minutes;
+    /** About what a new leg would cost on this route. The level is that of the present drivers. */
+    private double joining(RouteState route, int from, int target) {
+        int to = target < subproblem.stops ? target : route.depot;
+        boolean reload = state.reloadsBefore(to) && route.mayReloadAfter(from);
+        return state.legMinutes(route, from, to, state.level[from], state.level[to], reload)
+                + route.minutesPerKm * state.legKilometres(from, to, reload);
     }
 
-    private double warpJoining(int from, int to) {
-        return state.timetable.timeWarpJoining(from, levelOf(from, to) * subproblem.minutes.out(from, to), to);
+    private double warpJoining(RouteState route, int from, int to) {
+        double minutes = state.legMinutes(route, from, to, state.level[from], state.level[to], false);
+        return state.timetable.timeWarpJoining(from, minutes, to);
     }
 
-    private double levelOf(int from, int to) {
-        return RouteEvaluator.legLevel(from >= subproblem.stops, state.level[from], state.level[to]);
+    /** What it adds that the last of the listed stops is followed by the end of another route. */
+    private double goingHome(int[] stops, int count, RouteState to) {
+        return count == 0 ? 0 : joining(to, stops[count - 1], to.depot) - state.legCost(to, stops[count - 1]);
     }
 
     /** Lists the stops from this node to the depot, along these links. */
     private int collect(int from, int[] links, int[] stops) {
         int count = 0;
         for (int stop = from; stop < subproblem.stops; stop = links[stop]) {
+            reloaded[stop] = state.reloadsBefore(stop);
             stops[count++] = stop;
         }
         return count;
@@ -160,7 +190,16 @@ final class Reconnection {
                 + Math.max(0, second.busy - minutes - second.longestMinutes);
         double penalty = penalties.of(late, overload)
                 - penalties.of(first.timeWarp + second.timeWarp, first.overload + second.overload);
-        return penalty + handingOver(toFirst, gained, second, first) + handingOver(toSecond, lost, first, second);
+        return penalty
+                + opening(first, gained - lost)
+                + opening(second, lost - gained)
+                + handingOver(toFirst, gained, second, first)
+                + handingOver(toSecond, lost, first, second);
+    }
+
+    /** What the route's fixed cost adds if it gains so many stops. */
+    private static double opening(RouteState route, int stops) {
+        return (route.stops + stops > 0 ? route.fixedCost : 0) - (route.stops > 0 ? route.fixedCost : 0);
     }
 
     private double busyAt(int stop) {
@@ -168,13 +207,15 @@ final class Reconnection {
     }
 
     /** What another driver's levels and prices add for these stops. It is infinite if they would split a group. */
-    private double handingOver(int[] stops, int count, RouteState from, RouteState to) {
+    double handingOver(int[] stops, int count, RouteState from, RouteState to) {
         double added = 0;
         int incomplete = 0;
         for (int at = 0; at < count; at++) {
             int stop = stops[at];
             int group = subproblem.groupOf[stop];
-            added += (subproblem.levels[stop][to.driver] / state.level[stop] - 1) * busyAt(stop);
+            added += (subproblem.levels[stop][to.driver] / state.level[stop] - 1) * busyAt(stop)
+                    + (to.pace / from.pace - 1) * state.leg[stop]
+                    + (to.minutesPerKm - from.minutesPerKm) * state.legKm[stop];
             incomplete += moving[group]++ == 0 ? 1 : 0;
             if (moving[group] == state.placedOfGroup(group)) {
                 incomplete--;
@@ -187,7 +228,7 @@ final class Reconnection {
         return incomplete > 0 ? Double.POSITIVE_INFINITY : added;
     }
 
-    private void remove(int first, int count) {
+    void remove(int first, int count) {
         if (count > 0) {
             state.removeString(first, count);
         }
@@ -195,7 +236,7 @@ final class Reconnection {
 
     private void append(int[] stops, int count, int after) {
         for (int at = 0; at < count; at++) {
-            state.link(stops[at], at == 0 ? after : stops[at - 1]);
+            state.link(stops[at], at == 0 ? after : stops[at - 1], reloaded[stops[at]], false);
         }
     }
 }

@@ -27,10 +27,9 @@ final class Recreate {
         this.pending = pending;
         this.random = random;
         insertion = new Insertion(state, random, Tuning.BLINK_SHARE);
-        floor = new double[subproblem.stops];
-        Arrays.setAll(floor, stop -> subproblem.lowestLevel[stop] * subproblem.service[stop]);
+        floor = subproblem.leastService;
         minutesToDepot = new double[subproblem.stops];
-        Arrays.setAll(minutesToDepot, stop -> subproblem.minutes.out(stop, subproblem.depot(0)));
+        Arrays.setAll(minutesToDepot, subproblem::minutesToDepot);
     }
 
     void use(Penalties newPenalties) {
@@ -47,6 +46,12 @@ final class Recreate {
      */
     boolean run(double highestUseful) {
         ceiling = highestUseful;
+        for (int at = 0; state.drift != null && at < pending.size(); at++) {
+            ceiling += state.drift.keptOf(pending.get(at));
+        }
+        if (subproblem.problem.hasOwnSplitPrice()) {
+            insertion.heedSplits(random.nextDouble() >= Tuning.FREE_SPLITS_SHARE);
+        }
         sort();
         boolean going = true;
         // Stops whose group is still on a route have no choice, so they claim their room first.
@@ -121,7 +126,7 @@ final class Recreate {
 
     /** The most that the next insertion may add, if the others add their least. */
     private double allowance() {
-        return ceiling - state.penalised(penalties) - Math.max(0, floorOfPending - state.totalWaiting());
+        return ceiling - state.penalised(penalties) - Math.max(0, floorOfPending - state.totalLeeway());
     }
 
     private void sort() {

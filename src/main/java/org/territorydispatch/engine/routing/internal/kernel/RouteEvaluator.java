@@ -2,6 +2,7 @@ package org.territorydispatch.engine.routing.internal.kernel;
 
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.routing.RouteCost;
+import org.territorydispatch.engine.routing.internal.problem.Balance;
 import org.territorydispatch.engine.routing.internal.problem.Loads;
 
 /**
@@ -14,8 +15,15 @@ public final class RouteEvaluator {
 
     private final Loads loads;
     private final Timetable timetable;
+    private final @Nullable TimeWalk walk;
+    private final @Nullable LoadProfile profile;
     private final double overtimeFactor;
-    private final double minutesPerKm;
+    private final double lateFactor;
+    private Balance balance = Balance.NONE;
+    private boolean balances;
+
+    /** About the most minutes that one insertion adds. */
+    private double largeInsertion;
 
     // The timing that was worked out last.
     private double duration;
@@ -24,11 +32,21 @@ public final class RouteEvaluator {
     /** Minutes from the start of the shift to the return, with any time warp taken off. */
     private double backAfter;
 
-    RouteEvaluator(Subproblem subproblem, Timetable timetable) {
+    private double lateMinutes;
+
+    RouteEvaluator(Subproblem subproblem, Timetable timetable, @Nullable TimeWalk walk, @Nullable LoadProfile profile) {
         this.timetable = timetable;
+        this.walk = walk;
+        this.profile = profile;
         loads = subproblem.loads;
         overtimeFactor = subproblem.costs.overtimeFactor();
-        minutesPerKm = subproblem.costs.minutesPerKm();
+        lateFactor = subproblem.costs.lateFactor();
+    }
+
+    void use(Balance newBalance, double largeInsertionMinutes) {
+        balance = newBalance;
+        balances = newBalance.dial() > 0;
+        largeInsertion = largeInsertionMinutes;
     }
 
     /** A leg takes the level of the stop that it leaves, and a route's first leg that of the stop that it enters. */
@@ -45,16 +63,24 @@ public final class RouteEvaluator {
             route.kilometres = 0;
             route.price = 0;
         }
-        boolean timed = route.timed() && route.stops > 0;
-        if (timed) {
-            timeBy(route, timetable.time(route, this), 0);
-        } else {
+        if (!route.timed() || route.stops == 0) {
             timetable.moveBreak(route, SearchState.NOWHERE);
             timeBySum(route, route.busy);
+            route.leeway = route.stops == 0 ? Math.max(0, -route.fixedCost) : 0;
+            route.departure = route.shiftStart;
+        } else {
+            DurationSegment timing = walk == null ? timetable.time(route, this) : walk.time(route, this);
+            timeBy(route, timing, 0);
+            boolean holdsBreak = walk == null ? route.breakAfter >= 0 : walk.holdsBreak();
+            route.leeway = duration - route.busy - (holdsBreak ? route.breakMinutes : 0);
+            route.departure = timing.earliest;
         }
-        route.waiting = timed ? duration - route.busy - (route.breakAfter >= 0 ? route.breakMinutes : 0) : 0;
+        if (balances) {
+            route.leeway += Math.max(0, -balance.slope(duration)) * largeInsertion;
+        }
         route.timeWarp = timeWarp;
-        route.overload = loads.excess(route.index, route.load);
+        route.overload = profile == null ? loads.excess(route.index, route.load) : profile.refresh(route);
+
         route.spareLoad = loads.spare(route.index, route.load) + TOLERANCE;
         route.cost = route.stops == 0 ? 0 : cost(route, route.busy, route.kilometres, route.price);
     }
@@ -87,12 +113,13 @@ public final class RouteEvaluator {
 
     /** Whether one timing of a route is better than another: by time warp, then cost, then the earlier departure. */
     boolean isBetter(RouteState route, DurationSegment one, DurationSegment than) {
-        if (Math.abs(one.timeWarp - than.timeWarp) > TOLERANCE) {
-            return one.timeWarp < than.timeWarp;
-        }
         timeBy(route, than, 0);
         double gain = cost(route, 0, 0, 0);
+        double otherWarp = timeWarp;
         timeBy(route, one, 0);
+        if (Math.abs(timeWarp - otherWarp) > TOLERANCE) {
+            return timeWarp < otherWarp;
+        }
         gain -= cost(route, 0, 0, 0);
         return gain > TOLERANCE || gain > -TOLERANCE && one.earliest < than.earliest - TOLERANCE;
     }
@@ -101,13 +128,16 @@ public final class RouteEvaluator {
         duration = busy > route.busyWithoutBreak ? busy + route.breakMinutes : busy;
         timeWarp = beyondTolerance(duration - route.longestMinutes);
         backAfter = duration - timeWarp;
+        timeWarp += beyondTolerance(duration - route.longestDuration);
+        lateMinutes = 0;
     }
 
     private void timeBy(RouteState route, DurationSegment timing, double longer) {
         duration = timing.duration + longer;
         backAfter = timing.end() + longer - route.shiftStart;
         double late = beyondTolerance(backAfter - route.longestMinutes);
-        timeWarp = beyondTolerance(timing.timeWarp) + late;
+        timeWarp = beyondTolerance(timing.timeWarp) + late + beyondTolerance(duration - route.longestDuration);
+        lateMinutes = timing.lateMinutes;
         backAfter -= late;
     }
 
@@ -116,7 +146,9 @@ public final class RouteEvaluator {
         return route.fixedCost
                 + duration
                 + (overtime > 0 ? overtimeFactor * overtime : 0)
-                + minutesPerKm * kilometres
+                + route.minutesPerKm * kilometres
+                + lateFactor * lateMinutes
+                + (balances ? balance.price(duration) : 0)
                 + price
                 + route.eliminationCharge * busy;
     }

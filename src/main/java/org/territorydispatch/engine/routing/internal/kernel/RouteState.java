@@ -2,8 +2,10 @@ package org.territorydispatch.engine.routing.internal.kernel;
 
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.routing.Break;
+import org.territorydispatch.engine.routing.Costs;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.RouteCost;
+import org.territorydispatch.engine.routing.Vehicle;
 
 /** One route of a {@link SearchState}: its driver's limits, the sums over its stops, and what those cost. */
 public final class RouteState {
@@ -22,8 +24,27 @@ public final class RouteState {
     /** The shift with all its overtime. */
     final double longestMinutes;
 
-    /** What the search pays for using the driver at all. */
-    final double fixedCost;
+    /** The longest that the route may last, whenever it leaves. */
+    final double longestDuration;
+
+    /** What the search pays for using the driver at all. It is negative for a driver who should have a route. */
+    public double fixedCost;
+
+    final double minutesPerKm;
+
+    /** The factor on a stranger's minutes of travel, beside the level. */
+    final double pace;
+
+    /** The same for service. */
+    final double servicePace;
+
+    final double parkingMinutes;
+    final double reloadMinutes;
+    final int mostReloads;
+    final boolean underWay;
+
+    /** Whether a leg can be more than its travel: with parking, or by way of the depot. */
+    final boolean hasLongLegs;
 
     final @Nullable Break rest;
     final double breakMinutes;
@@ -40,8 +61,9 @@ public final class RouteState {
     // Sums over the stops.
     public int stops;
     int windows;
+    int reloads;
 
-    /** Travel and service: the duration without waiting and the break. */
+    /** Travel, parking, service and reloads: the duration without waiting and the break. */
     public double busy;
 
     public double load;
@@ -54,8 +76,13 @@ public final class RouteState {
     /** With prices and the elimination charge, without penalties. */
     double cost;
 
-    /** Minutes of waiting, in which added work might hide. */
-    double waiting;
+    /** How much less than its minutes added work might cost: it may hide in waiting, or even out the routes. */
+    double leeway;
+
+    double departure;
+
+    /** Whether the {@link LoadProfile} describes the route as it is. */
+    boolean profiled;
 
     /** The minutes by which the route is late for its windows, its break and the end of its shift. */
     public double timeWarp;
@@ -81,7 +108,19 @@ public final class RouteState {
         shiftStart = limits.shiftStartMinute();
         shiftMinutes = limits.shiftMinutes();
         longestMinutes = limits.longestMinutes();
-        fixedCost = subproblem.costs.driverMinutes() + subproblem.problem.priceOfUsing(driver);
+        Vehicle van = limits.vehicle();
+        Costs costs = subproblem.costs.forDriver(limits);
+        fixedCost = costs.driverMinutes() + subproblem.problem.priceOfUsing(driver);
+        minutesPerKm = costs.minutesPerKm();
+        longestDuration = van.maxRouteMinutes();
+        pace = 1 / van.speedFactor();
+        servicePace = van.serviceFactor();
+        parkingMinutes = van.parkingMinutes();
+        reloadMinutes = van.reloadMinutes();
+        mostReloads = van.maxTrips() - 1;
+        underWay = van.underWay() != null;
+        hasLongLegs = parkingMinutes > 0 || subproblem.reloads;
+        departure = shiftStart;
         rest = limits.rest();
         breakMinutes = rest == null ? 0 : rest.minutes();
         busyWithoutBreak = rest != null && rest.interrupts(shiftStart, shiftStart, limits.latestReturnMinute())
@@ -95,6 +134,11 @@ public final class RouteState {
         return timeWarp == 0 && overload == 0;
     }
 
+    /** Whether a reload may follow this node. Only a van that has left reloads before its first stop. */
+    boolean mayReloadAfter(int node) {
+        return node != depot || underWay;
+    }
+
     /** Whether waiting can arise, so that the duration is more than a sum. */
     boolean timed() {
         return windows > 0 || breakMayWait;
@@ -103,12 +147,15 @@ public final class RouteState {
     void copyFrom(RouteState other) {
         stops = other.stops;
         windows = other.windows;
+        reloads = other.reloads;
+        departure = other.departure;
+        profiled = false;
         busy = other.busy;
         load = other.load;
         kilometres = other.kilometres;
         price = other.price;
         cost = other.cost;
-        waiting = other.waiting;
+        leeway = other.leeway;
         timeWarp = other.timeWarp;
         overload = other.overload;
         spareLoad = other.spareLoad;

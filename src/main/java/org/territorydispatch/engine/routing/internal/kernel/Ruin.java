@@ -62,6 +62,14 @@ final class Ruin {
                 cut(stop, length, wholeGroups);
             }
         }
+        for (int string = 0; subproblem.reloads && string < strings; string++) {
+            int gap = gaps[string];
+            if (state.routeOf[gap] != SearchState.NOWHERE
+                    && state.reloadsBefore(state.next[gap])
+                    && random.nextDouble() < Tuning.DROP_RELOAD_SHARE) {
+                state.dropReloadAfter(gap);
+            }
+        }
         state.reprice();
     }
 

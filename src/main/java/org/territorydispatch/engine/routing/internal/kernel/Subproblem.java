@@ -1,20 +1,26 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.routing.Break;
 import org.territorydispatch.engine.routing.Costs;
+import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.internal.Tuning;
 import org.territorydispatch.engine.routing.internal.problem.Group;
 import org.territorydispatch.engine.routing.internal.problem.Loads;
 import org.territorydispatch.engine.routing.internal.problem.Problem;
+import org.territorydispatch.engine.travel.Point;
 
 /**
  * Some of a problem's groups and drivers, renumbered into flat arrays for the hot loops. Nodes below {@link #stops} are
- * stops; node {@code stops + r} is the depot at both ends of route {@code r}.
+ * stops; node {@code stops + r} is both ends of route {@code r}. The leg tables have one node more, for the depot itself.
  */
 public final class Subproblem {
     public final Problem problem;
@@ -36,7 +42,9 @@ public final class Subproblem {
     public final int[] groupOf;
     public final double[] service;
     public final Loads loads;
+    /** By stop: the first and the last minute at which service may start, lateness included. */
     final double[] opens;
+
     public final double[] closes;
     /** 0 for the highest priority present, and so on down. */
     public final int[] rank;
@@ -51,7 +59,7 @@ public final class Subproblem {
     /** By stop: the best level among these drivers. */
     final double[] lowestLevel;
 
-    /** By stop: 1 if it has a window, else 0. */
+    /** By stop: 1 if it has a window or its parcel comes late, else 0. */
     final int[] windowCount;
 
     public final LegTable minutes;
@@ -59,7 +67,20 @@ public final class Subproblem {
     public final LegTable kilometres;
 
     final boolean pricesDistance;
-    final double minutesPerKm;
+    /** The node of the leg tables at which vans reload. */
+    final int reloadNode;
+
+    /** Whether some van may reload. */
+    final boolean reloads;
+
+    /** Whether timed routes need a {@link TimeWalk}, since their timing does not merge from segments. */
+    final boolean walksTimes;
+
+    /** By stop: a number that stops at one place share. It is empty if no driver takes time to park. */
+    final int[] door;
+
+    /** By stop: the least minutes that its service takes any of these drivers. */
+    final double[] leastService;
 
     /** Whether waiting can arise on some route. Each route decides for itself whether it needs timing. */
     final boolean timed;
@@ -106,44 +127,52 @@ public final class Subproblem {
         loads = problem.loads.among(source, driverIndex);
         opens = new double[stops];
         closes = new double[stops];
-        rank = new int[stops];
-        int[] place = new int[stops + routes];
-        for (int route = 0; route < routes; route++) {
-            place[depot(route)] = problem.day.startOf(drivers[route]);
-        }
+
+        reloadNode = stops + routes;
+        boolean walks = false;
         for (int node = 0; node < stops; node++) {
             Stop stop = problem.stop(source[node]);
             nodeOf[source[node]] = node;
-            place[node] = problem.day.placeOf(source[node]);
+
             service[node] = stop.serviceMinutes();
             opens[node] = stop.window().startMinute();
-            closes[node] = stop.window().endMinute();
+            closes[node] = stop.window().endMinute() + stop.needs().maxLateMinutes();
+            walks |= TimeWalk.isNeededFor(stop);
         }
-        long[] keys = Arrays.stream(source)
-                .mapToLong(stop -> -problem.importance(stop))
-                .toArray();
-        long[] priorities = Arrays.stream(keys).distinct().sorted().toArray();
-        Arrays.setAll(rank, node -> Arrays.binarySearch(priorities, keys[node]));
-        ranks = priorities.length;
+        rank = ranksOf(problem, source);
+        ranks = Arrays.stream(rank).max().orElse(-1) + 1;
         neighbours = new int[stops][];
         Arrays.setAll(neighbours, node -> nodesOf(problem.neighbours[source[node]]));
         levels = Arrays.stream(groupOf).mapToObj(group -> groups[group].level).toArray(double[][]::new);
         lowestLevel = new double[stops];
         Arrays.setAll(lowestLevel, this::lowestLevelOf);
-        double lowest = Arrays.stream(lowestLevel).min().orElse(1);
-        double longest =
-                Arrays.stream(drivers).mapToDouble(Driver::longestMinutes).max().orElse(0);
-        minutesPerKm = costs.minutesPerKm();
-        pricesDistance = minutesPerKm > 0;
-        minutes = new LegTable(problem.day.travel(), false, place, 2 * longest / lowest + 1, tabulate);
-        kilometres = new LegTable(problem.day.travel(), true, place, 0, tabulate && pricesDistance);
+        double lowest = Arrays.stream(lowestLevel).min().orElse(1)
+                * least(driver -> 1 / driver.vehicle().speedFactor());
+        double leastServicePace = least(driver -> driver.vehicle().serviceFactor());
+        leastService = new double[stops];
+        Arrays.setAll(leastService, stop -> leastServicePace * lowestLevel[stop] * service[stop]);
+        pricesDistance = most(driver -> costs.forDriver(driver).minutesPerKm()) > 0;
+        int[] starts = places(problem.day::startOf);
+        int[] ends = places(problem.day::endOf);
+        minutes = new LegTable(
+                problem.day.travel(), false, starts, ends, 2 * most(Driver::longestMinutes) / lowest + 1, tabulate);
+        kilometres = new LegTable(problem.day.travel(), true, starts, ends, 0, tabulate && pricesDistance);
+        double leastPerKm = least(driver -> costs.forDriver(driver).minutesPerKm());
         leastGaps = new double[stops][];
-        Arrays.setAll(leastGaps, stop -> leastGapsOf(stop, lowest));
+        Arrays.setAll(leastGaps, stop -> leastGapsOf(stop, lowest, leastPerKm));
         windowCount = Arrays.stream(source)
-                .map(stop -> problem.stop(stop).window().binds() ? 1 : 0)
+                .mapToObj(problem::stop)
+                .mapToInt(stop -> stop.window().binds() || stop.needs().arrivesLate() ? 1 : 0)
                 .toArray();
         int windows = Arrays.stream(windowCount).sum();
-        longestService = Arrays.stream(service).max().orElse(0);
+        reloads = most(driver -> driver.vehicle().maxTrips()) > 1;
+        walksTimes = walks || reloads;
+        door = most(driver -> driver.vehicle().parkingMinutes()) > 0 ? doors() : new int[0];
+        longestService = Math.max(
+                most(driver -> driver.vehicle().serviceFactor())
+                        * Arrays.stream(service).max().orElse(0),
+                reloads ? most(driver -> driver.vehicle().reloadMinutes()) : 0);
+
         timed = windows > 0 || Arrays.stream(drivers).anyMatch(driver -> mayCauseWaiting(driver.rest()));
         manyWindows = windows > Tuning.MOST_WINDOWS_PER_STOP * stops;
         reach = manyWindows ? Tuning.REACH_TIMED : Tuning.REACH;
@@ -162,6 +191,15 @@ public final class Subproblem {
 
     public int depot(int route) {
         return stops + route;
+    }
+
+    /** A stranger's minutes from a stop to the depot itself, wherever routes end. */
+    public double minutesToDepot(int stop) {
+        return minutes.out(stop, reloadNode);
+    }
+
+    public double minutesFromDepot(int stop) {
+        return minutes.into(stop, reloadNode);
     }
 
     /** The larger of the shares of the driver's day and van that so much work fills. */
@@ -183,7 +221,7 @@ public final class Subproblem {
         return priced ? groups[groupOf[stop]].price[driver] : 0;
     }
 
-    /** The nodes of those of these stops that the model holds, in the same order. */
+    /** The nodes of those of these stops that the subproblem holds, in the same order. */
     int[] nodesOf(int[] dayIndexes) {
         int[] nodes = new int[dayIndexes.length];
         int count = 0;
@@ -193,6 +231,46 @@ public final class Subproblem {
             }
         }
         return count == nodes.length ? nodes : Arrays.copyOf(nodes, count);
+    }
+
+    /** The node of a stop by the day's index, or -1. */
+    int nodeOf(int dayIndex) {
+        return nodeOf[dayIndex];
+    }
+
+    private static int[] ranksOf(Problem problem, int[] stops) {
+        long[] keys = Arrays.stream(stops)
+                .mapToLong(stop -> -problem.importance(stop))
+                .toArray();
+        long[] priorities = Arrays.stream(keys).distinct().sorted().toArray();
+        return Arrays.stream(keys)
+                .mapToInt(key -> Arrays.binarySearch(priorities, key))
+                .toArray();
+    }
+
+    private double least(ToDoubleFunction<Driver> figure) {
+        return Arrays.stream(drivers).mapToDouble(figure).min().orElse(1);
+    }
+
+    private double most(ToDoubleFunction<Driver> figure) {
+        return Arrays.stream(drivers).mapToDouble(figure).max().orElse(0);
+    }
+
+    private int[] places(ToIntFunction<Driver> ofRoute) {
+        int[] places = new int[reloadNode + 1];
+        Arrays.setAll(
+                places,
+                node -> node < stops
+                        ? problem.day.placeOf(source[node])
+                        : node == reloadNode ? Day.DEPOT : ofRoute.applyAsInt(drivers[node - stops]));
+        return places;
+    }
+
+    private int[] doors() {
+        Map<Point, Integer> numbers = new HashMap<>();
+        return Arrays.stream(source)
+                .map(stop -> numbers.computeIfAbsent(problem.stop(stop).place(), place -> numbers.size()))
+                .toArray();
     }
 
     private double lowestLevelOf(int stop) {
@@ -206,12 +284,12 @@ public final class Subproblem {
         return lowest;
     }
 
-    private double[] leastGapsOf(int stop, double level) {
+    private double[] leastGapsOf(int stop, double level, double minutesPerKm) {
         double[] gaps = new double[neighbours[stop].length];
         for (int at = 0; at < gaps.length; at++) {
             int other = neighbours[stop][at];
             gaps[at] = level * minutes.shorter(stop, other)
-                    + (pricesDistance ? costs.minutesPerKm() * kilometres.shorter(stop, other) : 0);
+                    + (pricesDistance ? minutesPerKm * kilometres.shorter(stop, other) : 0);
         }
         return gaps;
     }

@@ -9,6 +9,9 @@ import org.territorydispatch.engine.routing.Driver;
  * <p>Segments are worked out only when they are read. Invariant: on each route, those that are known from the start
  * form a prefix, and those that are known to the end form a suffix. Changes come close together, so most of a route is
  * not timed again.
+ *
+ * <p>Where routes need a {@link TimeWalk}, it holds no break and knows only when each stop opens and closes. It then
+ * gives the least time warp that a change can have, which rules out most changes without a walk.
  */
 final class Timetable {
     private static final int NO_BREAK = SearchState.NOWHERE;
@@ -43,7 +46,11 @@ final class Timetable {
         }
         for (int depot = stops; depot < nodes; depot++) {
             Driver driver = subproblem.drivers[depot - stops];
-            before[depot].set(0, driver.shiftStartMinute(), Double.POSITIVE_INFINITY);
+            double start = driver.shiftStartMinute();
+            before[depot].set(
+                    0,
+                    start,
+                    driver.vehicle().leavesAtOnce() && !subproblem.walksTimes ? start : Double.POSITIVE_INFINITY);
             after[depot].set(0, Double.NEGATIVE_INFINITY, driver.latestReturnMinute());
             knowsBefore[depot] = true;
             knowsAfter[depot] = true;
@@ -209,7 +216,7 @@ final class Timetable {
         while (node != last) {
             int stop = state.next[node];
             leave(before[stop].set(before[node]), route, node)
-                    .merge(0, service(stop), subproblem.opens[stop], subproblem.closes[stop]);
+                    .merge(0, service(route, stop), subproblem.opens[stop], subproblem.closes[stop]);
             knowsBefore[stop] = true;
             node = stop;
         }
@@ -223,15 +230,15 @@ final class Timetable {
         }
         while (node != first) {
             int stop = state.previous[node];
-            after[stop].set(service(stop), subproblem.opens[stop], subproblem.closes[stop]);
+            after[stop].set(service(route, stop), subproblem.opens[stop], subproblem.closes[stop]);
             leave(after[stop], route, stop).merge(0, after[node]);
             knowsAfter[stop] = true;
             node = stop;
         }
     }
 
-    private double service(int stop) {
-        return state.level[stop] * subproblem.service[stop];
+    private double service(RouteState route, int stop) {
+        return route.servicePace * state.level[stop] * subproblem.service[stop];
     }
 
     /** Appends the leg out of this node, with the break if it is there. */

@@ -8,9 +8,11 @@
  *   <li>{@link RouteEvaluator}: what a route costs.
  *   <li>{@link Timetable} and {@link DurationSegment}: the timing of routes with windows. {@link CellSplits}: the
  *       price of split cells.
- *   <li>{@link Insertion}: the cheapest place for one stop, under {@link Penalties}.
+ *   <li>Only on days that need them: {@link LoadProfile} for pickups, further capacities and trips, {@link TimeWalk} for
+ *       timing that does not merge, and {@link Drift} for usual hours and an earlier order.
+ *   <li>{@link Insertion}: the cheapest {@link Detour} for one stop, under {@link Penalties}.
  *   <li>{@link Ruin}, {@link PendingStops} and {@link Recreate}: the two halves of an iteration.
- *   <li>{@link Reconnection}: 2-opt and tail swaps.
+ *   <li>{@link Reconnection}: 2-opt and tail swaps. {@link TripMoves}: turning and moving whole trips.
  *   <li>{@link Annealer}: the loop that accepts or undoes them.
  * </ol>
  */

@@ -1,11 +1,9 @@
 package org.territorydispatch.engine.routing.internal.problem;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.routing.Day;
@@ -26,6 +24,12 @@ public final class Problem {
     /** Whether some group has a price or a tie. */
     public final boolean priced;
 
+    /** Whether it has one even among the drivers who are able to serve it. */
+    public final boolean hasTerritories;
+
+    /** Whether the vans differ in more than their shifts. */
+    public final boolean mixedFleet;
+
     public final List<Group> groups;
     /** -1 for a stop that nobody can serve. */
     public final int[] groupOf;
@@ -35,11 +39,19 @@ public final class Problem {
     public final Steering steering;
 
     public Problem(Day day, List<Group> groups, int[][] neighbours, Steering steering) {
+        this(day, new Loads(day), groups, neighbours, steering);
+    }
+
+    public Problem(Day day, Loads loads, List<Group> groups, int[][] neighbours, Steering steering) {
         this.steering = steering;
         this.day = day;
-        loads = new Loads(day);
-        priced = differByDriver(groups.stream().map(group -> group.price))
-                || groups.stream().anyMatch(group -> group.price[0] != 0 || group.tiedTo() != Group.FREE);
+        this.loads = loads;
+        hasTerritories = differByDriver(groups.stream().map(Group::priceIfAble))
+                || groups.stream().anyMatch(group -> group.priceIfAble()[0] != 0 || group.tiedTo() != Group.FREE);
+        priced = hasTerritories || groups.stream().anyMatch(group -> group.price != group.priceIfAble());
+        mixedFleet = day.drivers().stream()
+                .anyMatch(driver -> driver.capacity() != day.drivers().get(0).capacity()
+                        || !driver.vehicle().equals(day.drivers().get(0).vehicle()));
         this.groups = groups;
         this.neighbours = neighbours;
         groupOf = new int[day.stops().size()];
@@ -96,10 +108,53 @@ public final class Problem {
                 + (groupAt(stop).pinned() ? 1 : 0);
     }
 
-    /** What the search pays, beyond the route's cost, for giving this driver a route at all. */
+    /**
+     * What the search pays, beyond the route's cost, for giving this driver a route at all. A van that is under way
+     * drives to its end even without one, which counts as a credit.
+     */
     public double priceOfUsing(int index) {
         Driver driver = day.drivers().get(index);
-        return steering.reserves().contains(driver.id()) ? driver.longestMinutes() : 0;
+        if (driver.vehicle().underWay() == null) {
+            return steering.reserves().contains(driver.id()) ? driver.longestMinutes() : 0;
+        }
+        int[] path = day.pathOf(driver, new int[0]);
+        double home = path.length < 2
+                ? 0
+                : day.travel().minutes(path[0], path[1]) / driver.vehicle().speedFactor()
+                        + day.costs().forDriver(driver).minutesPerKm()
+                                * day.travel().kilometres(path[0], path[1]);
+        return Double.isFinite(home) ? -home : 0;
+    }
+
+    /** More than any route can cost. */
+    public double dearestRoute() {
+        double longest = longestShift();
+        return day.drivers().stream()
+                .mapToDouble(driver -> day.costs().forDriver(driver).of(longest, longest, longest * MOST_KM_PER_MINUTE))
+                .max()
+                .orElse(0);
+    }
+
+    private double longestShift() {
+        return day.drivers().stream().mapToDouble(Driver::longestMinutes).max().orElse(0);
+    }
+
+    /** The least number of routes that is asked for and that there are drivers and groups for. */
+    public int leastRoutes() {
+        return Math.min(steering.minDrivers(), Math.min(drivers(), groups.size()));
+    }
+
+    /** The price of a kilometre with a mean van. */
+    public double meanMinutesPerKm() {
+        return day.drivers().stream()
+                .mapToDouble(driver -> day.costs().forDriver(driver).minutesPerKm())
+                .average()
+                .orElse(0);
+    }
+
+    /** Whether the depot lets cells be split at a price of its own, and not only to serve more stops. */
+    public boolean hasOwnSplitPrice() {
+        return day.costs().splitCellMinutes() != null;
     }
 
     public boolean splitsCells() {
@@ -108,7 +163,8 @@ public final class Problem {
 
     /** The price of giving one more driver to a cell that has so many. */
     public double priceOfAnotherDriver(int drivers) {
-        return (drivers == 0 ? 0 : drivers == 1 ? 1 : Tuning.FURTHER_DRIVER_SHARE) * steering.splitPrice();
+        return (drivers == 0 ? 0 : drivers == 1 || hasOwnSplitPrice() ? 1 : Tuning.FURTHER_DRIVER_SHARE)
+                * steering.splitPrice();
     }
 
     /** Whether {@link #loosened} allows any plan that this problem does not. */
@@ -124,31 +180,61 @@ public final class Problem {
     }
 
     /**
-     * The same day with each stop free to go to any driver, unless it is pinned. Splitting a cell costs more than any
-     * route, so it is done only to serve more stops.
+     * The same day with each stop free to go to any driver, unless it is pinned. Without a price of the depot's own,
+     * splitting a cell costs more than any route, so it is done only to serve more stops.
      */
     public Problem loosened() {
-        double longest =
-                day.drivers().stream().mapToDouble(Driver::longestMinutes).max().orElse(0);
-        List<Group> alone = new ArrayList<>();
-        double dearestDriver = 0;
-        for (Group group : groups) {
-            Group free = group.with(group.stops, group.level);
-            free.release(longest);
-            alone.addAll(free.oneByOne());
-            dearestDriver = Math.max(dearestDriver, free.highestPrice());
-        }
-        double dearestRoute = day.costs().of(longest, longest, longest * MOST_KM_PER_MINUTE);
-        return new Problem(day, alone, neighbours, steering.withSplitPrice(3 * dearestRoute + 2 * dearestDriver + 1));
+        double longest = longestShift();
+        return stopByStop(groups.stream()
+                .map(group -> {
+                    Group free = group.with(group.stops, group.level);
+                    free.release(longest);
+                    return free;
+                })
+                .toList());
     }
 
-    public Route drive(int driver, int[] stops) {
-        return RouteCost.drive(day, day.drivers().get(driver), stops);
+    /** The same, but with every tie kept. */
+    public Problem splittable() {
+        return stopByStop(groups);
+    }
+
+    private Problem stopByStop(List<Group> whole) {
+        Double own = day.costs().splitCellMinutes();
+        double dearestDriver =
+                whole.stream().mapToDouble(Group::highestPrice).max().orElse(0);
+        double price = own == null ? 3 * dearestRoute() + 2 * dearestDriver + 1 : Math.max(own, RouteCost.TOLERANCE);
+        return new Problem(
+                day,
+                loads,
+                whole.stream().flatMap(group -> group.oneByOne(day).stream()).toList(),
+                neighbours,
+                steering.withSplitPrice(price));
+    }
+
+    /** @param visits stops and reloads */
+    public Route drive(int driver, int[] visits) {
+        return RouteCost.driveAsGiven(day, day.drivers().get(driver), visits);
+    }
+
+    /** The visits without the reloads. */
+    public static int[] stopsAmong(int[] visits) {
+        for (int visit : visits) {
+            if (visit == RouteCost.RELOAD) {
+                return Arrays.stream(visits)
+                        .filter(other -> other != RouteCost.RELOAD)
+                        .toArray();
+            }
+        }
+        return visits;
     }
 
     /** The groups that these stops belong to, each once. */
     public int[] groupsOn(int[] stops) {
-        return Arrays.stream(stops).map(stop -> groupOf[stop]).distinct().toArray();
+        return Arrays.stream(stopsAmong(stops))
+                .map(stop -> groupOf[stop])
+                .distinct()
+                .toArray();
     }
 
     /** What the search pays beyond the route's cost for giving these groups to this driver. */
@@ -164,9 +250,9 @@ public final class Problem {
     public Problem atLevelsOf(Problem real) {
         return new Problem(
                 real.day,
-                IntStream.range(0, groups.size())
-                        .mapToObj(
-                                index -> groups.get(index).with(groups.get(index).stops, real.groups.get(index).level))
+                loads,
+                groups.stream()
+                        .map(group -> group.with(group.stops, real.groupAt(group.stops[0]).level))
                         .toList(),
                 neighbours,
                 steering);
@@ -179,6 +265,7 @@ public final class Problem {
         Arrays.fill(level, base);
         return new Problem(
                 day.withLevels(PerformanceMatrix.uniform(base)),
+                loads,
                 groups.stream().map(group -> group.with(group.stops, level)).toList(),
                 neighbours,
                 steering);

@@ -3,6 +3,7 @@ package org.territorydispatch.engine.routing.internal.problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.learning.Level;
 import org.territorydispatch.engine.routing.Day;
@@ -13,7 +14,6 @@ import org.territorydispatch.engine.routing.Unassigned.Reason;
 import org.territorydispatch.engine.routing.Violation;
 import org.territorydispatch.engine.routing.internal.Tuning;
 import org.territorydispatch.engine.travel.Travel;
-import org.territorydispatch.engine.travel.TravelMatrix;
 
 /** Which stops anyone could serve, and why one is left out. */
 public final class Reach {
@@ -46,44 +46,79 @@ public final class Reach {
     /** @param pinnedDriver the id of the only driver allowed, if there is one */
     Reason reason(int index, @Nullable String pinnedDriver) {
         Stop stop = day.stops().get(index);
-        double roundTrip = day.minutesFromDepot(index) + day.minutesToDepot(index);
-        if (Double.isInfinite(roundTrip)) {
+        List<Driver> drivers = day.drivers();
+        if (drivers.isEmpty()) {
+            return Double.isInfinite(day.minutesFromDepot(index) + day.minutesToDepot(index))
+                    ? Reason.NO_ROAD
+                    : Reason.NO_DRIVER_FREE;
+        }
+        if (drivers.stream().allMatch(driver -> Double.isInfinite(travelAlone(driver, index)))) {
             return Reason.NO_ROAD;
         }
-        if (day.drivers().isEmpty()) {
-            return Reason.NO_DRIVER_FREE;
+        if (drivers.stream().noneMatch(driver -> driver.hasSkillsFor(stop))) {
+            return Reason.NO_SKILL;
         }
-        if (passesEveryShift(stop, roundTrip)) {
+        if (drivers.stream().allMatch(driver -> exceeds(driver, index, Violation.Kind.NOT_ABOARD))) {
+            return Reason.VANS_HAVE_LEFT;
+        }
+        if (exceedsEveryShift(index, 0)) {
             return Reason.TOO_FAR;
         }
-        if (passesEveryShift(stop, roundTrip + stop.serviceMinutes())) {
+        if (exceedsEveryShift(index, stop.serviceMinutes())) {
             return Reason.TOO_LONG;
         }
-        if (vansThatHold(index).findAny().isEmpty()) {
+        if (drivers.stream().allMatch(driver -> exceeds(driver, index, Violation.Kind.CAPACITY))) {
             return Reason.TOO_LARGE;
         }
-        if (day.drivers().stream()
+        if (drivers.stream()
                 .filter(driver -> pinnedDriver == null || pinnedDriver.equals(driver.id()))
                 .anyMatch(driver -> fitsAlone(day, driver, index))) {
             return Reason.NO_DRIVER_FREE;
         }
-        if (day.drivers().stream().anyMatch(driver -> isInTime(driver, index))) {
+        if (drivers.stream().anyMatch(driver -> isInTime(day, driver, index))) {
             return Reason.NO_DRIVER_SUITS;
         }
-        return day.drivers().stream().anyMatch(driver -> isInTime(driver.withRest(null), index))
+        Day ready = day.withStops(
+                List.of(stop.withNeeds(stop.needs().withReadyMinute(Double.NEGATIVE_INFINITY))),
+                day.readOnlyTravelAmong(new int[] {index}));
+        if (drivers.stream().anyMatch(driver -> isInTime(ready, driver, 0))) {
+            return Reason.READY_TOO_LATE;
+        }
+        return drivers.stream().anyMatch(driver -> isInTime(day, driver.withRest(null), index))
                 ? Reason.BREAK_IN_THE_WAY
                 : Reason.WINDOW_UNREACHABLE;
     }
 
-    private boolean isInTime(Driver driver, int stop) {
+    private static boolean isInTime(Day day, Driver driver, int stop) {
         return RouteCost.drive(day, driver, new int[] {stop}).violations().stream()
-                .allMatch(violation -> violation.kind() == Violation.Kind.CAPACITY);
+                .noneMatch(violation -> violation.kind().concernsTime());
     }
 
-    private boolean passesEveryShift(Stop stop, double minutes) {
-        return day.drivers().stream()
-                .allMatch(driver -> day.levels().level(stop.cell(), driver.id()) * minutes
-                        > driver.longestMinutes() + RouteCost.TOLERANCE);
+    /** Whether the driver exceeds this limit with the stop alone, even after reloading if their van has left and may. */
+    private boolean exceeds(Driver driver, int stop, Violation.Kind limit) {
+        boolean mayReload =
+                driver.vehicle().underWay() != null && driver.vehicle().maxTrips() > 1;
+        return Stream.of(new int[] {stop}, mayReload ? new int[] {RouteCost.RELOAD, stop} : new int[] {stop})
+                .allMatch(visits -> RouteCost.driveAsGiven(day, driver, visits).violations().stream()
+                        .anyMatch(violation -> violation.kind() == limit));
+    }
+
+    /** A stranger's minutes from the driver's start to the stop, and on to the route's end. */
+    private double travelAlone(Driver driver, int stop) {
+        int[] path = day.pathOf(driver, new int[] {stop});
+        double minutes = day.travel().minutes(path[0], path[1])
+                + (path.length > 2 ? day.travel().minutes(path[1], path[2]) : 0);
+        return minutes / driver.vehicle().speedFactor();
+    }
+
+    private boolean exceedsEveryShift(int stop, double serviceMinutes) {
+        return day.drivers().stream().allMatch(driver -> {
+            double level = day.levels().level(day.stops().get(stop).cell(), driver.id());
+            double minutes =
+                    level * (travelAlone(driver, stop) + driver.vehicle().serviceFactor() * serviceMinutes);
+            return minutes
+                    > Math.min(driver.longestMinutes(), driver.vehicle().maxRouteMinutes()) + RouteCost.TOLERANCE;
+        });
     }
 
     private static boolean fitsAlone(Day day, Driver driver, int stop) {
@@ -100,11 +135,23 @@ public final class Reach {
             shortcuts = new Shortcuts(shortest(false), shortest(true), lowest);
         }
         double scale = shortcuts.lowestLevel() / day.levels().level(stop.cell(), driver.id());
-        double[][] legs = {
-            {0, scale * shortcuts.out()[day.placeOf(index)]}, {scale * shortcuts.back()[day.placeOf(index)], 0}
-        };
-        Day alone = day.withStops(List.of(stop), new TravelMatrix(legs, legs));
-        return fitsAlone(alone, driver, 0);
+        Travel direct = day.readOnlyTravelAmong(new int[] {index});
+        double out = shortcuts.out()[day.placeOf(index)];
+        double back = shortcuts.back()[day.placeOf(index)];
+        return fitsAlone(day.withStops(List.of(stop), new Shortened(direct, out, back, scale)), driver, 0);
+    }
+
+    /** The travel of a day with one stop, with other legs between it and the depot, and all legs scaled. */
+    private record Shortened(Travel direct, double out, double back, double scale) implements Travel {
+        @Override
+        public double minutes(int from, int to) {
+            return scale * (from + to != 1 ? direct.minutes(from, to) : from == Day.DEPOT ? out : back);
+        }
+
+        @Override
+        public double kilometres(int from, int to) {
+            return minutes(from, to);
+        }
     }
 
     /** Dijkstra's method from the depot, or to it. */

@@ -11,6 +11,10 @@ import org.territorydispatch.engine.routing.RouteCost;
 /** Routes by driver, with their worth by the one cost function. The arrays are never changed. */
 public final class Solution {
     public final Problem problem;
+    /** Each driver's stops, with a {@link RouteCost#RELOAD} between two trips. */
+    public final int[][] visitsByDriver;
+
+    /** The same without the reloads. */
     public final int[][] stopsByDriver;
     /** The servable stops on no route, highest priority first. */
     public final int[] unassigned;
@@ -23,15 +27,18 @@ public final class Solution {
 
     private final long[] missingPriorities;
 
-    public Solution(Problem problem, int[][] stopsByDriver) {
+    public Solution(Problem problem, int[][] visitsByDriver) {
         this.problem = problem;
-        this.stopsByDriver = stopsByDriver;
+        this.visitsByDriver = visitsByDriver;
+        stopsByDriver = Arrays.stream(visitsByDriver).map(Problem::stopsAmong).toArray(int[][]::new);
+        Deviation deviation = problem.steering.deviation();
         routes = new Route[stopsByDriver.length];
         boolean[] served = new boolean[problem.groupOf.length];
         boolean[] priced = new boolean[problem.groups.size()];
         double sum = 0;
         for (int driver = 0; driver < routes.length; driver++) {
-            routes[driver] = problem.drive(driver, stopsByDriver[driver]);
+            routes[driver] = problem.drive(driver, visitsByDriver[driver]);
+            sum += deviation == null ? 0 : deviation.priceOf(routes[driver], stopsByDriver[driver]);
             sum += routes[driver].cost() + (stopsByDriver[driver].length > 0 ? problem.priceOfUsing(driver) : 0);
             for (int stop : stopsByDriver[driver]) {
                 served[stop] = true;
@@ -39,7 +46,7 @@ public final class Solution {
                 priced[problem.groupOf[stop]] = true;
             }
         }
-        value = sum + (problem.splitsCells() ? splitPrice() : 0);
+        value = sum + (problem.splitsCells() ? splitPrice() : 0) + fleetPrice();
         feasible = Arrays.stream(routes).allMatch(route -> route.violations().isEmpty());
         unassigned = IntStream.range(0, served.length)
                 .filter(stop -> !served[stop] && problem.groupOf[stop] >= 0)
@@ -63,6 +70,30 @@ public final class Solution {
     /** Whether it leaves over fewer stops, or less important ones. */
     public boolean servesMoreThan(Solution other) {
         return Arrays.compare(other.missingPriorities, missingPriorities) > 0;
+    }
+
+    /** The price of uneven routes, around the mean of these. */
+    public Balance balance() {
+        double dial = problem.steering.balance();
+        return dial == 0
+                ? Balance.NONE
+                : new Balance(
+                        dial,
+                        Arrays.stream(usedDrivers())
+                                .mapToDouble(driver -> routes[driver].durationMinutes())
+                                .average()
+                                .orElse(0));
+    }
+
+    /** For uneven routes, and for too few. */
+    private double fleetPrice() {
+        int[] used = usedDrivers();
+        Balance balance = balance();
+        int missing = problem.leastRoutes() - used.length;
+        return Arrays.stream(used)
+                        .mapToDouble(driver -> balance.price(routes[driver].durationMinutes()))
+                        .sum()
+                + (missing > 0 ? missing * problem.dearestRoute() : 0);
     }
 
     private double splitPrice() {

@@ -1,12 +1,7 @@
 package org.territorydispatch.engine.routing.internal.search;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import org.territorydispatch.engine.routing.Route;
-import org.territorydispatch.engine.routing.internal.Tuning;
 import org.territorydispatch.engine.routing.internal.kernel.Penalties;
-import org.territorydispatch.engine.routing.internal.problem.Group;
 import org.territorydispatch.engine.routing.internal.problem.Problem;
 import org.territorydispatch.engine.routing.internal.problem.Solution;
 
@@ -41,8 +36,8 @@ final class Chain {
         if (results.isEmpty()) {
             return;
         }
-        int[][] lastRoutes = current.stopsByDriver.clone();
-        int[][] bestRoutes = current.stopsByDriver.clone();
+        int[][] lastRoutes = current.visitsByDriver.clone();
+        int[][] bestRoutes = current.visitsByDriver.clone();
         double perMinute = 0;
         double perUnit = 0;
         for (SubproblemRun.Result result : results) {
@@ -64,52 +59,5 @@ final class Chain {
 
     private void keepIfBest(Solution solution) {
         best = solution.isBetterThan(best) ? solution : best;
-    }
-
-    /**
-     * By driver, a charge on each busy minute. A driver's cost falls only with the route's last stop, which gives the
-     * search no slope to follow. So where the others have room for the lightest routes, their cost is spread over
-     * their minutes during the first part of the search.
-     */
-    double[] eliminationCharges(double share) {
-        double[] eliminationCharges = new double[problem.drivers()];
-        if (share > Tuning.ROUTE_ELIMINATION_SHARE || current.unassigned.length > 0) {
-            return eliminationCharges;
-        }
-        double spareMinutes = 0;
-        double spareLoad = 0;
-        for (int driver : current.usedDrivers()) {
-            Route route = current.routes[driver];
-            spareMinutes += route.driver().longestMinutes() - busy(route);
-            spareLoad += problem.loads.spare(driver, route.load());
-        }
-        List<Integer> lightestFirst = Arrays.stream(current.usedDrivers())
-                .filter(driver -> Arrays.stream(current.stopsByDriver[driver])
-                        .allMatch(stop -> problem.groupAt(stop).tiedTo() == Group.FREE))
-                .boxed()
-                .sorted(Comparator.comparingDouble(this::fullness))
-                .toList();
-        for (int driver : lightestFirst) {
-            Route route = current.routes[driver];
-            int[] stops = current.stopsByDriver[driver];
-            double depotLegs =
-                    problem.day.minutesFromDepot(stops[0]) + problem.day.minutesToDepot(stops[stops.length - 1]);
-            spareMinutes -= route.driver().longestMinutes() - depotLegs;
-            spareLoad -= Double.isInfinite(spareLoad) ? 0 : problem.loads.spare(driver, 0);
-            if (spareMinutes < 0 || spareLoad < 0) {
-                break;
-            }
-            eliminationCharges[driver] = problem.day.costs().driverMinutes() / Math.max(1, busy(route));
-        }
-        return eliminationCharges;
-    }
-
-    private static double busy(Route route) {
-        return route.durationMinutes() - route.waitingMinutes();
-    }
-
-    private double fullness(int driver) {
-        Route route = current.routes[driver];
-        return Math.max(busy(route) / route.driver().longestMinutes(), problem.loads.share(driver, route.load()));
     }
 }

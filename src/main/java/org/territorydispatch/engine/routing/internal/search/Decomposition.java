@@ -77,7 +77,13 @@ final class Decomposition {
                 .toArray();
         idle = shuffled(idle, random);
         for (int at = 0, first = random.nextInt(count);
-                at < Math.min(idle.length, Tuning.IDLE_DRIVERS_PER_PART * count);
+                at
+                        < Math.min(
+                                idle.length,
+                                (problem.mixedFleet
+                                                ? Tuning.IDLE_DRIVERS_OF_MIXED_FLEETS
+                                                : Tuning.IDLE_DRIVERS_PER_PART)
+                                        * count);
                 at++) {
             drafts.get((first + at) % count).drivers.add(idle[at]);
         }

@@ -53,7 +53,7 @@ public final class Search {
         // Exceeding a limit must not start out cheaper than splitting a cell.
         double split = problem.priceOfAnotherDriver(1);
         var penalties = new Penalties(
-                2 * (1 + problem.day.costs().minutesPerKm()) + split,
+                2 * (1 + problem.meanMinutesPerKm()) + split,
                 (10 * schedule.first() + split) / Math.max(1e-6, meanSize));
         List<Chain> chains = new ArrayList<>(Stream.generate(() -> new Chain(problem, start, penalties))
                 .limit(chains(start))
@@ -94,9 +94,9 @@ public final class Search {
     private void round(List<Chain> chains, TemperatureSchedule schedule) {
         List<Task> tasks = new ArrayList<>();
         for (Chain chain : chains) {
-            double[] eliminationCharges = chain.eliminationCharges(stopping.share(iterations));
+            RoundTerms terms = RoundTerms.of(chain.current(), stopping.share(iterations));
             for (Decomposition.Part part : decomposition.of(chain.current(), parts(chain.current()), random)) {
-                tasks.add(new Task(chain, part, eliminationCharges, random.split()));
+                tasks.add(new Task(chain, part, terms, random.split()));
             }
         }
         long total = tasks.stream().mapToLong(task -> task.part.stops()).sum();
@@ -125,16 +125,16 @@ public final class Search {
     private final class Task {
         private final Chain chain;
         private final Decomposition.Part part;
-        private final double[] eliminationCharges;
+        private final RoundTerms terms;
         private final SplittableRandom own;
         private SubproblemRun.@Nullable Result result;
         private long quota;
         private long done;
 
-        Task(Chain chain, Decomposition.Part part, double[] eliminationCharges, SplittableRandom own) {
+        Task(Chain chain, Decomposition.Part part, RoundTerms terms, SplittableRandom own) {
             this.chain = chain;
             this.part = part;
-            this.eliminationCharges = eliminationCharges;
+            this.terms = terms;
             this.own = own;
         }
 
@@ -144,7 +144,7 @@ public final class Search {
             try {
                 while (done < quota && !stopping.interrupted()) {
                     running = running == null
-                            ? new SubproblemRun(problem, chain, part, eliminationCharges, schedule.heat(), own)
+                            ? new SubproblemRun(problem, chain, part, terms, schedule.heat(), own)
                             : running;
                     batch(running, schedule, roundQuota, (int) Math.min(Tuning.BATCH, quota - done));
                 }

@@ -25,15 +25,17 @@ final class SubproblemRun {
             Problem problem,
             Chain chain,
             Decomposition.Part part,
-            double[] eliminationCharges,
+            RoundTerms terms,
             double[] heat,
             SplittableRandom random) {
         var subproblem = new Subproblem(problem, part.groups(), part.drivers(), true);
         state = new SearchState(subproblem);
         for (int route = 0; route < subproblem.routes; route++) {
-            state.routes[route].eliminationCharge = eliminationCharges[part.drivers()[route]];
+            state.routes[route].eliminationCharge = terms.eliminationCharges()[part.drivers()[route]];
+            state.routes[route].fixedCost -= terms.bonuses()[part.drivers()[route]];
         }
-        state.fill(chain.current().stopsByDriver);
+        state.use(terms.balance());
+        state.fill(chain.current().visitsByDriver);
         inherited = chain.penalties();
         int[] unassigned = IntStream.range(0, subproblem.stops)
                 .filter(stop -> state.routeOf[stop] == SearchState.NOWHERE)

@@ -16,6 +16,7 @@ public record TemperatureSchedule(double first, double last, double mostHeat, do
     /** Starts at the scale of the legs between groups, which the early search moves, and ends far below any leg. */
     public static TemperatureSchedule of(Solution start) {
         Problem problem = start.problem;
+        double perKm = problem.meanMinutesPerKm();
         double all = 0;
         double between = 0;
         int legs = 0;
@@ -23,7 +24,10 @@ public record TemperatureSchedule(double first, double last, double mostHeat, do
         for (int[] stops : start.stopsByDriver) {
             for (int at = stops.length == 1 ? 0 : 1; at < stops.length; at++) {
                 int from = at == 0 ? Day.DEPOT : problem.day.placeOf(stops[at - 1]);
-                double cost = legCost(problem.day, from, problem.day.placeOf(stops[at]));
+                double cost = legCost(problem.day, perKm, from, problem.day.placeOf(stops[at]));
+                if (!Double.isFinite(cost)) {
+                    continue;
+                }
                 all += cost;
                 legs++;
                 if (at == 0 || problem.groupOf[stops[at - 1]] != problem.groupOf[stops[at]]) {
@@ -33,7 +37,7 @@ public record TemperatureSchedule(double first, double last, double mostHeat, do
             }
         }
         double[] spacing = new double[problem.neighbours.length];
-        Arrays.setAll(spacing, stop -> spacing(problem, stop));
+        Arrays.setAll(spacing, stop -> spacing(problem, perKm, stop));
         double meanSpacing = Arrays.stream(spacing).average().orElse(0);
         double leg = Math.max(1e-3, all / Math.max(1, legs));
         // Windows make the legs of the first routes far longer than the steps that improve them.
@@ -41,7 +45,7 @@ public record TemperatureSchedule(double first, double last, double mostHeat, do
         return new TemperatureSchedule(
                 scale * Tuning.FIRST_TEMPERATURE * Math.max(leg, between / Math.max(1, legsBetween)),
                 scale * Tuning.LAST_TEMPERATURE * leg,
-                problem.priced ? Tuning.MOST_HEAT_WITH_TERRITORIES : 1,
+                problem.hasTerritories ? Tuning.MOST_HEAT_WITH_TERRITORIES : 1,
                 Arrays.stream(spacing)
                         .map(own -> meanSpacing > 0
                                 ? StrictMath.pow(0.1 + 0.9 * own / meanSpacing, Tuning.HEAT_EXPONENT)
@@ -66,20 +70,19 @@ public record TemperatureSchedule(double first, double last, double mostHeat, do
     }
 
     /** The mean leg to the nearest stops; 0 for a stop that no route can hold. */
-    private static double spacing(Problem problem, int stop) {
+    private static double spacing(Problem problem, double perKm, int stop) {
         Day day = problem.day;
         return problem.groupOf[stop] < 0
                 ? 0
                 : Arrays.stream(problem.neighbours[stop])
                         .limit(Tuning.HEAT_STOPS)
-                        .mapToDouble(other -> legCost(day, day.placeOf(stop), day.placeOf(other)))
+                        .mapToDouble(other -> legCost(day, perKm, day.placeOf(stop), day.placeOf(other)))
                         .filter(Double::isFinite)
                         .average()
                         .orElse(0);
     }
 
-    private static double legCost(Day day, int from, int to) {
-        return day.travel().minutes(from, to)
-                + day.costs().minutesPerKm() * day.travel().kilometres(from, to);
+    private static double legCost(Day day, double perKm, int from, int to) {
+        return day.travel().minutes(from, to) + perKm * day.travel().kilometres(from, to);
     }
 }

@@ -13,6 +13,7 @@ import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.PlanOptions;
 import org.territorydispatch.engine.routing.Policy;
 import org.territorydispatch.engine.routing.RandomDays;
+import org.territorydispatch.engine.routing.RandomFleets;
 import org.territorydispatch.engine.routing.Route;
 import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.engine.routing.Violation;
@@ -130,10 +131,71 @@ class SearchStateTest {
         assertTrue(exceeding > 500);
     }
 
+    @Test
+    void onFleetsCostsMatchThePlainFunctionAfterAnyChangesAndUndoing() {
+        int compared = 0;
+        for (long seed = 0; seed < 1500; seed++) {
+            var random = new SplittableRandom(seed);
+            Problem problem = problem(RandomFleets.of(random, random.nextInt(1, 9), random.nextInt(1, 4)));
+            SearchState state = state(problem, random);
+            var insertion = new Insertion(state, random, 0.5);
+            insertion.use(new Penalties(3, 7));
+            var trips = new TripMoves(state, new Reconnection(state));
+            for (int step = 0; step < 30 && state.subproblem.stops > 0; step++) {
+                state.mark();
+                int stop = random.nextInt(state.subproblem.stops);
+                int other = random.nextInt(state.next.length);
+                if (state.routeOf[stop] == SearchState.NOWHERE) {
+                    insertion.insertOn(routeFor(state, stop, random), stop);
+                } else if (random.nextInt(3) == 0) {
+                    state.remove(stop);
+                    state.reprice();
+                } else if (random.nextInt(3) == 0) {
+                    trips.turnAround(stop);
+                } else if (state.routeOf[other] != SearchState.NOWHERE
+                        && state.subproblem.reloads
+                        && random.nextBoolean()) {
+                    trips.exchangeTrips(stop, other, random.nextInt(3));
+                } else if (state.routeOf[other] != SearchState.NOWHERE) {
+                    reconnect(state, stop, other, random);
+                }
+                if (random.nextInt(4) == 0) {
+                    state.undo();
+                }
+                compared += compare(problem, state, "seed " + seed);
+            }
+        }
+        assertTrue(compared > 5000);
+    }
+
+    @Test
+    void onFleetsAnInsertionCostsWhatWasPredicted() {
+        var penalties = new Penalties(3, 7);
+        int reloads = 0;
+        for (long seed = 0; seed < 1500; seed++) {
+            var random = new SplittableRandom(seed);
+            Problem problem = problem(RandomFleets.of(random, random.nextInt(1, 12), random.nextInt(1, 3)));
+            SearchState state = state(problem, random);
+            var insertion = new Insertion(state, random, 0);
+            insertion.use(penalties);
+            for (int stop = 0; stop < state.subproblem.stops; stop++) {
+                int route = routeFor(state, stop, random);
+                double before = state.penalised(penalties);
+                boolean exact =
+                        !state.subproblem.timed || state.walk != null || state.subproblem.drivers[route].rest() == null;
+                if (insertion.insertOn(route, stop) && exact) {
+                    assertEquals(state.penalised(penalties) - before, insertion.bestDelta(), 1e-4, "seed " + seed);
+                    reloads += state.routes[route].reloads;
+                }
+            }
+        }
+        assertTrue(reloads > 200);
+    }
+
     /** NaN if a leg does not exist. */
     private static double plainPenalised(Problem problem, SearchState state, Penalties penalties) {
         int[][] routes = new int[problem.drivers()][];
-        state.export(state.next, routes);
+        state.export(state.links, routes);
         double sum = 0;
         for (int index = 0; index < routes.length; index++) {
             Route route = problem.drive(index, routes[index]);
@@ -168,7 +230,7 @@ class SearchStateTest {
 
     private static int compare(Problem problem, SearchState state, String label) {
         int[][] routes = new int[problem.drivers()][];
-        state.export(state.next, routes);
+        state.export(state.links, routes);
         int compared = 0;
         for (int driver = 0; driver < routes.length; driver++) {
             Route plain = problem.drive(driver, routes[driver]);
@@ -188,7 +250,13 @@ class SearchStateTest {
         int other = random.nextInt(state.next.length);
         if (random.nextInt(4) > 0 || state.routeOf[one] < 0 || state.routeOf[other] < 0) {
             toggle(state, random);
-        } else if (random.nextBoolean()) {
+        } else {
+            reconnect(state, one, other, random);
+        }
+    }
+
+    private static void reconnect(SearchState state, int one, int other, SplittableRandom random) {
+        if (random.nextBoolean()) {
             new Reconnection(state).swapTails(one, other, Double.MAX_VALUE, new Penalties(1, 1));
         } else {
             new Reconnection(state).joinHeads(one, other, Double.MAX_VALUE, new Penalties(1, 1));
@@ -214,7 +282,10 @@ class SearchStateTest {
     }
 
     private static Problem problem(SplittableRandom random) {
-        Day day = RandomDays.of(random, random.nextInt(1, 16), random.nextInt(1, 4));
+        return problem(RandomDays.of(random, random.nextInt(1, 16), random.nextInt(1, 4)));
+    }
+
+    private static Problem problem(Day day) {
         var territories = new Territories(Map.of("c0", "d0", "c1", "d1", "c2", "d0"), List.of(), 0.5);
         var options = new PlanOptions(Policy.ADAPTIVE, true, 1, territories);
         try (var workers = new Workers(1)) {
