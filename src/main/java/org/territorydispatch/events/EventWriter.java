@@ -1,5 +1,6 @@
 package org.territorydispatch.events;
 
+import java.sql.Types;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.context.event.EventListener;
@@ -22,7 +23,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 @Component
 class EventWriter {
-    private static final int BATCH_ROWS = 1000;
+    private static final int[] COLUMN_TYPES = {Types.VARCHAR, Types.VARCHAR, Types.VARCHAR};
 
     private final JdbcTemplate jdbc;
 
@@ -73,23 +74,16 @@ class EventWriter {
                     TransactionSynchronizationManager.registerSynchronization(first);
                     return first;
                 });
-        events.rows.add(new Row(type, data));
+        events.rows.add(new Object[] {data.depot(), type, JsonMapper.shared().writeValueAsString(data)});
     }
-
-    private record Row(String type, EventData data) {}
 
     /** One transaction's events. An upload of actuals has thousands, so they go in as a batch. */
     private final class Unwritten implements TransactionSynchronization {
-        private final List<Row> rows = new ArrayList<>();
+        private final List<Object[]> rows = new ArrayList<>();
 
         @Override
         public void beforeCommit(boolean readOnly) {
-            jdbc.batchUpdate(
-                    "insert into event (depot_id, type, data) values (?, ?, ?)", rows, BATCH_ROWS, (insert, row) -> {
-                        insert.setString(1, row.data().depot());
-                        insert.setString(2, row.type());
-                        insert.setString(3, JsonMapper.shared().writeValueAsString(row.data()));
-                    });
+            jdbc.batchUpdate("insert into event (depot_id, type, data) values (?, ?, ?)", rows, COLUMN_TYPES);
         }
     }
 }

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.territorydispatch.engine.fitting.ScannedDepot;
 import tools.jackson.databind.JsonNode;
 
 /** Follows the OpenAPI document's examples in a depot of its own, carrying ids forward as a reader would. */
@@ -41,6 +43,9 @@ public final class Story {
         if (route.path().endsWith("/merge")) {
             addLookAlikes();
         }
+        if (route.method().equals("POST") && route.path().endsWith("/time-fits")) {
+            addScans();
+        }
         Response answer = client(route)
                 .send(
                         route.method(),
@@ -52,6 +57,8 @@ public final class Story {
             remember(answer.header("Location"));
         } else if (answer.status() == 201 && answer.json().has("id")) {
             remember(route.path() + "/" + answer.json().get("id").asString());
+        } else if (answer.status() == 200 && route.path().endsWith("/plans/evaluate")) {
+            remember("plans/" + answer.json().get("id").asString());
         }
         if (answer.status() == 202) {
             String id = answer.json().get("id").asString();
@@ -89,6 +96,12 @@ public final class Story {
                         2025-02-24,52.541,13.362,A1,d1
                         2025-02-24,52.542,13.363,a1,D1
                         """).ok();
+    }
+
+    /** A time fit needs weeks of scans, which would not fit into an example. */
+    private void addScans() {
+        api.csv("POST", "/depots/" + depot + "/history", new ScannedDepot(3, Set.of(), 0, 1).csv(true))
+                .ok();
     }
 
     private void remember(String path) {
