@@ -88,13 +88,14 @@ record DesignBrief(DesignOptions options, @Nullable StoredDesign base) {
         List<CellOwner> orders = Objects.requireNonNullElse(request.fixedCells(), List.of());
         for (int at = 0; at < orders.size(); at++) {
             String where = "fixedCells[%d]".formatted(at);
-            String cell = orders.get(at).cell();
+            List<String> cells = orders.get(at).checkedCells(where + ".", known, errors);
             String driver = orders.get(at).driver();
-            checkCell(where + ".cell", cell, known, errors);
             if (driver == null) {
                 errors.add(where + ".driver", "This is missing. Give a driver, or list the cell under excludedCells.");
-            } else if (cell != null) {
-                checkDriver(where + ".driver", driver, roster, errors);
+                continue;
+            }
+            checkDriver(where + ".driver", driver, roster, errors);
+            for (String cell : cells) {
                 String other = fixed.putIfAbsent(cell, driver);
                 if (other != null && !other.equals(driver)) {
                     errors.add(

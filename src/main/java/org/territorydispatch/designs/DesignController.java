@@ -152,7 +152,7 @@ class DesignController {
         if (days < 1) {
             throw Problem.invalid("days", days + " is too few. Give 1 or more.");
         }
-        return DesignHealth.of(design, reader.read(depot, null, Progress.NONE).lastDays(days));
+        return DesignHealth.of(design, reader.read(depot, null, Progress.NONE).lastDays(days), reader.timeWarnings(depot));
     }
 
     @PostMapping("/{id}/move")
@@ -173,7 +173,7 @@ class DesignController {
     ResponseEntity<DesignView> moveDesignCell(
             @PathVariable String depot,
             @Parameter(description = ID, example = DesignStore.ACTIVE) @PathVariable String id,
-            @RequestBody CellMove move) {
+            @RequestBody CellOwner move) {
         return created(depot, edits.move(depot, id, move));
     }
 
@@ -184,7 +184,7 @@ class DesignController {
             description = "Answers with a new, inactive design in which nothing else has changed. A redesign keeps the"
                     + " pairs where it can.")
     @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(examples = @ExampleObject("""
-                {"driver": "d1", "relief": [{"driver": "d4", "days": ["sat"]}]}""")))
+                {"driver": "d1", "relief": [{"driver": "d3", "days": ["sat"]}]}""")))
     ResponseEntity<DesignView> setDesignRelief(
             @PathVariable String depot,
             @Parameter(description = ID, example = DesignStore.ACTIVE) @PathVariable String id,

@@ -29,13 +29,13 @@ class DesignEdits {
     }
 
     /** No other cell changes its owner. */
-    StoredDesign move(String depotId, String designId, CellMove move) {
+    StoredDesign move(String depotId, String designId, CellOwner move) {
         StoredDesign base = store.get(depotId, designId);
         DesignFacts facts = reader.read(depotId, null, Progress.NONE);
         String driver = move.driver();
         var errors = new InputErrors();
         List<String> cells =
-                move.checkedCells(facts.cells().stream().map(PlacedCell::id).collect(Collectors.toSet()), errors);
+                move.checkedCells("", facts.cells().stream().map(PlacedCell::id).collect(Collectors.toSet()), errors);
         if (driver != null) {
             DesignBrief.checkDriver("driver", driver, facts.roster(), errors);
         }
@@ -84,7 +84,7 @@ class DesignEdits {
                 .around(edited.territories().stream().map(Territory::driver).toList());
         Design design = edited.withStaff(edited.outlook().withRelief(kept.relief()), kept.busyDayRoutes(), List.of());
         DesignOptions options = base.document().options(layout);
-        List<Warning> warnings = new ArrayList<>(DesignWarnings.of(design, options, facts));
+        List<Warning> warnings = new ArrayList<>(DesignWarnings.of(design, options, facts, reader.timeWarnings(depotId)));
         // Finding a shortage takes routing, and no edit mends one.
         base.document().warnings().stream()
                 .filter(warning -> warning.code().equals(RotaWarnings.TOO_FEW_DRIVERS))

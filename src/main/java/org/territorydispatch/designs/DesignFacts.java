@@ -29,7 +29,6 @@ import org.territorydispatch.platform.Warning;
  * @param names by id, what to call each driver
  * @param reserves the drivers who are long unseen, or away for most of the coming weeks
  * @param calendarsGiven whether the problem's workdays are the roster's own, and not read from the record
- * @param timeWarnings where the depot's times are far from its record
  */
 record DesignFacts(
         DesignProblem problem,
@@ -37,8 +36,7 @@ record DesignFacts(
         List<LocalDate> dates,
         Map<String, String> names,
         Set<String> reserves,
-        boolean calendarsGiven,
-        List<Warning> timeWarnings) {
+        boolean calendarsGiven) {
     /** A driver's name in quotes, for a message. */
     String nameOf(String driver) {
         return Problem.quote(names.getOrDefault(driver, driver));
@@ -71,8 +69,7 @@ record DesignFacts(
                 dates.subList(first, dates.size()),
                 names,
                 reserves,
-                calendarsGiven,
-                timeWarnings);
+                calendarsGiven);
     }
 
     /** The figures of a design's layout now. A driver who has left counts with the shift and van that they had. */

@@ -43,7 +43,8 @@ record DesignHealth(
     private static final double CORE_SHARE_FALL = 0.1;
     private static final String REDESIGN = " Redesign with \"basedOn\": \"active\"";
 
-    static DesignHealth of(StoredDesign stored, DesignFacts facts) {
+    /** @param ofTimes where the depot's times are far from its record */
+    static DesignHealth of(StoredDesign stored, DesignFacts facts, List<Warning> ofTimes) {
         DesignDocument document = stored.document();
         CellLayout layout = document.laidOver(facts.cells());
         Design now = facts.measure(document, layout);
@@ -86,7 +87,7 @@ record DesignHealth(
                         facts,
                         REDESIGN.strip() + " to find them one; more drivers may have to work on those days.")
                 .ifPresent(findings::add);
-        findings.addAll(facts.timeWarnings());
+        findings.addAll(ofTimes);
         List<LocalDate> dates = facts.dates();
         return new DesignHealth(
                 stored.id(),

@@ -17,7 +17,8 @@ final class DesignWarnings {
 
     private DesignWarnings() {}
 
-    static List<Warning> of(Design design, DesignOptions options, DesignFacts facts) {
+    /** @param ofTimes where the depot's times are far from its record */
+    static List<Warning> of(Design design, DesignOptions options, DesignFacts facts, List<Warning> ofTimes) {
         List<Warning> warnings = new ArrayList<>();
         int days = facts.dates().size();
         if (days == 0) {
@@ -72,7 +73,7 @@ final class DesignWarnings {
                         facts,
                         "Put more drivers on duty on those days, or design with fewer coreAreas.")
                 .ifPresent(warnings::add);
-        warnings.addAll(facts.timeWarnings());
+        warnings.addAll(ofTimes);
         return warnings;
     }
 

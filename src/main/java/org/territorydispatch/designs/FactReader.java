@@ -1,5 +1,10 @@
 package org.territorydispatch.designs;
 
+import org.territorydispatch.platform.Warning;
+import org.territorydispatch.engine.travel.TravelModel;
+import org.territorydispatch.times.DepotTimes;
+import org.territorydispatch.times.TimeChecks;
+import org.territorydispatch.times.TimeFits;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -50,6 +55,8 @@ class FactReader {
     private final Histories histories;
     private final Demands demands;
     private final Familiarity familiarity;
+    private final TimeFits timeFits;
+    private final TimeChecks timeChecks;
 
     FactReader(
             Depots depots,
@@ -58,7 +65,7 @@ class FactReader {
             DepotCells cells,
             Histories histories,
             Demands demands,
-            Familiarity familiarity) {
+            Familiarity familiarity, TimeFits timeFits, TimeChecks timeChecks) {
         this.depots = depots;
         this.rosters = rosters;
         this.record = record;
@@ -66,6 +73,8 @@ class FactReader {
         this.histories = histories;
         this.demands = demands;
         this.familiarity = familiarity;
+this.timeFits = timeFits;
+this.timeChecks = timeChecks;
     }
 
     /**
@@ -79,6 +88,11 @@ class FactReader {
         return of(history, staying(history.depot(), first), familiarity.current(depotId), first, progress);
     }
 
+    /** Where the depot's times are far from its record. */
+    List<Warning> timeWarnings(String depotId) {
+        return timeChecks.warnings(depotId);
+    }
+
     /** For these drivers, from the day after the history. */
     DesignFacts of(RecentHistory history, List<Driver> drivers, PerformanceMatrix levels, Progress progress) {
         return of(history, drivers, levels, firstDay(history.depot(), dates(history), null), progress);
@@ -86,7 +100,9 @@ class FactReader {
 
     private DesignFacts of(
             RecentHistory history, List<Driver> drivers, PerformanceMatrix levels, LocalDate first, Progress progress) {
-        DepotDemand demand = demands.of(history, progress);
+        DepotTimes times = timeFits.active(history.depot());
+        TravelModel travel = times.model(depots.travelModel(history.depot(), progress));
+        DepotDemand demand = demands.of(times.history(history), travel);
         List<LocalDate> dates = dates(history);
         Map<String, Double> stops =
                 demand.cells().stream().collect(Collectors.toMap(CellDemand::id, CellDemand::meanStops));
@@ -95,8 +111,7 @@ class FactReader {
                 depot.location(),
                 demand.cells(),
                 demand.days().stream().map(FactReader::pastDay).toList(),
-                drivers,
-                depots.travelModel(depot, progress.between(1, 1)),
+times.drivers(drivers), travel,
                 depot.costs(),
                 depot.curve(),
                 levels);
@@ -118,8 +133,7 @@ class FactReader {
                 dates,
                 rosters.names(depot.id()),
                 reserves,
-                !workdays.isEmpty(),
-                List.of());
+                !workdays.isEmpty());
     }
 
     /** The first day that a design is for: the one asked for, else the day after these recorded ones, else today. */

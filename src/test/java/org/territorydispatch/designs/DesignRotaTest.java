@@ -140,6 +140,19 @@ class DesignRotaTest extends ServiceTest {
         move("{\"driver\": \"d2\"}").problem(422, "missing");
     }
 
+    @Test
+    void mergedDriversKeepTheirReliefAndNobodyRelievesThemselves() {
+        town.history(0, 7, 1);
+        roster(D1, D2, D3, D4);
+        town.design("{}");
+
+        api.post(town.path + "/drivers/merge", "{\"ids\": [\"d3\"], \"into\": \"d4\"}").ok();
+        assertThat(relief(api.get(town.path + "/designs/active").ok())).containsExactly("d1: d4 [sat, sun]", "d2: d4 [mon, tue]");
+
+        api.post(town.path + "/drivers/merge", "{\"ids\": [\"d4\"], \"into\": \"d1\"}").ok();
+        assertThat(relief(api.get(town.path + "/designs/active").ok())).isEmpty();
+    }
+
     private void roster(String... drivers) {
         api.put(town.path + "/drivers", "[" + String.join(",", drivers) + "]").ok();
     }

@@ -16,6 +16,8 @@ import org.territorydispatch.engine.support.Progress;
 public final class CoreDesigner {
     private static final int PASSES = 3;
     private static final int ITERATIONS_PER_GROUP = 150;
+    /** Each thread of a day's search needs its own tables, so the memory estimate allows for this many. */
+    private static final int MOST_THREADS = 2;
 
     private CoreDesigner() {}
 
@@ -28,11 +30,11 @@ public final class CoreDesigner {
      * There are fewer core areas than asked for only if drivers or cells run out, and more only if more drivers have
      * fixed cells.
      *
-     * @param threads how many cores it may use; the design is the same on any number
+     * @param threads how many processors it may use, of which it takes up to two; the design is the same on any number
      * @throws NoDesignException if no cell can go in a core area
      */
     public static Design design(DesignProblem problem, DesignOptions options, int threads, Progress progress) {
-        return designAverageDay(RotaLearning.averaged(problem), options, threads, progress);
+        return designAverageDay(RotaLearning.averaged(problem), options, Math.min(threads, MOST_THREADS), progress);
     }
 
     private static Design designAverageDay(
@@ -40,14 +42,14 @@ public final class CoreDesigner {
         var week = new Week(problem);
         var region = new Region(problem, options, options.fixedCells().keySet(), options.excludedCells());
         requireOpenCell(region);
-        var tours = new SampleTours(problem, options.seed());
+        var tours = new SampleTours(problem, options.seed(), threads);
         int count = options.coreAreas() != null
                 ? options.coreAreas()
                 : options.earlier().isEmpty()
-                        ? Math.min(week.usuallyOnDuty(), tours.fewestDrivers(progress.between(0, 0.05)))
+                        ? Math.min(week.usuallyOnDuty(), tours.fewestDrivers(progress.between(0, 0.1)))
                         : continuedCount(problem, options);
-        tours.routeUsualDays(progress.between(0.05, 0.08));
-        List<DriverShortage> shortages = tours.shortages(week, progress.between(0.08, 0.1));
+        tours.routeUsualDays(progress.between(0.1, 0.22));
+        List<DriverShortage> shortages = tours.shortages(week, progress.between(0.22, 0.25));
 
         var match = new DriverMatch(problem, region, week, options.fixedCells().keySet());
         List<Anchor> anchors = match.toSeeds(FirstSeeds.choose(problem, region, options, count));
@@ -57,18 +59,13 @@ public final class CoreDesigner {
         var borders = new Borders(region, problem.depot());
         var preferences = new Preferences(region, borders, anchors.size());
         var seeds = new SeedSearch(model, preferences, anchors, random);
-        anchors = match.toSeeds(seeds.improve(progress.between(0.1, 0.15)));
-        anchors = seeds.reseat(anchors, assign(model, preferences, anchors, 1, random, progress.between(0.15, 0.2)));
+        anchors = match.toSeeds(seeds.improve(progress.between(0.25, 0.38)));
+        anchors = seeds.reseat(anchors, assign(model, preferences, anchors, 1, random, progress.between(0.38, 0.42)));
 
-        int[] owners = assign(model, preferences, anchors, PASSES, random, progress.between(0.2, 0.3));
+        int[] owners = assign(model, preferences, anchors, PASSES, random, progress.between(0.42, 0.55));
         anchors = match.toCores(anchors, owners, model.workloads());
-        var simulation = new WarmStartSimulation(problem, region, options.seed());
-        long room = bytesOfEarlySteps(region.size(), problem.drivers().size(), 0) / simulation.bytesPerRun();
-        WarmStartSimulation.Result simulated = simulation.run(
-                driversByCell(region, anchors, owners),
-                options.fixedCells().keySet(),
-                (int) Math.max(1, Math.min(threads, room)),
-                progress.between(0.3, 1));
+        WarmStartSimulation.Result simulated = new WarmStartSimulation(problem, region, options.seed())
+                .run(driversByCell(region, anchors, owners), options.fixedCells().keySet(), threads, progress.between(0.55, 1));
         Staffing.Result staff = new Staffing(problem, region, options, anchors, owners, simulated).solve();
         return new DesignFigures(model, borders, staff.anchors(), owners)
                 .design(calibration)
@@ -125,14 +122,10 @@ public final class CoreDesigner {
     /** About the most heap that a design takes on any number of threads, beyond what grows with the history. */
     public static long bytesNeeded(int cells, int drivers, int stopsOnBusiestDay) {
         long tables = 16L * Double.BYTES * cells * (drivers + 1);
-        return tables + bytesOfEarlySteps(cells, drivers, stopsOnBusiestDay);
-    }
-
-    /** What the first seeds and the sample tours take, and have given back by the time of the simulation. */
-    private static long bytesOfEarlySteps(int cells, int drivers, int stopsOnBusiestDay) {
         long medians = (long) Double.BYTES * Math.min(cells, FirstSeeds.MOST_SITES) * FirstSeeds.MOST_SITES;
-        return medians
-                + Planner.bytesNeeded(Math.max(cells + SampleTours.MOST_MADE_STOPS, stopsOnBusiestDay), drivers, 1);
+        int stops = Math.max(cells + SampleTours.MOST_MADE_STOPS, stopsOnBusiestDay);
+        // The table of the first seeds is given back before any later day is routed.
+        return tables + Math.max(medians, Planner.bytesNeeded(stops, drivers, MOST_THREADS));
     }
 
     /** The earlier count, and one more for each new driver with fixed cells who cannot take a leaver's place. */

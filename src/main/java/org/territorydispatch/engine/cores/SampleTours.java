@@ -50,6 +50,7 @@ final class SampleTours {
 
     private final DesignProblem problem;
     private final long seed;
+    private final int threads;
     private final List<PastDay> ordinaryDays;
 
     private double days;
@@ -60,7 +61,8 @@ final class SampleTours {
     private double waiting;
     private double windows;
 
-    SampleTours(DesignProblem problem, long seed) {
+    SampleTours(DesignProblem problem, long seed, int threads) {
+this.threads = threads;
         this.problem = problem;
         this.seed = seed;
         int[] sizes = problem.history().stream()
@@ -216,7 +218,7 @@ final class SampleTours {
     private Plan route(Day day, Progress progress) {
         var options = new PlanOptions(Policy.NO_CORE, true, seed, Territories.NONE);
         Budget budget =
-                Budget.ofIterations((long) ITERATIONS_PER_STOP * day.stops().size(), 1);
+                Budget.ofIterations((long) ITERATIONS_PER_STOP * day.stops().size(), threads);
         return Planner.plan(day, options, budget, progress);
     }
 
