@@ -11,10 +11,13 @@ import org.territorydispatch.platform.InputErrors;
 /** A cell, or in a request several, and their driver. Any part may be missing in a request. */
 public record CellOwner(
         @Schema(description = "A cell's id") @Nullable String cell,
-        @Schema(description = "Its owner. In a move, null takes it out of core areas") @Nullable String driver,
+
+        @Schema(description = "Its owner. In a move, null takes it out of core areas") @Nullable
+        String driver,
 
         @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Schema(description = "In a request: several cells, in place of cell") @Nullable
+        @Schema(description = "In a request: several cells, in place of cell")
+        @Nullable
         List<String> cells) {
 
     /** One cell. */
@@ -39,6 +42,9 @@ public record CellOwner(
             DesignBrief.checkCell("%scells[%d]".formatted(prefix, at), cells.get(at), known, errors);
             all.add(cells.get(at));
         }
-        return all.stream().filter(id -> id != null && known.contains(id)).distinct().toList();
+        return all.stream()
+                .filter(id -> id != null && known.contains(id))
+                .distinct()
+                .toList();
     }
 }

@@ -152,7 +152,8 @@ class DesignController {
         if (days < 1) {
             throw Problem.invalid("days", days + " is too few. Give 1 or more.");
         }
-        return DesignHealth.of(design, reader.read(depot, null, Progress.NONE).lastDays(days), reader.timeWarnings(depot));
+        return DesignHealth.of(
+                design, reader.read(depot, null, Progress.NONE).lastDays(days), reader.timeWarnings(depot));
     }
 
     @PostMapping("/{id}/move")

@@ -84,7 +84,8 @@ class DesignEdits {
                 .around(edited.territories().stream().map(Territory::driver).toList());
         Design design = edited.withStaff(edited.outlook().withRelief(kept.relief()), kept.busyDayRoutes(), List.of());
         DesignOptions options = base.document().options(layout);
-        List<Warning> warnings = new ArrayList<>(DesignWarnings.of(design, options, facts, reader.timeWarnings(depotId)));
+        List<Warning> warnings =
+                new ArrayList<>(DesignWarnings.of(design, options, facts, reader.timeWarnings(depotId)));
         // Finding a shortage takes routing, and no edit mends one.
         base.document().warnings().stream()
                 .filter(warning -> warning.code().equals(RotaWarnings.TOO_FEW_DRIVERS))

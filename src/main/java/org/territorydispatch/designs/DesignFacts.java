@@ -20,7 +20,6 @@ import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Vehicle;
 import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.platform.Problem;
-import org.territorydispatch.platform.Warning;
 
 /**
  * A depot as the designer sees it.

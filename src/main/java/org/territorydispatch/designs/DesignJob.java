@@ -98,7 +98,10 @@ class DesignJob implements JobHandler<DesignJob.Payload> {
         DesignBrief brief = brief(payload, facts.cells(), facts.roster());
         Design design = facts.design(brief.options(), context.threads(), progress.between(0.2, 1));
         var fresh = DesignDocument.of(
-                design, brief.options(), facts.cells(), DesignWarnings.of(design, brief.options(), facts, reader.timeWarnings(payload.depot())));
+                design,
+                brief.options(),
+                facts.cells(),
+                DesignWarnings.of(design, brief.options(), facts, reader.timeWarnings(payload.depot())));
         DesignDocument document = brief.base() == null ? fresh : fresh.after(brief.base());
         DesignOrigin origin = brief.base() == null ? DesignOrigin.FRESH : DesignOrigin.REDESIGN;
         return () -> DesignStore.path(payload.depot()) + "/"

@@ -50,6 +50,19 @@ record DesignStaff(Map<String, List<Relief>> relief, List<BusyDayRoute> busyDayR
         return new DesignStaff(relief, List.of());
     }
 
+    DesignStaff withoutBusyDayRoutesOf(Set<String> drivers) {
+        Map<String, List<Relief>> left = new LinkedHashMap<>(relief);
+        busyDayRoutes.stream()
+                .map(BusyDayRoute::driver)
+                .filter(drivers::contains)
+                .forEach(left::remove);
+        return new DesignStaff(
+                left,
+                busyDayRoutes.stream()
+                        .filter(route -> !drivers.contains(route.driver()))
+                        .toList());
+    }
+
     /** Under other ids. Follow it with {@link #around}, since two drivers may have become one. */
     DesignStaff renamed(UnaryOperator<String> driver, UnaryOperator<List<String>> cells) {
         Map<String, List<Relief>> changed = new LinkedHashMap<>();

@@ -1,10 +1,5 @@
 package org.territorydispatch.designs;
 
-import org.territorydispatch.platform.Warning;
-import org.territorydispatch.engine.travel.TravelModel;
-import org.territorydispatch.times.DepotTimes;
-import org.territorydispatch.times.TimeChecks;
-import org.territorydispatch.times.TimeFits;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -36,9 +31,14 @@ import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.support.Progress;
+import org.territorydispatch.engine.travel.TravelModel;
 import org.territorydispatch.familiarity.Familiarity;
 import org.territorydispatch.platform.Figures;
 import org.territorydispatch.platform.Problem;
+import org.territorydispatch.platform.Warning;
+import org.territorydispatch.times.DepotTimes;
+import org.territorydispatch.times.TimeChecks;
+import org.territorydispatch.times.TimeFits;
 
 /** Gathers what a design rests on. */
 @Component
@@ -65,7 +65,9 @@ class FactReader {
             DepotCells cells,
             Histories histories,
             Demands demands,
-            Familiarity familiarity, TimeFits timeFits, TimeChecks timeChecks) {
+            Familiarity familiarity,
+            TimeFits timeFits,
+            TimeChecks timeChecks) {
         this.depots = depots;
         this.rosters = rosters;
         this.record = record;
@@ -73,8 +75,8 @@ class FactReader {
         this.histories = histories;
         this.demands = demands;
         this.familiarity = familiarity;
-this.timeFits = timeFits;
-this.timeChecks = timeChecks;
+        this.timeFits = timeFits;
+        this.timeChecks = timeChecks;
     }
 
     /**
@@ -111,7 +113,8 @@ this.timeChecks = timeChecks;
                 depot.location(),
                 demand.cells(),
                 demand.days().stream().map(FactReader::pastDay).toList(),
-times.drivers(drivers), travel,
+                times.drivers(drivers),
+                travel,
                 depot.costs(),
                 depot.curve(),
                 levels);

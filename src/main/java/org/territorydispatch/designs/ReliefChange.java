@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.depots.Weekday;
 import org.territorydispatch.engine.routing.Relief;
@@ -25,7 +26,7 @@ record ReliefChange(
     /** One relief driver. */
     @Schema(name = "ReliefEntry")
     record Entry(
-            @Schema(description = "A driver on the roster with no route of their own") @Nullable
+            @Schema(description = "A driver with no core area. One with a busy-day route gives it up") @Nullable
             String driver,
 
             @Schema(description = "The weekdays on which they have the route. Default: its driver's days off") @Nullable
@@ -48,7 +49,11 @@ record ReliefChange(
             throw Problem.invalid("relief", "Give a list of up to seven drivers with their days, or [] for none.");
         }
         var errors = new InputErrors();
-        DesignStaff others = staff.withRelief(driver, List.of());
+        Set<String> named = relief.stream()
+                .map(Entry::driver)
+                .filter(id -> id != null && !id.equals(driver))
+                .collect(Collectors.toSet());
+        DesignStaff others = staff.withoutBusyDayRoutesOf(named).withRelief(driver, List.of());
         List<Relief> chosen = new ArrayList<>();
         for (int at = 0; at < relief.size(); at++) {
             String where = "relief[%d]".formatted(at);
@@ -59,7 +64,7 @@ record ReliefChange(
             chosen.add(one);
         }
         errors.throwIfAny();
-        return staff.withRelief(driver, chosen);
+        return others.withRelief(driver, chosen);
     }
 
     private static Set<DayOfWeek> daysOf(Entry entry, String regular, DesignFacts facts) {

@@ -146,10 +146,13 @@ class DesignRotaTest extends ServiceTest {
         roster(D1, D2, D3, D4);
         town.design("{}");
 
-        api.post(town.path + "/drivers/merge", "{\"ids\": [\"d3\"], \"into\": \"d4\"}").ok();
-        assertThat(relief(api.get(town.path + "/designs/active").ok())).containsExactly("d1: d4 [sat, sun]", "d2: d4 [mon, tue]");
+        api.post(town.path + "/drivers/merge", "{\"ids\": [\"d3\"], \"into\": \"d4\"}")
+                .ok();
+        assertThat(relief(api.get(town.path + "/designs/active").ok()))
+                .containsExactly("d1: d4 [sat, sun]", "d2: d4 [mon, tue]");
 
-        api.post(town.path + "/drivers/merge", "{\"ids\": [\"d4\"], \"into\": \"d1\"}").ok();
+        api.post(town.path + "/drivers/merge", "{\"ids\": [\"d4\"], \"into\": \"d1\"}")
+                .ok();
         assertThat(relief(api.get(town.path + "/designs/active").ok())).isEmpty();
     }
 

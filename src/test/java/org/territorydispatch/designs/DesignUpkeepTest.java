@@ -139,7 +139,7 @@ class DesignUpkeepTest extends ServiceTest {
         town.history(30, 20, 8);
         assertThat(findings()).containsExactly("overloaded-core", "overloaded-core");
         town.history(50, 20, 0);
-        assertThat(findings()).containsExactly("shrunken-core", "shrunken-core");
+        assertThat(findings()).containsExactly("shrunken-core", "shrunken-core", "fewer-drivers-would-do");
         api.get(town.path + "/designs/active/health?days=0").problem(422, "days");
     }
 

@@ -65,7 +65,11 @@ public final class CoreDesigner {
         int[] owners = assign(model, preferences, anchors, PASSES, random, progress.between(0.42, 0.55));
         anchors = match.toCores(anchors, owners, model.workloads());
         WarmStartSimulation.Result simulated = new WarmStartSimulation(problem, region, options.seed())
-                .run(driversByCell(region, anchors, owners), options.fixedCells().keySet(), threads, progress.between(0.55, 1));
+                .run(
+                        driversByCell(region, anchors, owners),
+                        options.fixedCells().keySet(),
+                        threads,
+                        progress.between(0.55, 1));
         Staffing.Result staff = new Staffing(problem, region, options, anchors, owners, simulated).solve();
         return new DesignFigures(model, borders, staff.anchors(), owners)
                 .design(calibration)

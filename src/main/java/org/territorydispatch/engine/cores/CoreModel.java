@@ -10,6 +10,8 @@ import java.util.Map;
 /** Turns seeds and their drivers into an assignment problem over all the region's cells. */
 final class CoreModel {
     private static final double NEVER = Double.POSITIVE_INFINITY;
+    /** What it costs to leave out a cell whose skills hardly any driver has, as a share of its work. */
+    private static final double SKILLED_DETOUR_SHARE = 0.25;
 
     private final Region region;
     private final AssignmentCosts costs;
@@ -56,7 +58,9 @@ final class CoreModel {
         double[][] cost = new double[region.size()][seeds.length + 1];
         for (int cell = 0; cell < cost.length; cell++) {
             boolean open = region.isOpen(cell);
-            double out = region.isServed(cell) && !region.isFlex(cell) ? costs.unassigned(cell, seeds) : 0;
+            double out = region.isServed(cell) && !region.isFlex(cell)
+                    ? costs.unassigned(cell, seeds) + skilledDetour(cell)
+                    : 0;
             for (int core = 0; core < seeds.length; core++) {
                 detours[cell][core] = open ? region.detour(cell, seeds[core], ends[core]) : NEVER;
                 cost[cell][core] = withSkills(costs.inCore(cell, detours[cell][core]), out, skilled[core][cell]);
@@ -65,6 +69,11 @@ final class CoreModel {
         }
         return new AssignmentProblem(
                 cost, workloads.resources(anchors, trips, detours), workloads.floors(anchors, trips));
+    }
+
+    /** A cell that is left out may need a skilled driver from afar, so such drivers' cores take those cells first. */
+    private double skilledDetour(int cell) {
+        return SKILLED_DETOUR_SHARE * region.skills().rarity(cell) * region.work(cell);
     }
 
     /** On the days when its driver lacks a skill, a core cell is given out like an unassigned one. */

@@ -62,7 +62,7 @@ final class SampleTours {
     private double windows;
 
     SampleTours(DesignProblem problem, long seed, int threads) {
-this.threads = threads;
+        this.threads = threads;
         this.problem = problem;
         this.seed = seed;
         int[] sizes = problem.history().stream()

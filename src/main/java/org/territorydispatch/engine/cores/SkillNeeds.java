@@ -23,6 +23,9 @@ final class SkillNeeds {
     /** By cell and day with demand. All are empty if no driver has a skill. */
     private final List<Map<Integer, Set<String>>> needs = new ArrayList<>();
 
+    /** By cell, the mean over the drivers of the share of its days that they lack a skill for. */
+    private final double[] rarity;
+
     private final Map<Set<String>, double[]> sharesBySkills = new HashMap<>();
 
     /** @param numbers gives a cell's place among the problem's, or {@link Region#UNKNOWN} */
@@ -49,6 +52,19 @@ final class SkillNeeds {
         problem.drivers()
                 .forEach(driver ->
                         sharesBySkills.computeIfAbsent(driver.vehicle().skills(), this::shares));
+        rarity = new double[needs.size()];
+        for (Driver driver : problem.drivers()) {
+            double[] served = sharesServedBy(driver);
+            Arrays.setAll(
+                    rarity,
+                    cell -> rarity[cell]
+                            + (1 - served[cell]) / problem.drivers().size());
+        }
+    }
+
+    /** The chance that a driver picked at random lacks a skill that the cell needs that day. */
+    double rarity(int cell) {
+        return rarity[cell];
     }
 
     /** By cell, the share of its days with demand on which one of the problem's drivers has all the skills needed. */

@@ -2,26 +2,20 @@ package org.territorydispatch.engine.cores;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SplittableRandom;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Outlook;
-import org.territorydispatch.engine.routing.Plan;
 import org.territorydispatch.engine.routing.PlanOptions;
 import org.territorydispatch.engine.routing.Planner;
 import org.territorydispatch.engine.routing.Policy;
-import org.territorydispatch.engine.routing.Route;
 import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.engine.support.Budget;
 import org.territorydispatch.engine.support.Progress;
-import org.territorydispatch.engine.support.Workers;
 
 /**
  * Plays the last days of the history under a design, on whole cells, to see where drivers settle. Real plans can then
@@ -63,7 +57,10 @@ final class WarmStartSimulation {
         shareOfDays.replaceAll((driver, count) -> count / days.size());
         Map<String, Map<String, Double>> usualDrivers = new HashMap<>();
         daysByCell.forEach((cell, counts) -> usualDrivers.put(
-                cell, fixedCells.contains(cell) && owners.containsKey(cell) ? Map.of(owners.get(cell), 1.0) : shares(counts)));
+                cell,
+                fixedCells.contains(cell) && owners.containsKey(cell)
+                        ? Map.of(owners.get(cell), 1.0)
+                        : shares(counts)));
         return new Result(new Outlook(usualDrivers, usualStops), shareOfDays);
     }
 
@@ -80,7 +77,8 @@ final class WarmStartSimulation {
             Set<Visit> visits = Planner.plan(
                             day.withLevels(levels),
                             new PlanOptions(Policy.ADAPTIVE, true, seed, territories),
-                            Budget.ofIterations((long) ITERATIONS_PER_STOP * day.stops().size(), threads),
+                            Budget.ofIterations(
+                                    (long) ITERATIONS_PER_STOP * day.stops().size(), threads),
                             progress.step(at, count))
                     .visits();
             territories = territories.after(visits);
