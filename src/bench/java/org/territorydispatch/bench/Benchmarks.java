@@ -17,6 +17,9 @@ import org.territorydispatch.bench.cores.DesignBenchmark;
 import org.territorydispatch.bench.cores.DesignScaleBenchmark;
 import org.territorydispatch.bench.cores.GapBenchmark;
 import org.territorydispatch.bench.fitting.CurveFitBenchmark;
+import org.territorydispatch.bench.fitting.SavingsBenchmark;
+import org.territorydispatch.bench.fitting.SizingBenchmark;
+import org.territorydispatch.bench.fitting.TimesBenchmark;
 import org.territorydispatch.bench.instances.FleetBenchmark;
 import org.territorydispatch.bench.instances.InstanceBenchmark;
 import org.territorydispatch.bench.map.MapBenchmark;
@@ -27,7 +30,10 @@ import org.territorydispatch.bench.operations.LimitsBenchmark;
 import org.territorydispatch.bench.operations.LoadBenchmark;
 import org.territorydispatch.bench.peers.PeersBenchmark;
 import org.territorydispatch.bench.plans.ChicagoBenchmark;
+import org.territorydispatch.bench.plans.LivePickupBenchmark;
 import org.territorydispatch.bench.plans.ReplanBenchmark;
+import org.territorydispatch.bench.policies.FleetOptionsBenchmark;
+import org.territorydispatch.bench.policies.IterationBenchmark;
 import org.territorydispatch.bench.policies.LargeDayBenchmark;
 import org.territorydispatch.bench.policies.PoliciesBenchmark;
 import org.territorydispatch.bench.records.ImportBenchmark;
@@ -37,7 +43,7 @@ import org.territorydispatch.bench.roads.AndorraBenchmark;
 import org.territorydispatch.bench.roads.LargeRoadDayBenchmark;
 import org.territorydispatch.bench.roads.RoadMatrixBenchmark;
 
-/** The benchmark command: {@code DATA [--quick] [--only=A,B] [NAME...]}. With no name, it runs them all. */
+/** The benchmark command: {@code DATA [--quick] [--only=A,B] [--seed=N] [NAME...]}. With no name, it runs them all. */
 public final class Benchmarks {
     private Benchmarks() {}
 
@@ -48,6 +54,8 @@ public final class Benchmarks {
 
         // Routing
         all.put("large-days", new LargeDayBenchmark());
+        all.put("iterations", new IterationBenchmark());
+        all.put("fleet-options", new FleetOptionsBenchmark());
 
         // Public routing instances and peers
         all.put("cvrp", InstanceBenchmark.capacitated());
@@ -75,9 +83,15 @@ public final class Benchmarks {
         // Plans over HTTP
         all.put("chicago", new ChicagoBenchmark());
         all.put("replan", new ReplanBenchmark());
+        all.put("live-pickup", new LivePickupBenchmark());
 
         // Learning curve
         all.put("curve-fit", new CurveFitBenchmark());
+
+        // Times and questions
+        all.put("times", new TimesBenchmark());
+        all.put("savings", new SavingsBenchmark());
+        all.put("sizing", new SizingBenchmark());
 
         // The record
         all.put("import", new ImportBenchmark());
@@ -102,9 +116,12 @@ public final class Benchmarks {
         List<String> names = new ArrayList<>();
         List<String> only = List.of();
         boolean quick = false;
+        long seed = 1;
         for (int i = 1; i < args.length; i++) {
             if (args[i].equals("--quick")) {
                 quick = true;
+            } else if (args[i].matches("--seed=\\d+")) {
+                seed = Long.parseLong(args[i].substring("--seed=".length()));
             } else if (args[i].startsWith("--only=")) {
                 only = List.of(args[i].substring("--only=".length()).split(","));
             } else {
@@ -115,13 +132,13 @@ public final class Benchmarks {
                 || !Files.isDirectory(Path.of(args[0]))
                 || !all.keySet().containsAll(names)) {
             System.err.printf(
-                    "Got %s. Give a data folder, then any of --quick, --only=A,B and %s.%n",
+                    "Got %s. Give a data folder, then any of --quick, --only=A,B, --seed=N and %s.%n",
                     List.of(args), all.keySet());
             System.exit(2);
         }
         // The libraries' own reports would break up the tables.
         ((Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).setLevel(Level.WARN);
-        var settings = new Settings(Path.of(args[0]), quick, only);
+        var settings = new Settings(Path.of(args[0]), quick, only, seed);
         for (String name : names.isEmpty() ? all.keySet() : names) {
             all.get(name).run(settings);
         }

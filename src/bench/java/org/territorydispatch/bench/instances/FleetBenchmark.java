@@ -29,7 +29,7 @@ public record FleetBenchmark(String folder) implements Benchmark {
     public void run(Settings settings) throws IOException {
         var table = new Table(
                 "Fleets: " + folder, "instance", "seconds", "iterations", "routes", "best known", "ours", "gap");
-        var options = new PlanOptions(Policy.NO_CORE, true, 1, Territories.NONE);
+        var options = new PlanOptions(Policy.NO_CORE, true, settings.seed(), Territories.NONE);
         var gaps = new DoubleSummaryStatistics();
         double limit = settings.quick() ? 10 : 60;
         for (FleetInstance instance : FleetFiles.read(settings.data().resolve(folder))) {

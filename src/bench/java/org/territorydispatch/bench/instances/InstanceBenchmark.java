@@ -59,7 +59,7 @@ public final class InstanceBenchmark implements Benchmark {
     @Override
     public void run(Settings settings) throws IOException {
         var table = new Table(title, "instance", "seconds", "iterations", "routes", "best known", "ours", "gap");
-        var options = new PlanOptions(Policy.NO_CORE, true, 1, Territories.NONE);
+        var options = new PlanOptions(Policy.NO_CORE, true, settings.seed(), Territories.NONE);
         int threads = Runtime.getRuntime().availableProcessors();
         Map<String, DoubleSummaryStatistics> gaps = new LinkedHashMap<>();
         for (Instance instance : InstanceFiles.read(settings.data().resolve(folder))) {

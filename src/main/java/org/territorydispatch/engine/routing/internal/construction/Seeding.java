@@ -18,10 +18,29 @@ final class Seeding {
     private final Insertion insertion;
     private final int[] farthestFirst;
 
+    /** Whether vans cost different amounts. The one that is cheapest for one cell may then be the dearest for many. */
+    private final boolean ownCosts;
+
+    private final double meanLoad;
+    private final double meanWork;
+
     Seeding(SearchState state, Insertion insertion) {
         this.subproblem = state.subproblem;
         this.state = state;
         this.insertion = insertion;
+        ownCosts = Arrays.stream(subproblem.drivers)
+                        .map(subproblem.costs::forDriver)
+                        .distinct()
+                        .count()
+                > 1;
+        meanLoad = IntStream.range(0, subproblem.stops)
+                .mapToDouble(subproblem.loads::of)
+                .average()
+                .orElse(0);
+        meanWork = IntStream.range(0, subproblem.stops)
+                .mapToDouble(subproblem::workAt)
+                .average()
+                .orElse(0);
         farthestFirst = IntStream.range(0, subproblem.stops)
                 .boxed()
                 .sorted(Comparator.comparingDouble(cell -> -subproblem.minutesToDepot(cell)))
@@ -45,12 +64,13 @@ final class Seeding {
     int open(int cell) {
         int best = SearchState.NOWHERE;
         double least = Double.POSITIVE_INFINITY;
+        int left = Arrays.stream(state.unassigned).sum();
         insertion.begin(cell, 0, 0);
         for (int route = 0; route < subproblem.routes; route++) {
             if (state.routes[route].stops == 0) {
                 insertion.forget();
                 insertion.scanRoute(route);
-                double delta = insertion.bestDelta();
+                double delta = insertion.bestDelta() / (ownCosts ? cellsItCanTake(route, cell, left) : 1);
                 if (delta < least - RouteEvaluator.TOLERANCE
                         || best != SearchState.NOWHERE && delta <= least && roomier(route, best)) {
                     least = delta;
@@ -59,6 +79,15 @@ final class Seeding {
             }
         }
         return best != SearchState.NOWHERE && insertion.insertOn(best, cell) ? best : SearchState.NOWHERE;
+    }
+
+    /** About how many of the cells that are left the van can serve around this one. */
+    private double cellsItCanTake(int route, int cell, int left) {
+        double minutes = subproblem.drivers[route].longestMinutes()
+                - subproblem.minutesFromDepot(cell)
+                - subproblem.minutesToDepot(cell);
+        double share = Math.max(meanWork / Math.max(1, minutes), subproblem.loads.share(route, meanLoad));
+        return Math.max(1, Math.min(left, 1 / share));
     }
 
     private boolean roomier(int route, int than) {
