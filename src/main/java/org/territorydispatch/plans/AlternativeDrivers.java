@@ -24,7 +24,8 @@ record AlternativeDrivers(Moves moves, Morning morning, PlanView plan, CellRecor
     List<AlternativeDriver> priced(@Nullable String owner) {
         List<RouteStop> stops =
                 plan.routes().stream().flatMap(this::stopsInCell).toList();
-        if (stops.stream().allMatch(stop -> morning.facts().done().containsKey(stop.id()))) {
+        DayFacts facts = Replan.of(morning.facts(), plan, plan.origin().now()).facts();
+        if (stops.stream().allMatch(stop -> facts.done().containsKey(stop.id()))) {
             return List.of();
         }
         return candidates(owner, stops).stream()
@@ -37,7 +38,7 @@ record AlternativeDrivers(Moves moves, Morning morning, PlanView plan, CellRecor
 
     /** The owner, the most frequent other visitor, the nearest routes, a driver without a route, and further routes. */
     private Set<String> candidates(@Nullable String owner, List<RouteStop> stops) {
-        List<String> others = morning.facts().onDuty(plan.origin().absentDrivers()).stream()
+        List<String> others = morning.facts().onDuty(plan.origin()).stream()
                 .map(Driver::id)
                 .filter(driver -> routeOf(driver).flatMap(this::stopsInCell).count() < stops.size())
                 .sorted(Comparator.comparingInt(driver -> -record.visits(driver)))
@@ -61,8 +62,8 @@ record AlternativeDrivers(Moves moves, Morning morning, PlanView plan, CellRecor
     }
 
     private AlternativeDriver price(String driver) {
-        PlanView moved = moves.move(morning.facts().depot().id(), plan.id(), new Pin(record.cell(), null, driver))
-                .plan();
+        PlanView moved =
+                moves.move(morning, plan, new Pin(record.cell(), null, driver)).plan();
         double minutes = moved.summary().durationMinutes() - plan.summary().durationMinutes();
         List<String> exceeded = moved.violations().stream()
                 .filter(violation -> violation.driver().equals(driver))

@@ -136,7 +136,7 @@ record DriverReasons(
     }
 
     private boolean isOnDuty(String id) {
-        return facts.onDuty(plan.origin().absentDrivers()).stream()
+        return facts.onDuty(plan.origin()).stream()
                 .anyMatch(driver -> driver.id().equals(id));
     }
 

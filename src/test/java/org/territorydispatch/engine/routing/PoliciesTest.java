@@ -118,13 +118,11 @@ class PoliciesTest {
     }
 
     @Test
-    void aNewCellGoesToTheDriverWithAClaimNextDoor() {
-        List<Stop> stops = Town.all(Town.cell("new", 15, 10, 0), Town.cell("old", 15, 10, 1));
-        for (String second : List.of("d2", "d3", "d5")) {
-            var outlook = new Outlook(Map.of("old", Map.of("d4", 0.8, second, 0.2)), Map.of());
+    void aNewCellGoesWithTheCellNextDoor() {
+        List<Stop> stops = Town.all(Town.cell("new", 3, 10, 0), Town.cell("E", 12, 10, 1), Town.cell("W", 12, -10, 0));
+        var outlook = new Outlook(Map.of("E", Map.of("d4", 1.0), "W", Map.of("d2", 1.0)), Map.of());
 
-            assertEquals(Set.of(new Visit("old", "d4"), new Visit("new", second)), visits(stops, List.of(), outlook));
-        }
+        assertThat(visits(stops, List.of(), outlook)).contains(new Visit("E", "d4"), new Visit("new", "d4"));
     }
 
     @Test
@@ -140,8 +138,13 @@ class PoliciesTest {
 
     @Test
     void aFullDriverKeepsTheCellThatTheyAreStillLearning() {
+        keepsTheCellBeingLearnedAfter(1);
+        keepsTheCellBeingLearnedAfter(10);
+    }
+
+    private static void keepsTheCellBeingLearnedAfter(int days) {
         Set<Visit> habit = Set.of(new Visit("E", "d1"), new Visit("W", "d1"));
-        var territories = new Territories(Map.of(), Collections.nCopies(10, habit), 1);
+        var territories = new Territories(Map.of(), Collections.nCopies(days, habit), 1);
         for (String learning : List.of("E", "W")) {
             String known = learning.equals("E") ? "W" : "E";
             Day day = Town.day(EAST_AND_WEST, Town.drivers(6, 200))

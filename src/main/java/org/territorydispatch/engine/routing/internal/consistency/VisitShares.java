@@ -16,9 +16,6 @@ import org.territorydispatch.engine.routing.Territories;
  * again.
  */
 final class VisitShares {
-    /** About the share of an expected owner who makes every visit. */
-    static final double FULL_SHARE = 1 + PriceTuning.OWNER_SHARE + PriceTuning.EXPECTED_SHARE;
-
     private final Territories territories;
     private final Attendance attendance;
     private final Map<String, String> covers;
@@ -122,16 +119,15 @@ final class VisitShares {
         days.forEach(day -> day.visitors().forEach(driver -> shares.merge(driver, oneDay, Double::sum)));
         String owner = territories.coreOwners().get(cell);
         if (owner != null) {
-            shares.merge(owner, PriceTuning.OWNER_SHARE + PriceTuning.OWNER_VISITS * oneDay, Double::sum);
+            shares.merge(owner, PriceTuning.OWNER_SHARE, Double::sum);
         }
+        // The outlook also counts as one visit, which real visits soon outweigh.
         territories
                 .outlook()
                 .usualDrivers()
                 .getOrDefault(cell, Map.of())
-                .forEach((driver, share) -> shares.merge(
-                        driver,
-                        share * (PriceTuning.EXPECTED_SHARE + PriceTuning.EXPECTED_VISITS * oneDay),
-                        Double::sum));
+                .forEach((driver, share) ->
+                        shares.merge(driver, share * (PriceTuning.EXPECTED_SHARE + oneDay), Double::sum));
         return shares;
     }
 
