@@ -35,7 +35,9 @@ final class ActualRows {
             Instant time = row.has(Columns.SERVED_AT) || status == null ? servedAt : old.servedAt();
             boolean done = status != null || time != null;
             boolean actual = done ? old.actual() || old.driver() != null : old.actual() && old.status() == null;
-            return new Delivery(old.driver(), time, actual, status, reason);
+            // Without a driver the delivery is not actual, so only a status can show that the time was reported.
+            boolean timeAlone = status == null && time != null && !actual;
+            return new Delivery(old.driver(), time, actual, timeAlone ? DeliveryStatus.DELIVERED : status, reason);
         }
         if (driver == null) {
             if (servedAt != null || given != null) {

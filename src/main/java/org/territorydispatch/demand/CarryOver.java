@@ -112,7 +112,7 @@ public class CarryOver {
 
     private static boolean isDue(StopRow row, Set<String> unassigned) {
         StopRow.Delivery delivery = row.delivery();
-        boolean done = delivery.status() != null || (delivery.actual() && delivery.driver() != null);
+        boolean done = delivery.outcome() != null || (delivery.actual() && delivery.driver() != null);
         return delivery.status() == DeliveryStatus.FAILED || (!done && unassigned.contains(row.id()));
     }
 

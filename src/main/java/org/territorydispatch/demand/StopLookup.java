@@ -25,11 +25,18 @@ public class StopLookup {
 
     /** By id, the stops that have details or needs, were looked up by address, or are done. */
     public Map<String, StopFacts> facts(String depotId, LocalDate date) {
+        return facts(depotId, date, "(num_nonnulls(name, address, phone, note, extra, geocode, needs, status) > 0 or " + DONE + ")");
+    }
+
+    /** By id, the stops that are reported as delivered or failed, while neither the report nor a plan names a driver. */
+    public Map<String, StopFacts> doneByNobody(String depotId, LocalDate date) {
+        return facts(depotId, date, "driver is null and (status is not null or actual and served_at is not null)");
+    }
+
+    private Map<String, StopFacts> facts(String depotId, LocalDate date, String condition) {
         return jdbc
                 .query(
-                        "select " + StopCodec.COLUMNS + OF_DAY
-                                + "(num_nonnulls(name, address, phone, note, extra, geocode, needs, status) > 0 or "
-                                + DONE + ")",
+                        "select " + StopCodec.COLUMNS + OF_DAY + condition,
                         (result, index) -> StopCodec.read(new ResultValues(result)),
                         depotId,
                         date)

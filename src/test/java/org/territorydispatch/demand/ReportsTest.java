@@ -139,8 +139,16 @@ class ReportsTest extends DemandTestBase {
                 api.csv("PUT", path + "/days/" + DAY + "/actuals", "id,driver,Status\na,d2,OK\nc,,Failed\nd,,failed\n");
         assertThat(warnings(receipt)).containsExactly("doubtful-values", "driver-unknown");
         assertThat(announced).containsExactly("c failed d2", "d failed null");
+        assertThat(lookup.doneByNobody(id, DAY)).containsOnlyKeys("d");
         commit(Map.of("d", "d3"));
         assertThat(lookup.done(id, DAY)).extracting(StopLookup.DoneStop::driver).containsExactly("d2", "d2", "d3");
+    }
+
+    @Test
+    void aTimeMakesAStopDoneThoughNobodyWasPlannedForIt() {
+        assertThat(warnings(actuals("{'id': 'd', 'servedAt': '09:00'}"))).containsExactly("driver-unknown");
+        assertThat(lookup.doneByNobody(id, DAY).get("d").servedAt()).isEqualTo(at(9));
+        assertThat(carryOver.carry(id, DAY, NEXT, Set.of("d")).added()).isEmpty();
     }
 
     @Test

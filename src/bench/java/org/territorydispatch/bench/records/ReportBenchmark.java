@@ -1,6 +1,5 @@
 package org.territorydispatch.bench.records;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,9 +36,7 @@ public final class ReportBenchmark implements Benchmark {
         }
     }
 
-    public static void main(String[] args) throws Exception {
-        new ReportBenchmark().run(new Settings(Path.of("."), false, List.of()));
-    }
+    
 
     @Override
     public void run(Settings settings) throws Exception {
