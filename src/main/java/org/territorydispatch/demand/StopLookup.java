@@ -25,7 +25,10 @@ public class StopLookup {
 
     /** By id, the stops that have details or needs, were looked up by address, or are done. */
     public Map<String, StopFacts> facts(String depotId, LocalDate date) {
-        return facts(depotId, date, "(num_nonnulls(name, address, phone, note, extra, geocode, needs, status) > 0 or " + DONE + ")");
+        return facts(
+                depotId,
+                date,
+                "(num_nonnulls(name, address, phone, note, extra, geocode, needs, status) > 0 or " + DONE + ")");
     }
 
     /** By id, the stops that are reported as delivered or failed, while neither the report nor a plan names a driver. */

@@ -36,8 +36,6 @@ public final class ReportBenchmark implements Benchmark {
         }
     }
 
-    
-
     @Override
     public void run(Settings settings) throws Exception {
         var table = new Table(
