@@ -1,5 +1,6 @@
 package org.territorydispatch.platform.database;
 
+import org.territorydispatch.testing.Today;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -31,6 +32,9 @@ class BackupsTest extends ServiceTest {
                 .ok();
         api.csv("POST", "/depots/" + depot + "/history", "date,lat,lon,cell,driver\n2025-02-24,52.53,13.41,A1,d1\n")
                 .ok();
+        var today = new Today(api, newDepotId());
+        today.link("d1");
+        api.get("/events").ok();
         var source = new DatabaseLogin(
                 settings.getProperty("spring.datasource.url"),
                 settings.getProperty("spring.datasource.username"),
@@ -47,6 +51,9 @@ class BackupsTest extends ServiceTest {
         assertThat(Backups.restore(target, file)).isEqualTo(rows).isGreaterThan(3);
         for (String query : List.of(
                 "select depot::text from depot order by id",
+                "select event::text from event order by serial",
+                "select event_counter::text from event_counter",
+                "select driver_link::text from driver_link order by id",
                 "select pg_get_constraintdef(oid) from pg_constraint where contype = 'f' order by 1",
                 "select sequencename || last_value from pg_sequences where last_value is not null order by 1")) {
             assertThat(texts(target, query)).isEqualTo(texts(source, query));

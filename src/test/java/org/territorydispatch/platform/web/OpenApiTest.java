@@ -1,5 +1,7 @@
 package org.territorydispatch.platform.web;
 
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.beans.factory.annotation.Autowired;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -24,6 +26,9 @@ class OpenApiTest extends ServiceTest {
     private static final Path RELEASED = Path.of("docs", "openapi.json");
 
     private JsonNode document;
+
+    @Autowired
+    JdbcClient sql;
 
     @BeforeEach
     void fetch() {
@@ -148,6 +153,16 @@ class OpenApiTest extends ServiceTest {
                 .forEach(answers::add);
         assertThat(answers).filteredOn(answer -> answer.status() >= 400).isEmpty();
         assertThat(story.misfits()).as("answers that do not fit their schema").isEmpty();
+        assertThat(tablesThatName(depot)).as("left behind by the deleted depot").isEmpty();
+    }
+
+    private List<String> tablesThatName(String depot) {
+        return sql.sql("""
+                        select format('%I where %I', table_name, column_name) from information_schema.columns
+                        where table_schema = current_schema() and column_name in ('depot', 'depot_id')""")
+                .query(String.class).list().stream()
+                .filter(place -> sql.sql("select exists (select from " + place + " = ?)").param(depot).query(Boolean.class).single())
+                .toList();
     }
 
     @Test
