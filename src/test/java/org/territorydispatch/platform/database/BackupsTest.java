@@ -1,6 +1,5 @@
 package org.territorydispatch.platform.database;
 
-import org.territorydispatch.testing.Today;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,6 +16,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.territorydispatch.testing.ServiceTest;
 import org.territorydispatch.testing.TestDatabase;
+import org.territorydispatch.testing.Today;
 
 class BackupsTest extends ServiceTest {
     @TempDir

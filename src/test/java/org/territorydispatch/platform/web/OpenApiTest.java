@@ -1,7 +1,5 @@
 package org.territorydispatch.platform.web;
 
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.beans.factory.annotation.Autowired;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +10,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.territorydispatch.testing.Response;
 import org.territorydispatch.testing.Route;
 import org.territorydispatch.testing.RouteFuzzer;
@@ -159,9 +159,11 @@ class OpenApiTest extends ServiceTest {
     private List<String> tablesThatName(String depot) {
         return sql.sql("""
                         select format('%I where %I', table_name, column_name) from information_schema.columns
-                        where table_schema = current_schema() and column_name in ('depot', 'depot_id')""")
-                .query(String.class).list().stream()
-                .filter(place -> sql.sql("select exists (select from " + place + " = ?)").param(depot).query(Boolean.class).single())
+                        where table_schema = current_schema() and column_name in ('depot', 'depot_id')""").query(String.class).list().stream()
+                .filter(place -> sql.sql("select exists (select from " + place + " = ?)")
+                        .param(depot)
+                        .query(Boolean.class)
+                        .single())
                 .toList();
     }
 
