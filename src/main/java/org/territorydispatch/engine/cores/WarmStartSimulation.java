@@ -23,7 +23,7 @@ import org.territorydispatch.engine.support.Progress;
  */
 final class WarmStartSimulation {
     private static final int DAYS = 10;
-    private static final int ITERATIONS_PER_STOP = 30;
+    private static final int ITERATIONS_PER_STOP = 20;
     /** It opens with a made-up day, on which every cell has this share of its mean demand. */
     private static final double OPENING_SHARE = 0.9;
     /** Lower than the dial of real plans, so that drivers can still leave the places that the first days gave them. */
