@@ -184,7 +184,7 @@ class DesignController {
             summary = "Set a core area's relief drivers",
             description = "Answers with a new, inactive design in which nothing else has changed. A redesign keeps the"
                     + " pairs where it can. The example leaves d1 with none; to name one, put"
- + " {\"driver\": \"d9\", \"days\": [\"sat\", \"sun\"]} in the list.")
+                    + " {\"driver\": \"d9\", \"days\": [\"sat\", \"sun\"]} in the list.")
     @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(examples = @ExampleObject("""
                 {"driver": "d1", "relief": []}""")))
     ResponseEntity<DesignView> setDesignRelief(
