@@ -20,7 +20,7 @@ public record UsualHours(List<Map<String, Double>> recentDays, double consistenc
     public static final UsualHours NONE = new UsualHours(List.of(), 0);
 
     /** What the search pays at a dial of 1 for each minute that one stop is off its usual time. */
-    private static final double FULL_PRICE_PER_MINUTE = 0.01;
+    private static final double FULL_PRICE_PER_MINUTE = 0.0064;
 
     public UsualHours {
         recentDays = List.copyOf(recentDays);
@@ -69,6 +69,8 @@ public record UsualHours(List<Map<String, Double>> recentDays, double consistenc
                 byCell.computeIfAbsent(cell, this::minuteOf).ifPresent(minute -> byStop.put(stop.id(), minute));
             }
         }
-        return byStop.isEmpty() ? Hours.NONE : new Hours(byStop, FULL_PRICE_PER_MINUTE * consistency * consistency);
+        // A tiny price already settles each route's direction, so the dial's lower half spans tiny prices.
+        double price = FULL_PRICE_PER_MINUTE * StrictMath.pow(consistency, 4);
+        return byStop.isEmpty() ? Hours.NONE : new Hours(byStop, price);
     }
 }
