@@ -82,9 +82,7 @@ record DayFacts(
                 .toList();
     }
 
-    List<Driver> onDuty(Collection<String> absent) {
-        return onDuty(absent, List.of());
-    }
+    
 
     List<Driver> onDuty(PlanOrigin origin) {
         return onDuty(origin.absentDrivers(), origin.presentDrivers());
@@ -139,7 +137,7 @@ record DayFacts(
         Map<String, Stop> some = new LinkedHashMap<>(stops);
         some.keySet().retainAll(ids);
         Map<String, DoneStop> someDone = new LinkedHashMap<>(done);
-        someDone.keySet().retainAll(ids);
+        someDone.keySet().retainAll(some.keySet());
         return new DayFacts(
                 depot,
                 date,

@@ -15,7 +15,7 @@ record PlanRequest(
 
         @Schema(
                 description =
-                        "Covers preparation too. By default 5 for 1,000 stops, a tenth of that with now, and from 0.5 to 60")
+                        "Covers preparation too. By default 5 for 1,000 stops, and from 0.5 to 60; with now, 0.25 for 1,000 stops")
         @Nullable
         Double timeLimitSeconds,
 

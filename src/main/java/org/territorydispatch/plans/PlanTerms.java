@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElseGet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.territorydispatch.depots.DayClock;
 import org.territorydispatch.depots.Depot;
@@ -117,10 +118,7 @@ record PlanTerms(PlanOrigin origin, Pins pins, @Nullable PlanView earlier) {
             return options;
         }
         options = options.withEarlier(earlier.itineraries());
-        // Whoever turns this dial in a replan asks for other times, and so for another order.
-        if (origin.now() == null
-                && earlier.origin().hourConsistency() != null
-                && !earlier.origin().hourConsistency().equals(origin.hourConsistency())) {
+        if (origin.now() == null && asksForOtherTimes(earlier.origin())) {
             return options;
         }
         Map<String, Double> minutes = new HashMap<>(usual.usualMinute());
@@ -133,7 +131,12 @@ record PlanTerms(PlanOrigin origin, Pins pins, @Nullable PlanView earlier) {
                 .withHours(new Hours(minutes, Math.max(RETIMING_PRICE, usual.pricePerMinute())));
     }
 
-    private void requireReady(DayFacts facts) {
+    /** Whoever turns one of these dials in a replan wants the order and the times to change. */
+ private boolean asksForOtherTimes(PlanOrigin old) {
+ return old.hourConsistency() != null && !(old.hourConsistency().equals(origin.hourConsistency()) && Objects.equals(old.balance(), origin.balance()));
+ }
+
+ private void requireReady(DayFacts facts) {
         String depotPath = "/api/v1/depots/" + facts.depot().id();
         if (facts.roster().isEmpty()) {
             throw Problem.conflict(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,8 @@ final class RouteTable {
     /** Text, since a table of a dispatcher's own may use this header for names, which are passed over. */
     private static final Column<String> TRIP = Column.text("trip");
 
-    private static final List<Column<?>> COLUMNS =
+    private static final Pattern NUMBER = Pattern.compile("[0-9]+([.,][0-9]*)?([eE][-+]?[0-9]+)?");
+private static final List<Column<?>> COLUMNS =
             List.of(STOP, Columns.DRIVER, SEQUENCE, TRIP, PLANNED_DRIVER, PLANNED_SEQUENCE);
 
     /** How a table was read. A dry run answers this. */
@@ -50,7 +52,7 @@ final class RouteTable {
             @Nullable Double sequence,
             boolean renumbered,
             String sequenceCell,
-            @Nullable Long trip) {}
+            @Nullable Double trip) {}
 
     private final DayFacts facts;
     private final Ids stops;
@@ -104,10 +106,10 @@ final class RouteTable {
                 .add(new Listed(stop, sequence, renumbered, row.where(SEQUENCE), trip(row)));
     }
 
-    private static @Nullable Long trip(Row row) {
-        String text = row.find(TRIP);
-        return text != null && text.matches("[0-9]{1,9}") ? Long.valueOf(text) : null;
-    }
+    private static @Nullable Double trip(Row row) {
+ String text = row.find(TRIP);
+ return text != null && NUMBER.matcher(text).matches() ? Double.valueOf(text.replace(',', '.')) : null;
+ }
 
     /** Null for a stop that is left out, or whose row was rejected. */
     private @Nullable String driverOf(Row row) {
@@ -140,11 +142,11 @@ final class RouteTable {
     /** The van reloads wherever the trip's number rises. A row without one stays on the trip of the row before it. */
     private static Itinerary itinerary(String driver, List<Listed> route) {
         Set<String> starts = new HashSet<>();
-        long trip = route.stream()
+        double trip = route.stream()
                 .map(Listed::trip)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .orElse(0L);
+                .orElse(0.0);
         for (Listed listed : route) {
             if (listed.trip() != null && listed.trip() > trip) {
                 starts.add(listed.stop());

@@ -10,6 +10,7 @@ import static org.territorydispatch.plans.Town.routeOf;
 import static org.territorydispatch.plans.Town.stopOf;
 import static org.territorydispatch.plans.Town.texts;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.territorydispatch.testing.ServiceTest;
@@ -80,7 +81,8 @@ class LiveDayTest extends ServiceTest {
             assertThat(texts(plan.get("unassigned"), "onVan")).containsOnly("d2");
             assertThat(routeOf(plan, "d2").get("durationMinutes").asDouble()).isCloseTo(30, within(0.01));
         }
-        assertThat(driverByStop(pinned)).containsEntry("w2", "d1").doesNotContainKey("w3");
+        assertThat(town.replan("adaptive", "08:25", ", \"absentDrivers\": [\"d1\", \"d2\"]").get("unassigned")).hasSize(5);
+ assertThat(driverByStop(pinned)).containsEntry("w2", "d1").doesNotContainKey("w3");
         assertThat(driverByStop(back)).containsEntry("w2", "d2").containsEntry("w3", "d2");
         assertThat(driverByStop(town.move(absent, "{\"cell\": \"W\", \"driver\": \"d1\"}")
                         .ok()))
@@ -99,6 +101,10 @@ class LiveDayTest extends ServiceTest {
         // Both are in the middle of their second stop, with the break behind them, so nothing changes.
         assertThat(plan.at("/changes/durationMinutes").asDouble()).isCloseTo(0, within(0.05));
         assertThat(minuteOf(routeOf(plan, "d1").get("breakStart"))).isCloseTo(500, within(0.05));
+
+ town.commit(plan).ok();
+ api.send("PATCH", town.path + "/days/" + DAY + "/stops", "application/json", "{\"remove\": [\"e1\"]}".getBytes(StandardCharsets.UTF_8)).ok();
+ assertThat(texts(routeOf(town.progress("09:00").ok(), "d1").get("stops"), "status")).containsExactly("delivered", "open");
     }
 
     @Test

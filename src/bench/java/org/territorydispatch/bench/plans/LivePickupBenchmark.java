@@ -23,7 +23,7 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * How long a pickup takes to place at 11:00 on a day of 1,000 stops, over HTTP with default settings, and how little else
- * changes. The drivers have reported their morning, each up to ten minutes late.
+ * changes. The drivers have reported their morning: on time on every other day, and on the rest each up to ten minutes late.
  */
 public final class LivePickupBenchmark implements Benchmark {
     private static final int STOPS = 1000;
@@ -41,16 +41,17 @@ public final class LivePickupBenchmark implements Benchmark {
             ReplanBenchmark.open(api, brasilia);
             var table = new Table(
                     "A pickup at 11:00",
-                    "day",
-                    "open stops",
+                    "day", "drivers", "open stops",
                     "seconds",
                     "placed",
                     "resequenced",
                     "share",
                     "changed van",
                     "left over");
-            for (CaseDay day : brasilia.daysToPlan(settings.quick() ? 2 : 6)) {
-                Collections.shuffle(places, random);
+            boolean late = true;
+for (CaseDay day : brasilia.daysToPlan(settings.quick() ? 2 : 6)) {
+                late = !late;
+Collections.shuffle(places, random);
                 String path = ReplanBenchmark.DEPOT + "/days/" + day.date();
                 var rows = new StringBuilder("id,lat,lon\n");
                 IntStream.range(0, STOPS)
@@ -63,7 +64,7 @@ public final class LivePickupBenchmark implements Benchmark {
                 JsonNode morning = api.result(path + "/plans", Map.of("timeLimitSeconds", 2));
                 api.post(ReplanBenchmark.DEPOT + "/plans/" + morning.get("id").asString() + "/commit")
                         .ok();
-                List<String> reports = reports(morning, random);
+                List<String> reports = reports(morning, late ? MOST_SECONDS_LATE : 0, random);
                 api.csv("PUT", path + "/actuals", "id,status,servedAt\n" + String.join("\n", reports))
                         .ok();
 
@@ -79,9 +80,8 @@ public final class LivePickupBenchmark implements Benchmark {
                 int open = morning.at("/summary/stops").asInt() - reports.size();
                 int resequenced = plan.at("/changes/resequenced").size();
                 table.row(
-                        "%s | %d | %.2f | %s | %d | %.1f%% | %d | %d",
-                        day.date(),
-                        open,
+                        "%s | %s | %d | %.2f | %s | %d | %.1f%% | %d | %d",
+                        day.date(), late ? "late" : "on time", open,
                         seconds,
                         plan.get("routes").findValuesAsString("id").contains("pickup") ? "yes" : "no",
                         resequenced,
@@ -95,10 +95,10 @@ public final class LivePickupBenchmark implements Benchmark {
         }
     }
 
-    private static List<String> reports(JsonNode plan, Random random) {
+    private static List<String> reports(JsonNode plan, int mostSecondsLate, Random random) {
         List<String> rows = new ArrayList<>();
         for (JsonNode route : plan.get("routes")) {
-            int late = random.nextInt(MOST_SECONDS_LATE);
+            int late = random.nextInt(mostSecondsLate + 1);
             for (JsonNode stop : route.get("stops")) {
                 LocalTime served = OffsetDateTime.parse(stop.get("serviceEnd").asString())
                         .plusSeconds(late)

@@ -28,7 +28,7 @@ public final class ReplanBenchmark implements Benchmark {
         try (var service = ServiceProcess.start(Map.of(), "-Xmx1g")) {
             Api api = service.api();
             open(api, brasilia);
-            var table = new Table("Replanning", "day", "stops", "moved", "share", "unassigned", "change in minutes");
+            var table = new Table("Replanning", "day", "stops", "moved", "share", "resequenced", "retimed", "unassigned", "change in minutes");
             var random = new Random(1);
             for (CaseDay day : brasilia.daysToPlan(settings.quick() ? 2 : 6)) {
                 String path = DEPOT + "/days/" + day.date();
@@ -58,12 +58,12 @@ public final class ReplanBenchmark implements Benchmark {
                 JsonNode changes = second.get("changes");
                 int moved = changes.get("moved").size();
                 table.row(
-                        "%s | %,d | %d | %.1f%% | %d | %+.0f",
+                        "%s | %,d | %d | %.1f%% | %d | %d | %d | %+.0f",
                         day.date(),
                         day.stops().size(),
                         moved,
                         100.0 * moved / day.stops().size(),
-                        second.get("unassigned").size(),
+                        changes.get("resequenced").size(), changes.get("retimed").size(), second.get("unassigned").size(),
                         changes.get("durationMinutes").asDouble());
             }
         }
