@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.demand.StopFacts;
 import org.territorydispatch.demand.StopLookup.DoneStop;
 import org.territorydispatch.depots.DayClock;
 import org.territorydispatch.depots.Depot;
@@ -33,6 +34,7 @@ import org.territorydispatch.times.DepotTimes;
  * @param unlocated by id, why each of the other stops has no place
  * @param coarse the stops for which the geocoder found only a street or an area
  * @param done by id, the stops with a place that actuals report as delivered or failed
+ * @param doneByNobody by id, those that are reported so while no driver is known for them
  * @param roster by id, in its order, whatever their calendars say
  * @param rota the same drivers with their calendars, for any date
  * @param driverNames by id, for those who have one
@@ -44,6 +46,7 @@ record DayFacts(
         Map<String, String> unlocated,
         List<String> coarse,
         Map<String, DoneStop> done,
+        Map<String, StopFacts> doneByNobody,
         long stopsVersion,
         Map<String, Driver> roster,
         Roster rota,
@@ -82,8 +85,6 @@ record DayFacts(
                 .toList();
     }
 
-    
-
     List<Driver> onDuty(PlanOrigin origin) {
         return onDuty(origin.absentDrivers(), origin.presentDrivers());
     }
@@ -114,7 +115,7 @@ record DayFacts(
     }
 
     /** The day once its vans are out. The depot's slack is then there to be used. */
-    DayFacts underWay(Map<String, DoneStop> doneByNow) {
+    DayFacts underWay() {
         Roster whole = rota.withoutSlack();
         return new DayFacts(
                 depot,
@@ -122,7 +123,8 @@ record DayFacts(
                 stops,
                 unlocated,
                 coarse,
-                doneByNow,
+                done,
+                doneByNobody,
                 stopsVersion,
                 byId(times.drivers(whole.drivers(date)), Driver::id),
                 whole,
@@ -136,15 +138,24 @@ record DayFacts(
     DayFacts withOnly(Set<String> ids) {
         Map<String, Stop> some = new LinkedHashMap<>(stops);
         some.keySet().retainAll(ids);
-        Map<String, DoneStop> someDone = new LinkedHashMap<>(done);
-        someDone.keySet().retainAll(some.keySet());
+        return with(some, done);
+    }
+
+    DayFacts withDone(Map<String, DoneStop> others) {
+        return with(stops, others);
+    }
+
+    private DayFacts with(Map<String, Stop> someStops, Map<String, DoneStop> otherDone) {
+        Map<String, DoneStop> someDone = new LinkedHashMap<>(otherDone);
+        someDone.keySet().retainAll(someStops.keySet());
         return new DayFacts(
                 depot,
                 date,
-                some,
+                someStops,
                 unlocated,
                 coarse,
                 someDone,
+                doneByNobody,
                 stopsVersion,
                 roster,
                 rota,
@@ -152,6 +163,10 @@ record DayFacts(
                 cells,
                 design,
                 times);
+    }
+
+    boolean hasActuals() {
+        return !done.isEmpty() || !doneByNobody.isEmpty();
     }
 
     /** A driver in a message: by name if they have one, and with the id if they share it. */

@@ -60,13 +60,13 @@ public class DayProgress {
         // What the plan took for done has no place among its open stops, so it stays done until actuals come.
         Map<String, DoneStop> done = new LinkedHashMap<>(all.done());
         Map<String, String> driverByStop = RouteView.driverByStop(plan.routes());
-        if (done.isEmpty()) {
+        if (!all.hasActuals()) {
             plan.assumedDone()
                     .forEach(id -> done.put(id, new DoneStop(id, Objects.requireNonNull(driverByStop.get(id)), null)));
         }
         done.values().forEach(stop -> driverByStop.put(stop.id(), stop.driver()));
         driverByStop.values().removeIf(wanted.negate());
-        DayFacts facts = all.underWay(done).withOnly(driverByStop.keySet());
+        DayFacts facts = all.underWay().withDone(done).withOnly(driverByStop.keySet());
         Day day = engineDays.toPrice(morning.with(facts), facts.named(driverByStop.values().stream()), List.of());
         var forecast = new Forecast(
                 new Replan(facts, plan, now, List.of()),

@@ -109,6 +109,7 @@ class DayReader {
                 unlocated,
                 days.coarselyLocated(depotId, date),
                 done,
+                lookup.doneByNobody(depotId, date),
                 day.version(),
                 DayFacts.byId(times.drivers(roster.drivers(date)), Driver::id),
                 roster,

@@ -132,11 +132,13 @@ record PlanTerms(PlanOrigin origin, Pins pins, @Nullable PlanView earlier) {
     }
 
     /** Whoever turns one of these dials in a replan wants the order and the times to change. */
- private boolean asksForOtherTimes(PlanOrigin old) {
- return old.hourConsistency() != null && !(old.hourConsistency().equals(origin.hourConsistency()) && Objects.equals(old.balance(), origin.balance()));
- }
+    private boolean asksForOtherTimes(PlanOrigin old) {
+        return old.hourConsistency() != null
+                && !(old.hourConsistency().equals(origin.hourConsistency())
+                        && Objects.equals(old.balance(), origin.balance()));
+    }
 
- private void requireReady(DayFacts facts) {
+    private void requireReady(DayFacts facts) {
         String depotPath = "/api/v1/depots/" + facts.depot().id();
         if (facts.roster().isEmpty()) {
             throw Problem.conflict(

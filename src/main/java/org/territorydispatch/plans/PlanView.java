@@ -131,7 +131,8 @@ public record PlanView(
                         "no-skill",
                         "ready-too-late",
                         "vans-have-left",
-                        "on-absent-van"
+                        "on-absent-van",
+                        "already-done"
                     })
             String reason,
 

@@ -65,10 +65,11 @@ final class Replanner {
     }
 
     Outcome plan(Budget budget, Progress progress) {
-        Map<Boolean, List<Stop>> stranded = rest.day().stops().stream()
-                .collect(Collectors.partitioningBy(stop -> stop.needs().aboard() && pins.driverOf(stop) == null));
+        Map<Boolean, List<Stop>> setAside = rest.day().stops().stream()
+                .collect(Collectors.partitioningBy(stop -> facts.doneByNobody().containsKey(stop.id())
+                        || (stop.needs().aboard() && pins.driverOf(stop) == null)));
         PlanOptions options = options();
-        Day day = only(rest.day(), stranded.getOrDefault(false, List.of()), true);
+        Day day = only(rest.day(), setAside.getOrDefault(false, List.of()), true);
         Plan plan = Planner.plan(day, options, budget, progress);
         List<Stop> left = new ArrayList<>();
         // A parcel that is left over stays on its van, where a pickup may have counted on its room.
@@ -87,7 +88,7 @@ final class Replanner {
                 rest.drive(plan.routes().stream().map(Route::itinerary).toList());
         List<UnassignedStop> leftOver = Stream.concat(
                         explained(left).stream(),
-                        stranded.getOrDefault(true, List.of()).stream().map(this::onAbsentVan))
+                        setAside.getOrDefault(true, List.of()).stream().map(this::notPlanned))
                 .map(stop -> stop.withVan(rest.vanByParcel().get(stop.id())))
                 .toList();
         return new Outcome(
@@ -227,7 +228,13 @@ final class Replanner {
                                 .formatted(van, since));
     }
 
-    private UnassignedStop onAbsentVan(Stop stop) {
+    private UnassignedStop notPlanned(Stop stop) {
+        if (facts.doneByNobody().containsKey(stop.id())) {
+            return Reasons.entry(
+                    stop,
+                    "already-done",
+                    "It is reported as done, but by no known driver, so it is on no route. Name its driver in the day's actuals.");
+        }
         return Reasons.entry(
                 stop,
                 ON_ABSENT_VAN,

@@ -45,7 +45,9 @@ final class RestOfDay {
         sealed = replan.now() != null || loadsChangeOnTheWay(whole);
         Map<String, RouteView> earlier = DayFacts.byId(replan.earlier().routes(), RouteView::driver);
         replan.earlier().unassigned().stream()
-                .filter(stop -> sealed && isOpen(facts, stop.id()))
+                .filter(stop -> sealed
+                        && isOpen(facts, stop.id())
+                        && !facts.doneByNobody().containsKey(stop.id()))
                 .forEach(stop -> vanByParcel.computeIfAbsent(stop.id(), id -> stop.onVan()));
         track(replan, earlier);
         for (RouteView route : earlier.values()) {

@@ -38,7 +38,7 @@ final class RouteTable {
     private static final Column<String> TRIP = Column.text("trip");
 
     private static final Pattern NUMBER = Pattern.compile("[0-9]+([.,][0-9]*)?([eE][-+]?[0-9]+)?");
-private static final List<Column<?>> COLUMNS =
+    private static final List<Column<?>> COLUMNS =
             List.of(STOP, Columns.DRIVER, SEQUENCE, TRIP, PLANNED_DRIVER, PLANNED_SEQUENCE);
 
     /** How a table was read. A dry run answers this. */
@@ -107,9 +107,9 @@ private static final List<Column<?>> COLUMNS =
     }
 
     private static @Nullable Double trip(Row row) {
- String text = row.find(TRIP);
- return text != null && NUMBER.matcher(text).matches() ? Double.valueOf(text.replace(',', '.')) : null;
- }
+        String text = row.find(TRIP);
+        return text != null && NUMBER.matcher(text).matches() ? Double.valueOf(text.replace(',', '.')) : null;
+    }
 
     /** Null for a stop that is left out, or whose row was rejected. */
     private @Nullable String driverOf(Row row) {

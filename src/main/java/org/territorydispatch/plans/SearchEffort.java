@@ -17,7 +17,7 @@ record SearchEffort(@Nullable Long iterations, @Nullable Double seconds, boolean
     /** With the vans out there is little left to decide, and somebody is waiting. */
     private static final double LIVE_STOPS_PER_SECOND = 4000;
 
-private static final double SHORTEST_LIVE_SECONDS = 0.25;
+    private static final double SHORTEST_LIVE_SECONDS = 0.25;
 
     private static final double SHORTEST_DEFAULT_SECONDS = 0.5;
     private static final double LONGEST_DEFAULT_SECONDS = 60;
@@ -45,8 +45,10 @@ private static final double SHORTEST_LIVE_SECONDS = 0.25;
         if (iterations != null) {
             return Budget.ofIterations(iterations, threads);
         }
-        double suited = live ? Math.max(SHORTEST_LIVE_SECONDS, stops / LIVE_STOPS_PER_SECOND) : Math.max(SHORTEST_DEFAULT_SECONDS, stops / STOPS_PER_SECOND);
-double limit = seconds != null ? seconds : Math.min(suited, LONGEST_DEFAULT_SECONDS);
+        double suited = live
+                ? Math.max(SHORTEST_LIVE_SECONDS, stops / LIVE_STOPS_PER_SECOND)
+                : Math.max(SHORTEST_DEFAULT_SECONDS, stops / STOPS_PER_SECOND);
+        double limit = seconds != null ? seconds : Math.min(suited, LONGEST_DEFAULT_SECONDS);
         double storing = Math.min(stops * STORING_SECONDS_PER_STOP, limit * LARGEST_STORING_SHARE);
         double spent = (nanoTime.getAsLong() - startNanos) / 1e9;
         return Budget.ofSeconds(limit - storing - spent, nanoTime, threads);

@@ -122,9 +122,13 @@ class FleetPlanTest extends ServiceTest {
         assertThat(api.get(town.pathOf(plan) + "?format=geojson").json().at("/features/0/geometry/coordinates"))
                 .hasSize(6);
 
-        assertThat(api.csv("POST", town.plansOf(DAY) + "/evaluate", "driver;id;trip\nd1;a;1,0\nd1;c;2,0\nd1;d;\n").ok().get("routes")).isEqualTo(plan.get("routes"));
+        assertThat(api.csv("POST", town.plansOf(DAY) + "/evaluate", "driver;id;trip\nd1;a;1,0\nd1;c;2,0\nd1;d;\n")
+                        .ok()
+                        .get("routes"))
+                .isEqualTo(plan.get("routes"));
 
- JsonNode moved = town.move(plan, "{\"stop\": \"b\", \"driver\": \"d1\"}").ok();
+        JsonNode moved =
+                town.move(plan, "{\"stop\": \"b\", \"driver\": \"d1\"}").ok();
         assertThat(texts(moved.at("/routes/0/stops"), "trip")).containsExactly("1", "1", "2", "2");
         assertThat(moved.get("violations")).isEmpty();
     }

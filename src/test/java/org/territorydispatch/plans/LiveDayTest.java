@@ -81,8 +81,10 @@ class LiveDayTest extends ServiceTest {
             assertThat(texts(plan.get("unassigned"), "onVan")).containsOnly("d2");
             assertThat(routeOf(plan, "d2").get("durationMinutes").asDouble()).isCloseTo(30, within(0.01));
         }
-        assertThat(town.replan("adaptive", "08:25", ", \"absentDrivers\": [\"d1\", \"d2\"]").get("unassigned")).hasSize(5);
- assertThat(driverByStop(pinned)).containsEntry("w2", "d1").doesNotContainKey("w3");
+        assertThat(town.replan("adaptive", "08:25", ", \"absentDrivers\": [\"d1\", \"d2\"]")
+                        .get("unassigned"))
+                .hasSize(5);
+        assertThat(driverByStop(pinned)).containsEntry("w2", "d1").doesNotContainKey("w3");
         assertThat(driverByStop(back)).containsEntry("w2", "d2").containsEntry("w3", "d2");
         assertThat(driverByStop(town.move(absent, "{\"cell\": \"W\", \"driver\": \"d1\"}")
                         .ok()))
@@ -102,9 +104,15 @@ class LiveDayTest extends ServiceTest {
         assertThat(plan.at("/changes/durationMinutes").asDouble()).isCloseTo(0, within(0.05));
         assertThat(minuteOf(routeOf(plan, "d1").get("breakStart"))).isCloseTo(500, within(0.05));
 
- town.commit(plan).ok();
- api.send("PATCH", town.path + "/days/" + DAY + "/stops", "application/json", "{\"remove\": [\"e1\"]}".getBytes(StandardCharsets.UTF_8)).ok();
- assertThat(texts(routeOf(town.progress("09:00").ok(), "d1").get("stops"), "status")).containsExactly("delivered", "open");
+        town.commit(plan).ok();
+        api.send(
+                        "PATCH",
+                        town.path + "/days/" + DAY + "/stops",
+                        "application/json",
+                        "{\"remove\": [\"e1\"]}".getBytes(StandardCharsets.UTF_8))
+                .ok();
+        assertThat(texts(routeOf(town.progress("09:00").ok(), "d1").get("stops"), "status"))
+                .containsExactly("delivered", "open");
     }
 
     @Test
@@ -153,6 +161,21 @@ class LiveDayTest extends ServiceTest {
                 .containsExactly("delivered", "failed", "open");
         assertThat(texts(routeOf(progress, "d2").get("stops"), "id")).doesNotContain("e3");
         assertThat(api.get(town.pathOf(first)).ok().get("supersededBy")).isEqualTo(draft.get("id"));
+    }
+
+    @Test
+    void aReportWithoutADriverSendsNobodyThereAgain() {
+        Town town = committed("").add("planned", 5, 0, ", \"pickupSize\": 1");
+        JsonNode draft = town.replan("adaptive", "07:00", "");
+        town.add("unplanned", -5, 0, ", \"pickupSize\": 1").report("planned,,08:15,delivered\nunplanned,,08:15,failed");
+        JsonNode plan = town.plan(DAY, "adaptive", ", \"now\": \"08:20\", \"basedOn\": " + draft.get("id"));
+
+        assertThat(routeOf(plan, driverByStop(draft).get("planned"))
+                        .at("/stops/0/id")
+                        .asString())
+                .isEqualTo("planned");
+        assertThat(stopOf(plan, "unplanned").get("reason").asString()).isEqualTo("already-done");
+        assertThat(plan.findValues("done")).hasSize(2);
     }
 
     @Test

@@ -41,7 +41,9 @@ public final class LivePickupBenchmark implements Benchmark {
             ReplanBenchmark.open(api, brasilia);
             var table = new Table(
                     "A pickup at 11:00",
-                    "day", "drivers", "open stops",
+                    "day",
+                    "drivers",
+                    "open stops",
                     "seconds",
                     "placed",
                     "resequenced",
@@ -49,9 +51,9 @@ public final class LivePickupBenchmark implements Benchmark {
                     "changed van",
                     "left over");
             boolean late = true;
-for (CaseDay day : brasilia.daysToPlan(settings.quick() ? 2 : 6)) {
+            for (CaseDay day : brasilia.daysToPlan(settings.quick() ? 2 : 6)) {
                 late = !late;
-Collections.shuffle(places, random);
+                Collections.shuffle(places, random);
                 String path = ReplanBenchmark.DEPOT + "/days/" + day.date();
                 var rows = new StringBuilder("id,lat,lon\n");
                 IntStream.range(0, STOPS)
@@ -81,7 +83,9 @@ Collections.shuffle(places, random);
                 int resequenced = plan.at("/changes/resequenced").size();
                 table.row(
                         "%s | %s | %d | %.2f | %s | %d | %.1f%% | %d | %d",
-                        day.date(), late ? "late" : "on time", open,
+                        day.date(),
+                        late ? "late" : "on time",
+                        open,
                         seconds,
                         plan.get("routes").findValuesAsString("id").contains("pickup") ? "yes" : "no",
                         resequenced,

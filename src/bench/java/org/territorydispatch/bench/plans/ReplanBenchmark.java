@@ -28,7 +28,16 @@ public final class ReplanBenchmark implements Benchmark {
         try (var service = ServiceProcess.start(Map.of(), "-Xmx1g")) {
             Api api = service.api();
             open(api, brasilia);
-            var table = new Table("Replanning", "day", "stops", "moved", "share", "resequenced", "retimed", "unassigned", "change in minutes");
+            var table = new Table(
+                    "Replanning",
+                    "day",
+                    "stops",
+                    "moved",
+                    "share",
+                    "resequenced",
+                    "retimed",
+                    "unassigned",
+                    "change in minutes");
             var random = new Random(1);
             for (CaseDay day : brasilia.daysToPlan(settings.quick() ? 2 : 6)) {
                 String path = DEPOT + "/days/" + day.date();
@@ -63,7 +72,9 @@ public final class ReplanBenchmark implements Benchmark {
                         day.stops().size(),
                         moved,
                         100.0 * moved / day.stops().size(),
-                        changes.get("resequenced").size(), changes.get("retimed").size(), second.get("unassigned").size(),
+                        changes.get("resequenced").size(),
+                        changes.get("retimed").size(),
+                        second.get("unassigned").size(),
                         changes.get("durationMinutes").asDouble());
             }
         }
