@@ -131,7 +131,8 @@ class FactReader {
                 .collect(Collectors.toSet());
         Map<String, Set<DayOfWeek>> workdays = workdays(roster, drivers);
         return new DesignFacts(
-                problem.withWorkdays(workdays.isEmpty() ? WeeklyPatterns.workdays(problem.history()) : workdays),
+                problem.withWorkdays(workdays.isEmpty() ? WeeklyPatterns.workdays(problem.history()) : workdays)
+                        .withEvenDays(depot.minDrivers(), depot.balance()),
                 placed,
                 dates,
                 rosters.names(depot.id()),

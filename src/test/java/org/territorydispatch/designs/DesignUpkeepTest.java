@@ -1,6 +1,7 @@
 package org.territorydispatch.designs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -141,6 +142,21 @@ class DesignUpkeepTest extends ServiceTest {
         town.history(50, 20, 0);
         assertThat(findings()).containsExactly("shrunken-core", "shrunken-core", "fewer-drivers-would-do");
         api.get(town.path + "/designs/active/health?days=0").problem(422, "days");
+    }
+
+    @Test
+    void healthMeasuresAtThePresentSettings() {
+        api.put(
+                        town.path,
+                        "{\"location\": {\"lat\": 52.52, \"lon\": 13.405}, \"shiftMinutes\": 240, \"serviceMinutes\": 16}")
+                .ok();
+
+        JsonNode now = api.get(town.path + "/designs/active/health").ok().at("/coreAreas/0");
+
+        // Each stop takes 12 minutes more, at the level 0.9.
+        assertThat(now.get("meanMinutes").asDouble()
+                        - design.at("/coreAreas/0/meanMinutes").asDouble())
+                .isCloseTo(0.9 * 12 * now.get("meanStops").asDouble(), within(0.5));
     }
 
     private Response move(JsonNode from, String cell, String driverJson) {

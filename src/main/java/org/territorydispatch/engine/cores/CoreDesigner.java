@@ -43,11 +43,7 @@ public final class CoreDesigner {
         var region = new Region(problem, options, options.fixedCells().keySet(), options.excludedCells());
         requireOpenCell(region);
         var tours = new SampleTours(problem, options.seed(), threads);
-        int count = options.coreAreas() != null
-                ? options.coreAreas()
-                : options.earlier().isEmpty()
-                        ? Math.min(week.usuallyOnDuty(), tours.fewestDrivers(progress.between(0, 0.1)))
-                        : continuedCount(problem, options);
+        int count = coreAreas(problem, options, week, tours, progress.between(0, 0.1));
         tours.routeUsualDays(progress.between(0.1, 0.22));
         List<DriverShortage> shortages = tours.shortages(week, progress.between(0.22, 0.25));
 
@@ -130,6 +126,16 @@ public final class CoreDesigner {
         int stops = Math.max(cells + SampleTours.MOST_MADE_STOPS, stopsOnBusiestDay);
         // The table of the first seeds is given back before any later day is routed.
         return tables + Math.max(medians, Planner.bytesNeeded(stops, drivers, MOST_THREADS));
+    }
+
+    private static int coreAreas(
+            DesignProblem problem, DesignOptions options, Week week, SampleTours tours, Progress progress) {
+        if (options.coreAreas() != null) {
+            return options.coreAreas();
+        }
+        return options.earlier().isEmpty()
+                ? Math.min(week.usuallyOnDuty(), tours.fewestDrivers(progress))
+                : continuedCount(problem, options);
     }
 
     /** The earlier count, and one more for each new driver with fixed cells who cannot take a leaver's place. */

@@ -24,6 +24,8 @@ import org.territorydispatch.engine.travel.TravelModel;
  * @param drivers the roster, of at least one
  * @param levels the present ones
  * @param workdays by driver; one who is not listed works every day
+ * @param minDrivers the fewest that the depot's plans use, or 0
+ * @param balance how much even route durations matter to those plans, from 0 to 1
  */
 public record DesignProblem(
         Point depot,
@@ -34,7 +36,9 @@ public record DesignProblem(
         Costs costs,
         LearningCurve curve,
         PerformanceMatrix levels,
-        Map<String, Set<DayOfWeek>> workdays) {
+        Map<String, Set<DayOfWeek>> workdays,
+        int minDrivers,
+        double balance) {
 
     /**
      * One day of the history.
@@ -71,24 +75,33 @@ public record DesignProblem(
             Costs costs,
             LearningCurve curve,
             PerformanceMatrix levels) {
-        this(depot, cells, history, drivers, travel, costs, curve, levels, Map.of());
+        this(depot, cells, history, drivers, travel, costs, curve, levels, Map.of(), 0, 0);
     }
 
     public DesignProblem withWorkdays(Map<String, Set<DayOfWeek>> byDriver) {
-        return new DesignProblem(depot, cells, history, drivers, travel, costs, curve, levels, byDriver);
+        return new DesignProblem(
+                depot, cells, history, drivers, travel, costs, curve, levels, byDriver, minDrivers, balance);
+    }
+
+    public DesignProblem withEvenDays(int leastDrivers, double dial) {
+        return new DesignProblem(
+                depot, cells, history, drivers, travel, costs, curve, levels, workdays, leastDrivers, dial);
     }
 
     public DesignProblem withDrivers(List<Driver> others) {
-        return new DesignProblem(depot, cells, history, others, travel, costs, curve, levels, workdays);
+        return new DesignProblem(
+                depot, cells, history, others, travel, costs, curve, levels, workdays, minDrivers, balance);
     }
 
     /** @param days those behind {@code demand} */
     public DesignProblem withDemand(List<CellDemand> demand, List<PastDay> days) {
-        return new DesignProblem(depot, demand, days, drivers, travel, costs, curve, levels, workdays);
+        return new DesignProblem(
+                depot, demand, days, drivers, travel, costs, curve, levels, workdays, minDrivers, balance);
     }
 
     DesignProblem withLearning(LearningCurve otherCurve, PerformanceMatrix otherLevels) {
-        return new DesignProblem(depot, cells, history, drivers, travel, costs, otherCurve, otherLevels, workdays);
+        return new DesignProblem(
+                depot, cells, history, drivers, travel, costs, otherCurve, otherLevels, workdays, minDrivers, balance);
     }
 
     public boolean worksOn(String driver, DayOfWeek day) {

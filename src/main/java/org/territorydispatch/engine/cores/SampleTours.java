@@ -100,7 +100,7 @@ final class SampleTours {
                 fewest = Math.min(fewest, plan.routes().size());
             }
         }
-        return Math.max(1, fewest);
+        return Math.max(Math.max(1, problem.minDrivers()), fewest);
     }
 
     /** Routes days spread evenly over the history, for {@link #calibrate}. */

@@ -76,7 +76,9 @@ final class WarmStartSimulation {
             Day day = at == 0 ? source.meanDay(OPENING_SHARE) : source.pastDay(past.get(at - 1));
             Set<Visit> visits = Planner.plan(
                             day.withLevels(levels),
-                            new PlanOptions(Policy.ADAPTIVE, true, seed, territories),
+                            new PlanOptions(Policy.ADAPTIVE, true, seed, territories)
+                                    .withMinDrivers(problem.minDrivers())
+                                    .withBalance(problem.balance()),
                             Budget.ofIterations(
                                     (long) ITERATIONS_PER_STOP * day.stops().size(), threads),
                             progress.step(at, count))

@@ -7,13 +7,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.territorydispatch.engine.cells.DemandStatistics;
+import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Needs;
 import org.territorydispatch.engine.routing.Stop;
 import org.territorydispatch.engine.routing.Vehicle;
+import org.territorydispatch.engine.support.Progress;
 import org.territorydispatch.engine.travel.Plane;
 import org.territorydispatch.engine.travel.Point;
 
@@ -133,6 +136,78 @@ class FleetDesignTest {
         assertThat(slow.coreAreas().get(0).stdDevMinutes()).isCloseTo(2 * before.stdDevMinutes(), within(1e-6));
         assertThat(slow.coreAreas().get(1).meanMinutes())
                 .isCloseTo(plain.coreAreas().get(1).meanMinutes(), within(1e-6));
+    }
+
+    @Test
+    void thereIsACoreForEachDriverThatPlansMustUse() {
+        town.drivers = GridDepot.roster(5, 600, GridDepot.ANY_LOAD);
+        DesignProblem problem = town.days(3, 1).problem();
+
+        Design design = CoreDesigner.design(problem.withEvenDays(4, 0.5), DesignOptions.defaults(1), Progress.NONE);
+
+        assertThat(town.design((Integer) null).coreAreas()).hasSize(1);
+        assertThat(design.coreAreas()).hasSize(4);
+    }
+
+    @Test
+    void inRandomFleetsEveryCoreOfSeveralCellsKeepsItsOwnDriversLimits() {
+        town.side = 4;
+        town.days(5, 1);
+        for (int seed = 0; seed < 15; seed++) {
+            var random = new SplittableRandom(seed);
+            town.drivers = GridDepot.roster(4, 150, 12).stream()
+                    .map(driver -> driver.withVehicle(randomVan(random)))
+                    .toList();
+            town.change = stop -> stop.withNeeds(("A1".equals(stop.cell()) ? COLD : Needs.NONE)
+                    .withLoads(Map.of("kg", stop.place().lon() > town.depot.lon() ? 9.0 : 0))
+                    .withPickupSize(stop.place().lat() > town.depot.lat() ? 2 : 0));
+
+            Design design = town.design(3);
+
+            assertThat(design.lowerBoundMinutes())
+                    .as("seed %d", seed)
+                    .isFinite()
+                    .isLessThanOrEqualTo(design.objectiveMinutes() + 1e-6);
+            for (Driver driver : town.drivers) {
+                design.coreAreas().stream()
+                        .filter(core -> core.territory().driver().equals(driver.id())
+                                && core.territory().cells().size() > 1)
+                        .forEach(core -> assertWithinLimits(core, driver));
+            }
+        }
+    }
+
+    private void assertWithinLimits(CoreArea core, Driver driver) {
+        Vehicle van = driver.vehicle();
+        Territory cells = core.territory();
+        assertThat(core.trips()).as("%s", driver).isBetween(1, van.maxTrips());
+        assertThat(core.meanMinutes() + 2 * core.stdDevMinutes())
+                .as("%s", driver)
+                .isLessThan(150.001);
+        assertThat(busyDay(cells, Stop::size)).as("%s", driver).isLessThanOrEqualTo(12.0 * core.trips());
+        assertThat(busyDay(cells, stop -> stop.needs().pickupSize()))
+                .as("%s", driver)
+                .isLessThanOrEqualTo(12.0 * core.trips());
+        assertThat(busyDay(cells, stop -> stop.needs().loads().getOrDefault("kg", 0.0)))
+                .as("%s", driver)
+                .isLessThanOrEqualTo(van.capacities().getOrDefault("kg", Double.POSITIVE_INFINITY) * core.trips());
+        assertThat(busyDay(cells, stop -> 1)).as("%s", driver).isLessThanOrEqualTo(van.maxStops());
+        assertThat(core.missingSkills()).as("%s", driver).isEmpty();
+        assertThat(core.utilisation()).as("%s", driver).isBetween(0.0, 1.0);
+    }
+
+    private Vehicle randomVan(SplittableRandom random) {
+        Point home = new Plane(town.depot).pointAt(random.nextDouble(-9, 9), random.nextDouble(-9, 9));
+        return Vehicle.PLAIN
+                .withCapacities(random.nextBoolean() ? Map.of("kg", 50.0 * random.nextInt(3)) : Map.of())
+                .withSkills(random.nextBoolean() ? Set.of("cold") : Set.of())
+                .withMaxTrips(1 + random.nextInt(3))
+                .withStart(random.nextBoolean() ? home : null)
+                .withEnd(random.nextBoolean() ? home : null)
+                .withReturns(random.nextInt(3) > 0)
+                .withMaxStops(random.nextBoolean() ? 14 : Integer.MAX_VALUE)
+                .withSpeedFactor(random.nextDouble(0.5, 1.5))
+                .withParkingMinutes(random.nextInt(2));
     }
 
     private void equip(String id, UnaryOperator<Vehicle> change) {

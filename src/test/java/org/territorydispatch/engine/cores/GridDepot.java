@@ -77,18 +77,18 @@ final class GridDepot {
                 .toList();
         List<List<Stop>> days = counts.stream().map(day -> stops(cells, day)).toList();
         return new DesignProblem(
-                depot,
-                DemandStatistics.of(cells, days, depot, new StraightLine(60, 1), 5),
-                IntStream.range(0, days.size())
-                        .mapToObj(day -> new DesignProblem.PastDay(
-                                days.get(day), driversUsed.get(day), MONDAY.plusDays(day), visits.apply(day)))
-                        .toList(),
-                drivers,
-                travel,
-                Costs.DEFAULT,
-                LearningCurve.DEFAULT,
-                levels,
-                workdays);
+                        depot,
+                        DemandStatistics.of(cells, days, depot, new StraightLine(60, 1), 5),
+                        IntStream.range(0, days.size())
+                                .mapToObj(day -> new DesignProblem.PastDay(
+                                        days.get(day), driversUsed.get(day), MONDAY.plusDays(day), visits.apply(day)))
+                                .toList(),
+                        drivers,
+                        travel,
+                        Costs.DEFAULT,
+                        LearningCurve.DEFAULT,
+                        levels)
+                .withWorkdays(workdays);
     }
 
     Design design(@Nullable Integer coreAreas) {
