@@ -1,4 +1,7 @@
-/** The operator's settings for the dispatchers' page. The page itself is in {@code src/main/resources/static}. */
+/**
+ * What only the dispatchers' page needs: its settings, street tiles and the preview of a file's columns. The page itself
+ * is in {@code src/main/resources/static}.
+ */
 @NullMarked
 package org.territorydispatch.map;
 
