@@ -4,6 +4,7 @@ declare module "*/leaflet-src.esm.js" {
   export interface LatLng {
     lat: number;
     lng: number;
+    wrap(): LatLng;
     distanceTo(other: LatLng): number;
   }
   export interface LatLngBounds {
@@ -15,12 +16,17 @@ declare module "*/leaflet-src.esm.js" {
   }
   export interface Layer {
     addTo(target: Map | LayerGroup): this;
-    on(type: "click", listener: () => void): this;
+    remove(): this;
+    on(type: "click", listener: (event: { originalEvent: MouseEvent }) => void): this;
+    on(type: "dragend" | "remove", listener: () => void): this;
     bindTooltip(content: () => HTMLElement, options: { sticky?: boolean; opacity: number; offset: Pair }): this;
   }
   export interface LayerGroup extends Layer {
     addLayer(layer: Layer): this;
     clearLayers(): this;
+  }
+  export interface GridLayer extends Layer {
+    createTile(tile: { x: number; y: number; z: number }, done: (error: null, tile: HTMLElement) => void): HTMLElement;
   }
   export interface PathOptions {
     stroke?: boolean;
@@ -39,6 +45,7 @@ declare module "*/leaflet-src.esm.js" {
   }
   export interface Marker extends Layer {
     setLatLng(place: LatLng): this;
+    getLatLng(): LatLng;
   }
   export interface Margins {
     paddingTopLeft: Pair;
@@ -48,9 +55,11 @@ declare module "*/leaflet-src.esm.js" {
     getBoundsZoom(bounds: LatLngBounds): number;
     setView(centre: Pair, zoom: number, options?: { animate: boolean }): this;
     fitBounds(bounds: LatLngBounds, options: Margins & { maxZoom: number; animate?: boolean }): this;
-    panTo(place: LatLng): this;
+    panTo(place: LatLng, options: { animate: boolean }): this;
     panBy(offset: Pair, options?: { animate: boolean }): this;
     latLngToContainerPoint(place: LatLng): { x: number; y: number };
+    mouseEventToContainerPoint(event: MouseEvent): { x: number; y: number };
+    getContainer(): HTMLElement;
     zoomIn(): this;
     zoomOut(): this;
     getBounds(): LatLngBounds;
@@ -67,6 +76,7 @@ declare module "*/leaflet-src.esm.js" {
       renderer: Layer;
       zoomControl: false;
       attributionControl: false;
+      boxZoom: false;
       zoomSnap: number;
       minZoom: number;
       maxZoom: number;
@@ -74,6 +84,13 @@ declare module "*/leaflet-src.esm.js" {
   ): Map;
   export function canvas(options: { padding: number; tolerance: number }): Layer;
   export function tileLayer(template: string, options: { maxZoom: number; className: string }): Layer;
+  export function gridLayer(options: {
+    tileSize: number;
+    minZoom: number;
+    maxZoom: number;
+    updateWhenZooming: boolean;
+    className: string;
+  }): GridLayer;
   export function layerGroup(): LayerGroup;
   export function latLng(lat: number, lng: number): LatLng;
   export function latLngBounds(places: LatLng[]): LatLngBounds;
@@ -85,7 +102,15 @@ declare module "*/leaflet-src.esm.js" {
   export function divIcon(options: { html: HTMLElement; className: string; iconSize: Pair }): object;
   export function marker(
     place: LatLng,
-    options: { icon: object; zIndexOffset: number; pane: string; interactive: boolean; keyboard: boolean },
+    options: {
+      icon: object;
+      zIndexOffset: number;
+      pane?: string;
+      interactive?: boolean;
+      draggable?: boolean;
+      autoPan?: boolean;
+      keyboard: boolean;
+    },
   ): Marker;
   export const control: { scale(options: { imperial: boolean; position: string }): Layer };
 }

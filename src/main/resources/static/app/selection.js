@@ -1,6 +1,6 @@
 import { currentAddress, remember } from "./address.js";
 
-/** The driver and the cell picked in a view, shared by its panel and its map and kept in the address. */
+/** What is picked in a view, shared by its panel and its map. The driver, cell and stop are kept in the address. */
 export class Selection {
   /** @type {(() => void)[]} */
   #watchers = [];
@@ -8,12 +8,39 @@ export class Selection {
   driver = currentAddress().query.driver ?? null;
   /** @type {string | null} */
   cell = currentAddress().query.cell ?? null;
+  /** @type {string | null} */
+  stop = currentAddress().query.stop ?? null;
+  /** Several cells, picked in place of one. @type {string[]} */
+  group = [];
 
-  /** @param {{driver?: string | null, cell?: string | null}} changes */
+  /** A cell, a stop and a group each take the place of the others, since they share one card.
+   * @param {{driver?: string | null, cell?: string | null, stop?: string | null, group?: string[]}} changes
+   */
   set(changes) {
-    Object.assign(this, changes);
-    remember(changes);
+    const onCard = "cell" in changes || "stop" in changes || "group" in changes;
+    Object.assign(this, onCard && { cell: null, stop: null, group: [] }, changes);
+    remember({ driver: this.driver, cell: this.cell, stop: this.stop });
     this.#watchers.forEach((watcher) => watcher());
+  }
+
+  /** Every cell that is picked. */
+  get cells() {
+    return this.cell === null ? this.group : [this.cell];
+  }
+
+  /** @param {string[]} cells */
+  addCells(cells) {
+    this.#pickCells([...new Set([...this.cells, ...cells])]);
+  }
+
+  /** @param {string} cell */
+  toggleCell(cell) {
+    this.#pickCells(this.cells.includes(cell) ? this.cells.filter((other) => other !== cell) : [...this.cells, cell]);
+  }
+
+  /** @param {string[]} cells */
+  #pickCells(cells) {
+    this.set(cells.length === 1 ? { cell: cells[0] } : { group: cells });
   }
 
   /** @param {string} driver */

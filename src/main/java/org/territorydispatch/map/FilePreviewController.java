@@ -28,8 +28,9 @@ class FilePreviewController {
     @PostMapping("/api/v1/depots/{depot}/columns/preview")
     @Operation(
             summary = "List a file's headers and first values",
-            description = "For CSV, TSV and xlsx, whatever the headers are. The header is the widest of the first rows."
-                    + " No column is read as a field, and nothing is stored.")
+            description =
+                    "For CSV, TSV and xlsx, whatever the headers are. The header is the first row with the most words."
+                            + " No column is read as a field, and nothing is stored.")
     @TableBody(json = "[]", csv = "Ref,POINT_Y,POINT_X\nA-17,52.541,13.362\n")
     TableReport previewColumns(@PathVariable String depot, HttpServletRequest request) {
         depots.get(depot);

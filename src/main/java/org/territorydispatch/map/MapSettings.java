@@ -13,7 +13,7 @@ import org.territorydispatch.platform.SetupException;
  * @param tileUrl the operator's own tiles, which outrank the two choices below; null if there are none
  * @param tileAttribution plain text
  * @param streets whether to draw the roads of the operator's OpenStreetMap file
- * @param offerOsmTiles whether a button offers OpenStreetMap's own tiles
+ * @param offerOsmTiles whether a button offers OpenStreetMap's own tiles for a depot that has no such roads
  */
 record MapSettings(@Nullable String tileUrl, @Nullable String tileAttribution, boolean streets, boolean offerOsmTiles) {
     /** Leaflet throws on any other placeholder, and the page would then show no map at all. */
@@ -27,7 +27,7 @@ record MapSettings(@Nullable String tileUrl, @Nullable String tileAttribution, b
         }
         String url = tileUrl.strip();
         if (url.isEmpty()) {
-            return new MapSettings(null, null, hasOsmFile, !hasOsmFile && !offer.equals("false"));
+            return new MapSettings(null, null, hasOsmFile, !offer.equals("false"));
         }
         if (!TEMPLATE.matcher(url).matches() || !Stream.of("{z}", "{x}", "y}").allMatch(url::contains)) {
             throw new SetupException(

@@ -1,4 +1,4 @@
-/** @import {Design, DesignChanges, DesignEntry, DesignHealth, Job, Outline, Polygons} from "./types.js" */
+/** @import {Design, DesignChanges, DesignEntry, DesignHealth, Job, Outline, Polygons, Relief} from "./types.js" */
 import { call, download, find, get, newest, path } from "./http.js";
 
 /** @param {string} depot @returns {Promise<DesignEntry[]>} */
@@ -45,9 +45,13 @@ export const readHealth = (depot, id) => get(path`/depots/${depot}/designs/${id}
  */
 export const startDesign = (depot, request) => call("POST", path`/depots/${depot}/designs`, request);
 
-/** @param {string} depot @param {string} id @param {string} cell @param {string | null} driver @returns {Promise<Design>} */
-export const moveDesignCell = (depot, id, cell, driver) =>
-  call("POST", path`/depots/${depot}/designs/${id}/move`, { cell, driver });
+/** @param {string} depot @param {string} id @param {string[]} cells @param {string | null} driver @returns {Promise<Design>} */
+export const moveDesignCells = (depot, id, cells, driver) =>
+  call("POST", path`/depots/${depot}/designs/${id}/move`, { cells, driver });
+
+/** @param {string} depot @param {string} id @param {string} driver the core area's owner @param {Relief[]} relief @returns {Promise<Design>} */
+export const setRelief = (depot, id, driver, relief) =>
+  call("POST", path`/depots/${depot}/designs/${id}/relief`, { driver, relief });
 
 /** @param {string} depot @param {string} id */
 export const activateDesign = (depot, id) => call("POST", path`/depots/${depot}/designs/${id}/activate`);

@@ -42,20 +42,25 @@ async function reach(address, request) {
  * @param {string} method
  * @param {string} apiPath
  * @param {object} [body] sent as JSON, unless it is form data
+ * @param {{ifMatch?: string | null, cache?: RequestCache}} [extras]
  * @returns {Promise<Response>}
  */
-async function send(method, apiPath, body) {
+async function send(method, apiPath, body, extras = {}) {
   const key = storedKey();
   const json = body !== undefined && !(body instanceof FormData);
   const response = await reach(`api/v1${apiPath}`, {
     method,
-    cache: "no-store",
-    headers: { ...(key && { Authorization: `Bearer ${key}` }), ...(json && { "Content-Type": "application/json" }) },
+    cache: extras.cache ?? "no-store",
+    headers: {
+      ...(key && { Authorization: `Bearer ${key}` }),
+      ...(json && { "Content-Type": "application/json" }),
+      ...(extras.ifMatch && { "If-Match": extras.ifMatch }),
+    },
     body: json ? JSON.stringify(body) : body,
   });
   if (response.ok) return response;
   if (response.status === 401 && (key !== storedKey() || (await askForKey(key !== null)))) {
-    return send(method, apiPath, body);
+    return send(method, apiPath, body, extras);
   }
   const document = await response.json().catch(() => ({}));
   throw new Problem({ ...document, status: response.status });
@@ -70,6 +75,21 @@ export async function call(method, apiPath, body) {
 /** @param {string} apiPath */
 export function get(apiPath) {
   return call("GET", apiPath);
+}
+
+/** As `get`, for what the browser may keep as long as the service allows. @param {string} apiPath */
+export async function getCached(apiPath) {
+  return (await send("GET", apiPath, undefined, { cache: "default" })).json();
+}
+
+/** Reads something, changes it and puts it back. A change that someone else makes in between is refused, not lost.
+ * @template T
+ * @param {string} apiPath
+ * @param {(stored: T) => object} change
+ */
+export async function update(apiPath, change) {
+  const read = await send("GET", apiPath);
+  return (await send("PUT", apiPath, change(await read.json()), { ifMatch: read.headers.get("ETag") })).json();
 }
 
 /** Answers null where the service has no such thing. @param {string} apiPath */

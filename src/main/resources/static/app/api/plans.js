@@ -1,5 +1,5 @@
-/** @import {Job, Plan, PlanEntry, PlanReport, Point} from "./types.js" */
-import { call, download, get, newest, path } from "./http.js";
+/** @import {Carried, DriverLink, Job, Plan, PlanEntry, PlanReport, PlanRequest, Point, Progress, Report, Why} from "./types.js" */
+import { call, download, find, get, newest, path } from "./http.js";
 
 /** @param {string} depot @param {string} date @returns {Promise<PlanEntry[]>} */
 export const listPlans = (depot, date) => newest(path`/depots/${depot}/days/${date}/plans`);
@@ -26,17 +26,19 @@ export async function readRoadPaths(depot, id) {
 /** @param {string} depot @returns {Promise<PlanReport>} */
 export const readReport = (depot) => get(path`/depots/${depot}/plans/report`);
 
-/**
- * @param {string} depot
- * @param {string} date
- * @param {{policy: string, timeLimitSeconds: number | null, absentDrivers: string[], basedOn?: string | null}} request
- * @returns {Promise<Job>}
- */
+/** @param {string} depot @param {string} date @param {PlanRequest} request @returns {Promise<Job>} */
 export const startPlan = (depot, date, request) => call("POST", path`/depots/${depot}/days/${date}/plans`, request);
 
-/** @param {string} depot @param {string} id @param {string} cell @param {string} driver @returns {Promise<Plan>} */
-export const movePlanCell = (depot, id, cell, driver) =>
-  call("POST", path`/depots/${depot}/plans/${id}/move`, { cell, driver });
+/**
+ * @param {string} depot
+ * @param {string} id
+ * @param {{driver: string, cell?: string, stop?: string, position?: number | null}} move `position` counts from 1
+ * @returns {Promise<Plan>}
+ */
+export const moveInPlan = (depot, id, move) => call("POST", path`/depots/${depot}/plans/${id}/move`, move);
+
+/** @param {string} depot @param {string} id @param {string} cell @returns {Promise<Why>} */
+export const readWhy = (depot, id, cell) => get(path`/depots/${depot}/plans/${id}/why?cell=${cell}`);
 
 /** @param {string} depot @param {string} id */
 export const commitPlan = (depot, id) => call("POST", path`/depots/${depot}/plans/${id}/commit`);
@@ -44,3 +46,20 @@ export const commitPlan = (depot, id) => call("POST", path`/depots/${depot}/plan
 /** @param {string} depot @param {Plan} plan @param {string} format */
 export const exportPlan = (depot, { id, date }, format) =>
   download(path`/depots/${depot}/plans/${id}?format=${format}`, `${depot}-${date}.${format}`);
+
+/** @param {string} depot @param {string} date @param {string} [now] a clock time; else the present @returns {Promise<Progress | null>} */
+export const findProgress = (depot, date, now) =>
+  find(path`/depots/${depot}/days/${date}/progress` + (now ? path`?now=${now}` : ""));
+
+/** @param {string} depot @param {string} date @param {Report} report */
+export const reportStop = (depot, date, report) => call("PUT", path`/depots/${depot}/days/${date}/actuals`, [report]);
+
+/** @param {string} depot @param {string} date @param {string} to @returns {Promise<Carried>} */
+export const carryOver = (depot, date, to) => call("POST", path`/depots/${depot}/days/${date}/carry-over`, { to });
+
+/** @param {string} depot @param {string} date @param {string} driver @returns {Promise<DriverLink>} */
+export const createLink = (depot, date, driver) => call("POST", path`/depots/${depot}/days/${date}/links`, { driver });
+
+/** @param {string} depot @param {string} date @param {string} driver */
+export const revokeLinks = (depot, date, driver) =>
+  call("DELETE", path`/depots/${depot}/days/${date}/links?driver=${driver}`);

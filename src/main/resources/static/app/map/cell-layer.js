@@ -50,7 +50,7 @@ export class CellLayer {
   /**
    * @param {DepotMap} map
    * @param {Map<string, CellArea>} cells
-   * @param {{describe: (cell: CellArea) => HTMLElement, pick?: (id: string) => void}} handlers
+   * @param {{describe: (cell: CellArea) => HTMLElement, pick?: (id: string, withShift: boolean) => void}} handlers
    */
   constructor(map, cells, { describe, pick }) {
     this.#map = map;
@@ -58,7 +58,7 @@ export class CellLayer {
     for (const cell of cells.values()) {
       const polygon = L.polygon(rings(map, cell.geometry), { weight: 0.7, fillOpacity: 1 });
       polygon.bindTooltip(() => describe(cell), { sticky: true, opacity: 1, offset: [8, 0] });
-      polygon.on("click", () => pick?.(cell.id));
+      polygon.on("click", ({ originalEvent }) => pick?.(cell.id, originalEvent.shiftKey));
       this.#polygons.set(cell.id, polygon);
       map.add(polygon);
     }
@@ -87,14 +87,14 @@ export class CellLayer {
     if (cell) this.outline(cell.geometry, style);
   }
 
-  /** Marks the selected cell, and brings it into view. @param {string | null} id */
-  highlight(id) {
-    const cell = id === null ? undefined : this.#cells.get(id);
-    if (!cell) return;
-    this.outline(cell.geometry, { color: "#ffffff", weight: 7 });
-    this.outline(cell.geometry, { weight: 3 });
-    if (id !== this.#revealed) this.#map.reveal(this.#map.at(cell));
-    this.#revealed = id;
+  /** Marks the selected cells, and brings a single one into view. @param {string[]} ids */
+  highlight(ids) {
+    const single = ids.length === 1 ? this.#cells.get(ids[0]) : undefined;
+    ids.forEach((id) => this.outlineCell(id, { color: "#ffffff", weight: single ? 7 : 5 }));
+    ids.forEach((id) => this.outlineCell(id, { weight: single ? 3 : 2 }));
+    // The card is drawn in this same task, and its size is known only then.
+    if (single && single.id !== this.#revealed) queueMicrotask(() => this.#map.reveal(this.#map.at(single)));
+    this.#revealed = single?.id ?? null;
   }
 
   /** @param {string[]} ids */

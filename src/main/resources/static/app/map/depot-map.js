@@ -4,33 +4,35 @@ import { currentAddress, remember } from "../address.js";
 import { iconButton } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { icon } from "../ui/icons.js";
+import { BaseMap, MAX_ZOOM } from "./base-map.js";
 import { distanceRings } from "./distance-rings.js";
 import { Labels, pin } from "./labels.js";
 import * as L from "./leaflet.js";
 
 const ZOOM_AT_DEPOT = 12;
-const MAX_ZOOM = 19;
-/** The corner that the selected cell's card covers, with a margin, in pixels. */
-const CARD = { right: 330, bottom: 320 };
+/** How far a place is kept from the card's edge, in pixels. */
+const CARD_MARGIN = 36;
 /** Room for the legend. @type {L.Margins} */
-const MARGINS = { paddingTopLeft: [24, 24], paddingBottomRight: [24, 64] };
+const MARGINS = { paddingTopLeft: [24, 36], paddingBottomRight: [24, 64] };
 
 /** The one Leaflet map. It outlives the views, which draw on it in turn, so it keeps its place between them. */
 export class DepotMap {
   #layers = L.layerGroup();
   #tools = h("div", { class: "map-tools" });
+  #cover = h("div", { class: "map-cover" });
   #legend = h("div", { class: "map-legend", role: "group", "aria-label": "Legend" });
   /** @type {Point} */
   #depot = { lat: 0, lon: 0 };
   /** @type {L.LatLng[]} */
   #subject = [];
   #depotKey = "";
-  #hasTiles;
+  #base;
+  #hasOwnBase = false;
   /** Whether the present place is a stand-in, to be given up once there is something to frame. */
   #unplaced = true;
 
-  /** @param {HTMLElement} stage @param {MapSettings} settings */
-  constructor(stage, settings) {
+  /** @param {HTMLElement} stage */
+  constructor(stage) {
     const canvas = h("div", {
       class: "map",
       role: "application",
@@ -43,19 +45,19 @@ export class DepotMap {
       iconButton("minus", "Zoom out", () => this.leaflet.zoomOut()),
       iconButton("fit", "Show everything", () => this.#fit()),
     );
-    const credit = settings.tileAttribution && h("small", { class: "map-credit" }, settings.tileAttribution);
-    fill(stage, this.#tools, canvas, zoom, this.#legend, credit);
+    fill(stage, this.#tools, canvas, this.#cover, zoom, this.#legend);
 
     this.leaflet = L.map(canvas, {
       renderer: L.canvas({ padding: 0.3, tolerance: 2 }),
       zoomControl: false,
       attributionControl: false,
+      boxZoom: false,
       zoomSnap: 0.1,
       minZoom: 2,
       maxZoom: MAX_ZOOM,
     }).setView([0, 0], ZOOM_AT_DEPOT);
-    this.#hasTiles = Boolean(settings.tileUrl);
-    if (settings.tileUrl) L.tileLayer(settings.tileUrl, { maxZoom: MAX_ZOOM, className: "tiles" }).addTo(this.leaflet);
+    this.#base = new BaseMap(this.leaflet);
+    stage.append(this.#base.corner);
     L.control.scale({ imperial: false, position: "bottomright" }).addTo(this.leaflet);
     this.labels = new Labels(this.leaflet);
     this.#layers.addTo(this.leaflet);
@@ -65,12 +67,16 @@ export class DepotMap {
     new ResizeObserver(() => stage.offsetWidth > 0 && this.leaflet.invalidateSize()).observe(stage);
   }
 
-  /** Clears the map for a view of this depot. @param {Depot} depot */
-  open(depot) {
+  /** Clears the map for a view of this depot. @param {Depot} depot @param {MapSettings} settings */
+  open(depot, settings) {
     this.#layers.clearLayers();
     this.labels.set([]);
     this.setTools();
     this.setLegend();
+    this.setCover();
+    this.#hasOwnBase = Boolean(settings.tileUrl) || settings.streets;
+    // The view frames the map in this same task, and only the tiles of that place are wanted.
+    queueMicrotask(() => this.#base.open(depot.id, settings));
     this.#depot = depot.location;
     const key = JSON.stringify([depot.id, depot.location]);
     const place = placeInAddress();
@@ -105,14 +111,25 @@ export class DepotMap {
       this.#unplaced = places.length === 0;
     }
     if (!this.#unplaced) this.#rememberPlace();
-    if (!this.#hasTiles) this.add(distanceRings(depot, places));
+    if (!this.#hasOwnBase) this.add(distanceRings(depot, places));
   }
 
-  /** Brings a place into view, and out from under the selected cell's card. @param {L.LatLng} place */
+  /** Brings a place into view, and out from under the card. @param {L.LatLng} place */
   reveal(place) {
     const { x, y } = this.leaflet.latLngToContainerPoint(place);
-    if (!this.leaflet.getBounds().contains(place)) this.leaflet.panTo(place);
-    else if (x < CARD.right && y < CARD.bottom) this.leaflet.panBy([x - CARD.right, 0], { animate: false });
+    const covered = this.#covered();
+    if (!this.leaflet.getBounds().contains(place)) this.leaflet.panTo(place, { animate: false });
+    else if (x < covered.x && y < covered.y) this.leaflet.panBy([x - covered.x, 0], { animate: false });
+  }
+
+  /** How far the card reaches into the map from its top left corner. On a narrow screen it lies on the panel instead. */
+  #covered() {
+    const card = this.#tools.querySelector(".inspector:not(:empty)")?.getBoundingClientRect();
+    const map = this.leaflet.getContainer().getBoundingClientRect();
+    const overlaps = card && card.right > map.left + 1 && card.top < map.bottom - 1;
+    return overlaps
+      ? { x: card.right - map.left + CARD_MARGIN, y: card.bottom - map.top + CARD_MARGIN }
+      : { x: 0, y: 0 };
   }
 
   /** Frames these places, unless they are all in view and large enough to read. @param {L.LatLng[]} places */
@@ -120,8 +137,15 @@ export class DepotMap {
     if (places.length === 0) return;
     const bounds = L.latLngBounds(places);
     const tiny = this.leaflet.getBoundsZoom(bounds) > this.leaflet.getZoom() + 2.5;
-    if (tiny || !this.leaflet.getBounds().contains(bounds))
-      this.leaflet.fitBounds(bounds.pad(0.15), { ...MARGINS, maxZoom: 15 });
+    const covered = this.#covered().x;
+    const hidden = places.some((place) => this.leaflet.latLngToContainerPoint(place).x < covered);
+    if (tiny || hidden || !this.leaflet.getBounds().contains(bounds))
+      this.leaflet.fitBounds(bounds.pad(0.1), {
+        ...MARGINS,
+        paddingTopLeft: [covered, 36],
+        maxZoom: 15,
+        animate: false,
+      });
   }
 
   /** @param {L.Layer} layer */
@@ -132,6 +156,11 @@ export class DepotMap {
   /** @param {Child[]} children */
   setTools(...children) {
     fill(this.#tools, children);
+  }
+
+  /** Lays something over the map that takes the pointer from it. @param {Child} [sheet] */
+  setCover(sheet) {
+    fill(this.#cover, sheet);
   }
 
   /** @param {Child[]} entries */

@@ -16,6 +16,13 @@ export function pin(place, node, zIndexOffset = 0, pane = "markerPane") {
   return L.marker(place, { icon, zIndexOffset, pane, interactive: false, keyboard: false });
 }
 
+/** An element that the reader can drag. @param {L.LatLng} place @param {HTMLElement} node @param {(place: L.LatLng) => void} onDrop */
+export function handle(place, node, onDrop) {
+  const icon = L.divIcon({ html: node, className: "pin", iconSize: [0, 0] });
+  const marker = L.marker(place, { icon, zIndexOffset: 2000, draggable: true, autoPan: true, keyboard: false });
+  return marker.on("dragend", () => onDrop(marker.getLatLng()));
+}
+
 /** Names on the map. Each takes the first of its places that is free; one with no free place waits for a closer zoom. */
 export class Labels {
   #map;

@@ -123,19 +123,42 @@ export const tick = (label, box) => h("label", { class: "tick" }, box, label);
 /** @param {boolean} checked @param {Attributes} [attributes] */
 export const checkbox = (checked, attributes = {}) => h("input", { type: "checkbox", checked, ...attributes });
 
+/** Fields that most readers never need, folded away. They open by themselves if one of them is refused.
+ * @param {string} label
+ * @param {Child[]} children
+ */
+export function folded(label, ...children) {
+  const node = h("details", { class: "folded" }, h("summary", {}, label), h("div", { class: "stack" }, children));
+  node.addEventListener("invalid", () => (node.open = true), { capture: true });
+  return node;
+}
+
+/** A set of tick boxes under one name. @param {string} legend @param {Child[]} children */
+export const ticks = (legend, ...children) =>
+  h("fieldset", {}, h("legend", {}, legend), h("div", { class: "ticks" }, children));
+
+/** A button that reads as a link. @param {Child} label @param {() => unknown} action */
+export function textButton(label, action) {
+  const control = h("button", { type: "button", class: "link" }, label);
+  control.addEventListener("click", () => perform(control, action, toastFailure));
+  return control;
+}
+
 /** A button that opens a short list of actions.
  * @param {string} label
- * @param {IconName} iconName
- * @param {[label: string, action: () => unknown][]} entries
+ * @param {IconName | null} iconName
+ * @param {([label: string, action: () => unknown] | false)[]} entries
  */
 export function menu(label, iconName, entries) {
-  const opener = h("summary", { class: "button" }, icon(iconName), label);
+  const opener = h("summary", { class: "button" }, iconName && icon(iconName), label);
   const choose = (/** @type {() => unknown} */ action) => {
     node.open = false;
     opener.focus();
     perform(opener, action, toastFailure);
   };
-  const items = entries.map(([text, action]) => h("button", { type: "button", onclick: () => choose(action) }, text));
+  const items = entries.map(
+    (entry) => entry && h("button", { type: "button", onclick: () => choose(entry[1]) }, entry[0]),
+  );
   const node = h("details", { class: "menu" }, opener, h("div", { tabindex: -1 }, items));
   node.addEventListener("focusout", ({ relatedTarget }) => {
     if (!(relatedTarget instanceof Node && node.contains(relatedTarget))) node.open = false;

@@ -1,5 +1,5 @@
 /** @import {Child} from "./dom.js" */
-import { iconButton } from "./controls.js";
+import { actions, button, form, iconButton, submit } from "./controls.js";
 import { h } from "./dom.js";
 
 /** Opens a modal dialog, which Escape closes and which leaves the page when it does.
@@ -12,5 +12,30 @@ export function openDialog(title, ...children) {
   dialog.addEventListener("close", () => dialog.remove());
   document.body.append(dialog);
   dialog.showModal();
+  return dialog;
+}
+
+/** A dialog with one form. It closes once the action has succeeded, and shows a refusal in place.
+ * @param {string} title
+ * @param {string} verb on its button
+ * @param {() => unknown} action
+ * @param {Child[]} children
+ */
+export function openForm(title, verb, action, ...children) {
+  async function run() {
+    await action();
+    dialog.close();
+  }
+  const dialog = openDialog(
+    title,
+    form(
+      run,
+      children,
+      actions(
+        submit(verb),
+        button("Go back", () => dialog.close(), { kind: "quiet" }),
+      ),
+    ),
+  );
   return dialog;
 }

@@ -1,6 +1,7 @@
 /** @import {Selection} from "../selection.js" */
 /** @import {Child} from "./dom.js" */
 /** @import {Drivers} from "./drivers.js" */
+import { textButton } from "./controls.js";
 import { fill, h } from "./dom.js";
 import { naturalOrder } from "./format.js";
 
@@ -30,14 +31,14 @@ export function driverRows(drivers, selection, rows) {
       opened.hidden = !selected || !details;
       fill(opened, selected && details?.());
     });
-    return h("li", {}, row, opened);
+    return h("li", { "data-driver": driver }, row, opened);
   });
   return h("ul", { class: "rows" }, items);
 }
 
 /** A cell's name that selects it. @param {Selection} selection @param {string} cell */
 export function cellLink(selection, cell) {
-  return h("button", { type: "button", class: "link", onclick: () => selection.set({ cell }) }, cell);
+  return textButton(cell, () => selection.set({ cell }));
 }
 
 /** A bar from 0 to 1, with an optional paler reach and a limit mark. @param {number} share @param {number} [reach] @param {number} [limit] */

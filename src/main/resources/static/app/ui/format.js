@@ -34,9 +34,9 @@ export function count(amount, noun) {
   return `${number(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
-/** The depot's wall clock, read from a time that carries the depot's offset. @param {string} time */
+/** The depot's wall clock, read from a time of day, or from an instant that carries the depot's offset. @param {string} time */
 export function clock(time) {
-  return time.slice(11, 16);
+  return time.includes("T") ? time.slice(11, 16) : time.slice(0, 5);
 }
 
 /** @param {string} date as 2025-03-03 @param {Intl.DateTimeFormatOptions} parts */
@@ -49,6 +49,9 @@ export const shortDate = (date) => calendar(date, { day: "numeric", month: "shor
 
 /** @param {string} date */
 export const longDate = (date) => calendar(date, { weekday: "long", day: "numeric", month: "long", year: "numeric" });
+
+/** @param {string} date */
+export const weekdayName = (date) => calendar(date, { weekday: "short" });
 
 /** An instant on the reader's own clock. @param {string} instant */
 export function moment(instant) {

@@ -1,26 +1,31 @@
-/** @import {ImportResult, TableReport} from "../api/types.js" */
+/** @import {Options} from "../api/depots.js" */
+/** @import {ImportResult} from "../api/types.js" */
+import { previewColumns, rememberColumns } from "../api/depots.js";
 import { Problem } from "../api/http.js";
+import { ColumnMapping, inWords } from "./column-mapping.js";
 import { table } from "./content.js";
-import { actions, button, field, fields, input, select } from "./controls.js";
+import { actions, button, checkbox, field, fields, input, select, tick } from "./controls.js";
 import { openDialog } from "./dialog.js";
 import { fill, h } from "./dom.js";
+import { dropZone } from "./drop-zone.js";
 import { count } from "./format.js";
-import { icon } from "./icons.js";
-import { notice, problemNotice, waiting, warningNotice } from "./states.js";
+import { notice, problemNotice, toastFailure, waiting, warningNotice } from "./states.js";
 
 /**
  * @typedef {object} Import
+ * @property {string} depot
  * @property {string} title
  * @property {string} help what the file must hold
- * @property {(file: File, options: Record<string, string>) => Promise<ImportResult>} send
+ * @property {string[]} fields those that a column can be read as
+ * @property {string} noun what a row is, such as "stop"
+ * @property {boolean} [canAdd] whether the rows can join the stored ones instead of replacing them
+ * @property {(file: File, options: Options) => Promise<ImportResult>} send
  * @property {(result: ImportResult) => string} describe what it amounts to, such as "5 days, 310 stops"
  * @property {(result: ImportResult) => void} done
  */
 
-const SAMPLES_SHOWN = 3;
-
 /**
- * What the service cannot always tell from a file. Its refusal names the parameter, and the dialog then asks.
+ * What the service cannot always tell from a file. A refusal or a warning names the parameter, and the dialog then asks.
  *
  * @type {Record<string, {label: string, answers?: Record<string, string>}>}
  */
@@ -28,137 +33,199 @@ const QUESTIONS = {
   dateOrder: { label: "Dates are written", answers: { dmy: "Day first (31/12)", mdy: "Month first (12/31)" } },
   decimal: { label: "Decimals are written", answers: { point: "With a point (1.5)", comma: "With a comma (1,5)" } },
   sheet: { label: "Sheet to read (* for all)" },
-  ignoreColumns: { label: "Columns to ignore" },
+  otherDates: { label: "Rows of other dates", answers: { keep: "Import them too", skip: "Leave them out" } },
   charset: { label: "Encoding" },
   idProperty: { label: "Property that names each cell" },
 };
 
-/** Takes a file by drop, by click or by keyboard. @param {string} title @param {(file: File) => void} take */
-export function dropZone(title, take) {
-  const picker = h("input", { type: "file", "aria-label": title });
-  const zone = h(
-    "label",
-    { class: "drop-zone" },
-    picker,
-    icon("upload"),
-    h("strong", {}, title),
-    h("small", {}, "Drop a CSV, Excel or JSON file here, or choose one"),
-  );
-  picker.addEventListener("change", () => {
-    if (picker.files?.[0]) take(picker.files[0]);
-    picker.value = "";
-  });
-  zone.addEventListener("dragover", () => zone.classList.add("over"));
-  zone.addEventListener("dragleave", () => zone.classList.remove("over"));
-  zone.addEventListener("drop", ({ dataTransfer }) => {
-    zone.classList.remove("over");
-    if (dataTransfer?.files[0]) take(dataTransfer.files[0]);
-  });
-  return zone;
-}
+/** Warnings that the table of columns shows already. */
+const SHOWN_BY_COLUMNS = ["ignored-column", "guessed-column"];
 
-/** A drop zone that opens the import's preview. @param {Import} task */
-export const importZone = (task) => dropZone(task.title, (file) => openImport(task, file));
+/** A drop zone that opens the import's preview. The task is made only then, for the depot and the day shown by then.
+ * @param {() => Import} task
+ */
+export const importZone = (task) => dropZone(task().title, (file) => openImport(task(), file));
 
 /** Shows how the service reads a file, and stores it only when asked to. @param {Import} task @param {File} [first] */
 export function openImport(task, first) {
-  const [zone, questions, outcome] = [h("div"), h("div"), h("div", { class: "stack" })];
-  const dialog = openDialog(task.title, h("p", { class: "muted" }, task.help), zone, questions, outcome);
-  /** @type {Record<string, string>} */
-  let options = {};
-  let latest = 0;
+  const [zone, body] = [h("div"), h("div")];
+  const dialog = openDialog(task.title, h("p", { class: "muted" }, task.help), zone, body);
 
   /** @param {File} file */
   function take(file) {
-    options = {};
     fill(zone, dropZone(file.name, take));
-    fill(questions);
-    preview(file);
-  }
-
-  /** @param {File} file */
-  async function preview(file) {
-    const turn = ++latest;
-    fill(outcome, waiting("Reading the file. Nothing is stored yet."));
-    try {
-      const result = await task.send(file, { ...options, dryRun: "true" });
-      if (turn !== latest) return;
-      const store = button("Import", () => save(file), { kind: "primary", id: "import" });
-      fill(
-        outcome,
-        notice("good", `Ready to import ${task.describe(result)}.`),
-        result.table && columns(result.table),
-        warningNotice(result.warnings ?? []),
-        actions(
-          store,
-          button("Cancel", () => dialog.close()),
-        ),
-      );
-      store.focus();
-    } catch (error) {
-      if (turn === latest) refuse(file, error);
-    }
-  }
-
-  /** @param {File} file */
-  async function save(file) {
-    try {
-      const result = await task.send(file, options);
-      dialog.close();
-      task.done(result);
-    } catch (error) {
-      refuse(file, error);
-    }
-  }
-
-  /** @param {File} file @param {unknown} error */
-  function refuse(file, error) {
-    const asked = error instanceof Problem && ask(file, error.message + JSON.stringify(error.errors));
-    const next = `Nothing was stored. ${asked ? "Answer above, or mend" : "Mend"} the file and choose it again.`;
-    fill(outcome, problemNotice(error), h("p", { class: "muted" }, next));
-  }
-
-  /** @param {File} file @param {string} complaint */
-  function ask(file, complaint) {
-    const open = Object.entries(QUESTIONS).filter(([name]) => name in options || complaint.includes(`?${name}=`));
-    const controls = open.map(([name, { label, answers }]) => {
-      const choices = Object.entries({ "": "Choose…", ...answers }).map(([value, text]) => ({ value, label: text }));
-      const control = answers
-        ? select(choices, options[name], { id: name })
-        : input("text", options[name], { id: name });
-      control.addEventListener("change", () => {
-        options[name] = control.value;
-        preview(file);
-      });
-      return field(label, control);
-    });
-    fill(questions, controls.length > 0 && fields(controls));
-    return controls.length > 0;
+    fill(
+      body,
+      preview(task, file, () => dialog.close()),
+    );
   }
 
   if (first) take(first);
   else fill(zone, dropZone("Choose a file", take));
 }
 
-/** @param {TableReport} report */
-function columns(report) {
-  const rows = report.columns.map(({ header, field: readAs, samples }) => [
-    h("strong", {}, header),
-    readAs ? inWords(readAs) : h("span", { class: "muted" }, "ignored"),
-    h("span", { class: "muted" }, samples.slice(0, SAMPLES_SHOWN).join(" · ")),
-  ]);
-  const format = [report.format.toUpperCase(), report.encoding, ...report.sheets, count(report.rows, "row")]
-    .filter(Boolean)
-    .join(" · ");
-  return h(
-    "div",
-    {},
-    table("How the columns were read", ["Column in the file", "Read as", "First values"], rows),
-    h("small", { class: "muted" }, format),
+/** One file's questions, columns and outcome, which follow each answer. @param {Import} task @param {File} file @param {() => void} close */
+function preview(task, file, close) {
+  const [questions, verdict, columns, steps] = [h("div"), h("div", { class: "stack" }), h("div"), h("div")];
+  const mapping = new ColumnMapping(task.fields, check);
+  const keep = checkbox(true);
+  /** @type {Record<string, string>} */
+  const answers = {};
+  const options = () => [...Object.entries(answers), ...mapping.options()];
+  let latest = 0;
+
+  async function check() {
+    const turn = ++latest;
+    fill(steps, waiting("Reading the file. Nothing is stored yet."));
+    try {
+      const result = await task.send(file, [...options(), ["dryRun", "true"]]);
+      if (turn === latest) accept(result);
+    } catch (error) {
+      const report = mapping.isEmpty ? await headers() : null;
+      if (turn !== latest) return;
+      if (report) mapping.show(report, false);
+      refuse(error);
+    }
+  }
+
+  /** A refusal has no report, so the columns are asked for apart. A file that has none keeps its own refusal. */
+  function headers() {
+    const reading = Object.entries(answers).filter(([name]) => name === "sheet" || name === "charset");
+    return previewColumns(task.depot, file, reading).catch(() => null);
+  }
+
+  /** @param {ImportResult} result */
+  function accept(result) {
+    const warnings = (result.warnings ?? []).filter(({ code }) => !SHOWN_BY_COLUMNS.includes(code));
+    const removed = result.removed ?? 0;
+    ask(JSON.stringify(warnings));
+    if (result.table) mapping.show(result.table, true);
+    fill(
+      verdict,
+      removed > 0
+        ? notice(
+            "warning",
+            `Ready to import ${task.describe(result)}, and to remove ${count(removed, task.noun)}.`,
+            `The file replaces what is stored, and ${removed === 1 ? "that one is" : "those are"} not in it.`,
+          )
+        : notice("good", `Ready to import ${task.describe(result)}.`),
+      skipped(result.skipped ?? []),
+      warningNotice(warnings.map(({ code, message }) => ({ code, message: withoutAdvice(message) }))),
+    );
+    fill(columns, mapping.table());
+    const offerToAdd = removed > 0 && task.canAdd;
+    const store = button(removed > 0 ? "Replace" : "Import", () => save([], result), { kind: "primary", id: "import" });
+    fill(
+      steps,
+      actions(
+        store,
+        offerToAdd && button("Add instead", () => save([["add", "true"]], result)),
+        button("Cancel", close, { kind: "quiet" }),
+        mapping.choices.size > 0 && tick("Remember these columns", keep),
+      ),
+    );
+    // Enter must not remove anything, and a reader who is still answering keeps their place.
+    if (removed === 0 && latest === 1) store.focus();
+  }
+
+  /** @param {Options} more @param {ImportResult} previewed which counts the file's rows, and not those that they join */
+  async function save(more, previewed) {
+    try {
+      await task.send(file, [...options(), ...more]);
+    } catch (error) {
+      return refuse(error);
+    }
+    close();
+    task.done(previewed);
+    if (keep.checked && mapping.choices.size > 0)
+      await rememberColumns(task.depot, mapping.choices).catch(toastFailure);
+  }
+
+  /** @param {unknown} error */
+  function refuse(error) {
+    const complaint = error instanceof Problem ? error.message + JSON.stringify(error.errors) : "";
+    const asked = ask(complaint);
+    const unmatched = complaint.includes("?column=") && !mapping.isEmpty;
+    const canSkip = complaint.includes("?skipBadRows=") && !answers.skipBadRows;
+    function skip() {
+      answers.skipBadRows = "true";
+      return check();
+    }
+    const next = unmatched ? "" : `${asked ? "Answer above, or mend" : "Mend"} the file and choose it again.`;
+    if (error instanceof Problem && unmatched)
+      fill(
+        verdict,
+        notice(
+          "warning",
+          "Say below which column is which.",
+          error.errors.map(({ message }) => h("p", {}, inPlainWords(message))),
+        ),
+      );
+    else fill(verdict, problemNotice(error instanceof Problem ? withoutParameters(error) : error));
+    fill(columns, mapping.table());
+    fill(
+      steps,
+      actions(
+        canSkip && button("Skip the bad rows", skip, { kind: "primary" }),
+        h("p", { class: "muted" }, `Nothing was stored. ${next}`),
+      ),
+    );
+  }
+
+  /** @param {string} complaint */
+  function ask(complaint) {
+    const open = Object.entries(QUESTIONS).filter(([name]) => name in answers || complaint.includes(`?${name}=`));
+    const controls = open.map(([name, question]) => {
+      const choices = Object.entries({ "": "Choose…", ...question.answers }).map(([value, label]) => ({
+        value,
+        label,
+      }));
+      const control = question.answers
+        ? select(choices, answers[name], { id: name })
+        : input("text", answers[name], { id: name });
+      control.addEventListener("change", () => {
+        answers[name] = control.value;
+        if (!question.answers) mapping.forget();
+        check();
+      });
+      return field(question.label, control);
+    });
+    fill(questions, controls.length > 0 && fields(controls));
+    return controls.length > 0;
+  }
+
+  steps.className = "dialog-steps";
+  check();
+  return h("div", { class: "stack" }, questions, verdict, columns, steps);
+}
+
+/** @param {{where: string, message: string}[]} faults */
+function skipped(faults) {
+  const rows = faults.slice(0, 100).map(({ where, message }) => [where, message]);
+  return (
+    rows.length > 0 &&
+    notice(
+      "warning",
+      `These rows are left out${faults.length > rows.length ? ", and more" : ""}.`,
+      table("Rows left out", ["Where", "What is wrong"], rows),
+    )
   );
 }
 
-/** A field's name as a dispatcher would write it: servedAt is "served at". @param {string} name */
-function inWords(name) {
-  return { lat: "latitude", lon: "longitude" }[name] ?? name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+/** Drops the sentences that name a query parameter, since the dialog has a control for each. @param {string} text */
+function withoutAdvice(text) {
+  const [first, ...rest] = text.split(/(?<=\.) (?=[A-Z])/);
+  return [first, ...rest.filter((sentence) => !/\?[a-zA-Z]+=/.test(sentence))].join(" ");
+}
+
+/** @param {Problem} problem */
+function withoutParameters({ status, message, errors }) {
+  const plain = errors.map((error) => ({ ...error, message: withoutAdvice(error.message) }));
+  return new Problem({ status, detail: withoutAdvice(message), errors: plain });
+}
+
+/** A complaint about the header, without the list of headers that the table shows anyway. @param {string} message */
+function inPlainWords(message) {
+  const [, missing] = /^The column (\w+) .*is missing from the header/.exec(message) ?? [];
+  return missing ? `No column is known to hold the ${inWords(missing)}.` : withoutAdvice(message);
 }

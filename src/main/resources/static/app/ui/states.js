@@ -1,6 +1,7 @@
 /** @import {Warning} from "../api/types.js" */
 /** @import {Child} from "./dom.js" */
 /** @import {IconName} from "./icons.js" */
+import { addressOf, currentAddress } from "../address.js";
 import { Problem } from "../api/http.js";
 import { table } from "./content.js";
 import { element, h } from "./dom.js";
@@ -15,6 +16,7 @@ const NEXT_STEP = new Map([
   [0, "Check your connection and that the service is running, then try again."],
   [401, "Try again and enter an API key. The service’s operator has them."],
   [403, "To use another key, choose Forget key in the top bar."],
+  [412, "Someone else changed this at the same moment. Try again."],
   [500, "Try again. If it happens again, ask the operator to look at the service’s log."],
   [502, "Wait a moment, then try again."],
   [504, "Wait a moment, then try again."],
@@ -46,9 +48,16 @@ export function problemNotice(error) {
   );
 }
 
+/** @param {Warning} warning */
+export function warningText({ code, message }) {
+  const toTimes = ["times-differ", "time-fit-outdated"].includes(code);
+  const href = addressOf(currentAddress().depot, "depot");
+  return h("p", {}, message, toTimes && [" ", h("a", { href }, "Fit the times under Depot.")]);
+}
+
 /** @param {Warning[]} warnings */
 export function warningNotice(warnings) {
-  const texts = warnings.map((warning) => h("p", {}, warning.message));
+  const texts = warnings.map(warningText);
   if (texts.length === 0) return null;
   if (texts.length <= WARNINGS_IN_FULL) return notice("warning", null, texts);
   return notice("warning", null, h("details", {}, h("summary", {}, count(texts.length, "warning")), texts));
@@ -76,16 +85,19 @@ export function waiting(text) {
   return h("p", { class: "waiting", role: "status" }, text);
 }
 
-/** @param {string} text */
-export function toast(text) {
+/** Says that something is done. With warnings, it stays until it is dismissed. @param {string} text @param {Warning[]} [warnings] */
+export function toast(text, warnings = []) {
+  if (warnings.length > 0) return lastingToast(notice("warning", text, warnings.map(warningText)));
   const node = notice("good", text);
   element("toasts").replaceChildren(node);
   setTimeout(() => node.remove(), TOAST_MILLIS);
 }
 
-/** A failure stays until it is dismissed. @param {unknown} error */
-export function toastFailure(error) {
-  const node = problemNotice(error);
+/** @param {unknown} error */
+export const toastFailure = (error) => lastingToast(problemNotice(error));
+
+/** @param {HTMLElement} node */
+function lastingToast(node) {
   node.append(
     h(
       "button",

@@ -6,6 +6,7 @@
 import { dayView } from "./day/day.js";
 import { sheetView } from "./day/sheet.js";
 import { depotView } from "./depot/depot.js";
+import { driversView } from "./drivers/drivers.js";
 import { familiarityView } from "./familiarity/familiarity.js";
 import { territoriesView } from "./territories/territories.js";
 import { whatIfView } from "./what-if/what-if.js";
@@ -26,6 +27,7 @@ export const VIEWS = {
   territories: { label: "Territories", icon: "territories", load: territoriesView },
   day: { label: "The day", icon: "day", load: dayView },
   sheet: { label: "Drivers’ sheets", icon: "print", load: sheetView, under: "day" },
+  drivers: { label: "Drivers", icon: "van", load: driversView },
   familiarity: { label: "Familiarity", icon: "familiarity", load: familiarityView },
   "what-if": { label: "What if", icon: "chart", load: whatIfView },
   depot: { label: "Depot", icon: "depot", load: depotView },

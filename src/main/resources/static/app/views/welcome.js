@@ -8,7 +8,8 @@ import { actions, button, field, form, input, linkButton, submit } from "../ui/c
 import { h, svg } from "../ui/dom.js";
 import { COLOURS } from "../ui/drivers.js";
 import { jobCard } from "../ui/job-card.js";
-import { settingsFields } from "./depot/settings.js";
+import { RecordFields } from "../ui/record-fields.js";
+import { placeFields } from "./depot/settings.js";
 
 /** The first visit, and where a depot is added. @param {Query} query @param {AbortSignal} signal @returns {Screen} */
 export function welcomeView(query, signal) {
@@ -19,7 +20,7 @@ export function welcomeView(query, signal) {
     h(
       "p",
       {},
-      "Design a core area for each driver from your past deliveries, then plan every morning’s routes around it.",
+      "Design a territory for each driver from your past deliveries, then plan every morning’s routes around it.",
     ),
   );
   const choices = h("div", { class: "columns choices" }, demoCard(query, signal), newDepotCard());
@@ -55,7 +56,8 @@ function newDepotCard() {
     pattern: "[A-Za-z0-9._\\-]*[A-Za-z0-9_\\-][A-Za-z0-9._\\-]*",
     placeholder: "north",
   });
-  const settings = settingsFields(null);
+  const defaults = { timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone };
+  const settings = new RecordFields(defaults);
   async function create() {
     // Saving would replace the settings of a depot that has this id already.
     if ((await listDepots()).some((depot) => depot.id === id.value)) {
@@ -64,7 +66,7 @@ function newDepotCard() {
         detail: `There is a depot "${id.value}" already. Pick it in the top bar, or choose another id.`,
       });
     }
-    await saveDepot(id.value, settings.read());
+    await saveDepot(id.value, settings.apply(defaults));
     visit(addressOf(id.value, "territories"));
   }
   return card(
@@ -73,7 +75,7 @@ function newDepotCard() {
     form(
       create,
       field("Id", id, "Letters, digits, dots and dashes. It cannot be changed."),
-      settings.place,
+      placeFields(settings),
       actions(submit("Create depot")),
     ),
   );

@@ -15,8 +15,8 @@ class MapSettingsTest {
     }
 
     @Test
-    void theOperatorsFileTakesThePlaceOfTheOffer() {
-        assertThat(MapSettings.of("", "", true, "true")).isEqualTo(new MapSettings(null, null, true, false));
+    void theOperatorsFileGivesStreets() {
+        assertThat(MapSettings.of("", "", true, "true")).isEqualTo(new MapSettings(null, null, true, true));
     }
 
     @Test
@@ -30,7 +30,8 @@ class MapSettingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"https://{s}.example.com/{z}/{x}/{y}{r}.png?key=1", "/tiles/{z}/{x}/{-y}.png"})
     void takesATemplateThatLeafletCanFill(String url) {
-        assertThat(MapSettings.of(url + "\n", " © Somebody ", true, "")).isEqualTo(new MapSettings(url, "© Somebody", false, false));
+        assertThat(MapSettings.of(url + "\n", " © Somebody ", true, ""))
+                .isEqualTo(new MapSettings(url, "© Somebody", false, false));
     }
 
     @ParameterizedTest

@@ -19,17 +19,24 @@ class PageRoutesTest extends ServiceTest {
 
     @Test
     void previewsAFileWhoseHeadersMeanNothing() {
-        JsonNode report = api.csv("POST", depot + "/columns/preview", "Orders of Monday\nRef;Y;X\nA-17;52,5;13,4\nA-18;;\n")
+        JsonNode report = api.csv(
+                        "POST", depot + "/columns/preview", "Orders of Monday\nRef;Y;X\nA-17;52,5;13,4\nA-18;;\n")
                 .ok();
         assertThat(report.get("columns").findValuesAsString("header")).containsExactly("Ref", "Y", "X");
-        assertThat(report.at("/columns/0/samples")).extracting(JsonNode::asString).containsExactly("A-17", "A-18");
+        assertThat(report.at("/columns/0/samples"))
+                .extracting(JsonNode::asString)
+                .containsExactly("A-17", "A-18");
         assertThat(report.get("rows").asInt()).isEqualTo(2);
     }
 
     @Test
     void refusesATileThatDoesNotExist() {
         assertThat(api.get(depot + "/streets/13/4401/2686").ok().get("streets")).isEmpty();
-        assertThat(api.get(depot + "/streets/3/1/1").expect(422).get("detail").asString())
+        assertThat(api.get(depot + "/streets/3/1/1")
+                        .expect(422)
+                        .json()
+                        .get("detail")
+                        .asString())
                 .isEqualTo("zoom: 3 names no tile. Give 8 to 18.");
         api.get(depot + "/streets/8/256/0").expect(422);
         api.get(depot + "/streets/8/0/-1").expect(422);

@@ -8,23 +8,16 @@ import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Keyboard;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Media;
 import java.awt.Color;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -43,7 +36,6 @@ class PageTest {
     private static final String MARKUP = "<img src=x onerror=alert(1)>";
     private static final String NORTH = "/depots/north";
     private static final Village VILLAGE = new Village(List.of("Ana", "Ben", "Cem", "Dee"), "A0");
-    private static final int WAIT_MILLIS = 30_000;
 
     private static ConfigurableApplicationContext service;
     private static Chromium chromium;
@@ -52,16 +44,7 @@ class PageTest {
 
     @BeforeAll
     static void start() throws IOException {
-        Optional<Path> program = Chromium.find();
-        if (program.isEmpty()) {
-            assertThat(System.getenv("CI"))
-                    .as("CI needs a browser. " + Chromium.HOW_TO_GET)
-                    .isNotEqualTo("true");
-            // Maven keeps System.out in a file.
-            new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8)
-                    .println("No browser found, so the browser test (PageTest) is left out. " + Chromium.HOW_TO_GET);
-            Assumptions.abort("No browser");
-        }
+        chromium = Browsers.startOrSkip(PageTest.class);
         DatabaseLogin database = TestDatabase.create();
         service = SpringApplication.run(
                 TerritoryDispatch.class,
@@ -76,8 +59,6 @@ class PageTest {
                 "--server.port=0");
         api = new Api(service.getEnvironment().getRequiredProperty("local.server.port", Integer.class))
                 .with("Authorization", "Bearer " + KEY);
-        chromium = new Chromium(program.orElseThrow());
-        PlaywrightAssertions.setDefaultAssertionTimeout(WAIT_MILLIS);
     }
 
     @AfterAll
@@ -89,7 +70,6 @@ class PageTest {
     @BeforeEach
     void openTab() {
         tab = new Tab(chromium.newPage(), api.url());
-        tab.page.setDefaultTimeout(WAIT_MILLIS);
     }
 
     @AfterEach
@@ -164,8 +144,9 @@ class PageTest {
 
         tab.drop("history.csv", VILLAGE.history());
         Locator columns = tab.role(AriaRole.TABLE, "How the columns were read");
-        assertThat(columns).containsText("Courier" + "driver" + "Ana");
-        assertThat(columns).containsText("Weather" + "ignored");
+        assertThat(columns).containsText("Ana · Ana");
+        assertThat(tab.field("Read Courier as")).hasValue("driver");
+        assertThat(tab.field("Read Weather as")).hasValue("");
         assertThat(api.get(NORTH + "/days").ok().get("total").asInt()).isZero();
         tab.press("Import");
         assertThat(tab.page.locator("#toasts")).hasText("Imported 540 stops on 5 days.");
@@ -204,7 +185,7 @@ class PageTest {
         tab.drop("stops.csv", VILLAGE.stops() + "lost,0,0,,10\n");
         tab.press("Import");
         tab.role(AriaRole.CHECKBOX, "Dee").check();
-        tab.field("Seconds to search").fill("0.3");
+        tab.searchFor("0.3");
         tab.press("Plan routes");
 
         assertThat(tab.panel().getByRole(AriaRole.REGION).first()).containsText("lost" + "Too far");
@@ -267,6 +248,7 @@ class PageTest {
         tab.follow("Familiarity");
         assertThat(tab.region("Over 1 committed day")).containsText("Consistency");
         tab.driverRow("Dee").click();
+        tab.press("Show everything");
         assertTinted(Village.centre(35), tab.colourOf("Dee"));
         assertThat(tab.drawnAt(Village.centre(0))).containsOnly(Color.WHITE);
     }
@@ -300,12 +282,13 @@ class PageTest {
         assertThat(tab.role(AriaRole.HEADING, MARKUP)).isVisible();
         assertOnlyTheLogoIsAnImage();
 
+        tab.follow("Drivers");
+        assertThat(tab.role(AriaRole.BUTTON, "Edit " + MARKUP)).hasText(MARKUP);
         tab.follow("Depot");
-        assertThat(tab.field("Id of " + MARKUP)).hasValue(MARKUP);
         tab.drop(MARKUP, "date,lat,lon\n2025-02-24," + MARKUP + ",13.4\n");
         assertThat(tab.role(AriaRole.TABLE, "Errors")).containsText(MARKUP);
         tab.drop(MARKUP, village.history().replace("Weather", MARKUP));
-        assertThat(tab.role(AriaRole.TABLE, "How the columns were read")).containsText(MARKUP + "ignored");
+        assertThat(tab.field("Read " + MARKUP + " as")).hasValue("");
         assertOnlyTheLogoIsAnImage();
     }
 
@@ -336,7 +319,7 @@ class PageTest {
                 .ok();
         tab.open("north/day");
         tab.enterKey(KEY);
-        tab.field("Seconds to search").fill("120");
+        tab.searchFor("120");
         tab.press("Plan routes");
         assertThat(tab.role(AriaRole.PROGRESSBAR, "Planning routes")).isVisible();
         tab.page.reload();
@@ -346,17 +329,22 @@ class PageTest {
     }
 
     @Test
-    void savingKeepsWhatThePageHasNoFieldFor() {
+    void savingKeepsWhatWasNotEditedAndWhatAColleagueSavedMeanwhile() {
+        api.put(NORTH, Map.of("location", Village.DEPOT)).ok();
+        api.put(NORTH + "/drivers", List.of(Map.of("id", "007"))).ok();
+        tab.open("north/drivers");
+        tab.enterKey(KEY);
+        tab.press("Edit 007");
+        tab.field("Name").fill("Ana");
+        api.put(NORTH + "/drivers", List.of(Map.of("id", "007", "shiftStart", "09:30"), Map.of("id", "d2")))
+                .ok();
+        tab.press("Save driver");
+        assertThat(tab.role(AriaRole.BUTTON, "Edit d2")).isVisible();
+        tab.follow("Depot");
         api.put(NORTH, Map.of("location", Village.DEPOT, "costs", Map.of("driverMinutes", 45)))
                 .ok();
-        api.put(NORTH + "/drivers", List.of(Map.of("id", "007", "shiftStart", "09:30")))
-                .ok();
-        tab.open("north/depot");
-        tab.enterKey(KEY);
-        tab.field("Name of 007").fill("Ana");
-        tab.press("Add a driver");
-        tab.press("Save drivers");
-        assertThat(tab.field("Id of d2")).not().isEditable();
+        tab.unfold("Costs");
+        tab.field("A kilometre").fill("0.5");
         tab.field("Van capacity").fill("120");
         tab.press("Save settings");
         assertThat(tab.page.locator("#toasts")).hasText("Saved the settings.");
@@ -364,6 +352,7 @@ class PageTest {
         JsonNode depot = api.get(NORTH).ok();
         assertThat(depot.get("capacity").asDouble()).isEqualTo(120);
         assertThat(depot.at("/costs/driverMinutes").asDouble()).isEqualTo(45);
+        assertThat(depot.at("/costs/minutesPerKm").asDouble()).isEqualTo(0.5);
         JsonNode roster = api.get(NORTH + "/drivers").ok();
         assertThat(roster.findValuesAsString("id")).containsExactly("007", "d2");
         assertThat(roster.at("/0/name").asString()).isEqualTo("Ana");

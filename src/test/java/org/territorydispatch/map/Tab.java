@@ -4,7 +4,9 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.JSHandle;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import java.awt.Color;
@@ -26,6 +28,9 @@ final class Tab {
     Tab(Page page, String origin) {
         this.page = page;
         this.origin = origin;
+        page.setDefaultTimeout(Browsers.WAIT_MILLIS);
+        // Nothing leaves this machine, whatever the page asks for.
+        page.route(Pattern.compile("^https?://(?!127\\.0\\.0\\.1:|localhost:)"), Route::abort);
         page.onPageError(faults::add);
         page.onDialog(dialog -> {
             faults.add("A script opened a dialog: " + dialog.message());
@@ -77,6 +82,24 @@ final class Tab {
         role(AriaRole.BUTTON, button).click();
     }
 
+    void unfold(String summary) {
+        page.locator("summary").getByText(summary).last().click();
+    }
+
+    /** In the form that plans a day. */
+    void searchFor(String seconds) {
+        unfold("More options");
+        field("Seconds to search").fill(seconds);
+    }
+
+    Locator toast() {
+        return page.locator("#toasts");
+    }
+
+    Locator dialog() {
+        return page.getByRole(AriaRole.DIALOG);
+    }
+
     void follow(String link) {
         role(AriaRole.LINK, link).click();
         settle();
@@ -88,7 +111,7 @@ final class Tab {
     }
 
     Locator driverRow(String driver) {
-        return page.locator(".row", new Page.LocatorOptions().setHasText(driver));
+        return page.locator(".rows .row", new Page.LocatorOptions().setHasText(driver));
     }
 
     /** Drops a file on the topmost drop zone. */
@@ -107,6 +130,42 @@ final class Tab {
         page.mouse().click(pixel.get(0), pixel.get(1));
     }
 
+    /** Presses the pointer at the first place, and lets go at the last. */
+    void drawOnMap(List<Point> places) {
+        for (Point place : places) {
+            moveTo(place);
+            if (place == places.get(0)) {
+                page.mouse().down();
+            }
+        }
+        page.mouse().up();
+    }
+
+    /** Drags the selected stop's marker. */
+    void dragMarkerTo(Point place) {
+        page.locator(".stop-handle").hover();
+        page.mouse().down();
+        moveTo(place);
+        page.mouse().up();
+    }
+
+    /** The drag begins before the target is scrolled into view, as a person's would. */
+    void drag(Locator row, Locator target) {
+        row.hover();
+        page.mouse().down();
+        BoundingBox from = row.boundingBox();
+        page.mouse().move(from.x + from.width / 3, from.y + from.height / 2, new Mouse.MoveOptions().setSteps(2));
+        // A browser tells an element of the drag only with the second move over it.
+        target.hover();
+        target.hover();
+        page.mouse().up();
+    }
+
+    private void moveTo(Point place) {
+        List<Double> pixel = pixel(place);
+        page.mouse().move(pixel.get(0), pixel.get(1), new Mouse.MoveOptions().setSteps(3));
+    }
+
     /** The colour of the driver's swatch in the panel. */
     Color colourOf(String driver) {
         return Color.decode((String) driverRow(driver).evaluate("row => row.style.getPropertyValue('--colour')"));
@@ -114,7 +173,7 @@ final class Tab {
 
     /** The nine pixels of the canvas round a place, once it has been drawn. */
     List<Color> drawnAt(Point place) {
-        Object colours = page.locator(".map canvas").evaluate("""
+        Object colours = page.locator(".leaflet-overlay-pane canvas").evaluate("""
                 async (canvas, [x, y]) => {
                   await new Promise(requestAnimationFrame);
                   const { left, top } = canvas.getBoundingClientRect();

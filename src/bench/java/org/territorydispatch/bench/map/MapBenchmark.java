@@ -2,12 +2,16 @@ package org.territorydispatch.bench.map;
 
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.LoadState;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.territorydispatch.bench.Benchmark;
@@ -15,15 +19,22 @@ import org.territorydispatch.bench.Settings;
 import org.territorydispatch.bench.Table;
 import org.territorydispatch.bench.operations.ServiceProcess;
 import org.territorydispatch.map.Chromium;
+import org.territorydispatch.roads.MapProbe;
 import org.territorydispatch.testing.Api;
 import tools.jackson.databind.JsonNode;
 
-/** The time between frames while a planned day of Chicago's DCH4 is dragged and zoomed, beside an empty map. */
+/**
+ * The time between frames while a map is dragged and zoomed: a planned day of Chicago's DCH4 beside an empty map, and a
+ * day on Andorra's roads with its streets beside the same day without them.
+ */
 public final class MapBenchmark implements Benchmark {
     private static final String DATE = "2018-08-08";
     private static final String SETTINGS = """
             {"location": {"lat": 42.264655, "lon": -88.003775}, "timeZone": "America/Chicago",
              "shiftMinutes": 600, "travel": {"speedKmh": 40}}""";
+    private static final String ANDORRA = """
+            {"location": {"lat": 42.4995, "lon": 1.5085}, "travel": {"model": "osm"}}""";
+    private static final int ANDORRA_STOPS = 400;
     private static final int VANS = 30;
     private static final int DRAG_STEPS = 24;
     private static final int DRAG_STEP_PIXELS = 8;
@@ -35,50 +46,77 @@ public final class MapBenchmark implements Benchmark {
     @Override
     public void run(Settings settings) throws IOException, InterruptedException {
         Path program = Chromium.find().orElseThrow(() -> new IOException("No browser. " + Chromium.HOW_TO_GET));
-        try (var service = ServiceProcess.start(Map.of(), "-Xmx1g", "-XX:TieredStopAtLevel=1");
+        Path andorra = settings.data().resolve("osm/andorra.osm.pbf").toAbsolutePath();
+        int rounds = settings.quick() ? 1 : 2;
+        var table = new Table(
+                "The map",
+                "drawn",
+                "gesture",
+                "frames",
+                "median ms",
+                "95th percentile ms",
+                "longest ms",
+                "frames over 50 ms");
+        try (var service = ServiceProcess.start(
+                        Map.of("DISPATCH_OSM_FILE", andorra.toString()), "-Xmx1g", "-XX:TieredStopAtLevel=1");
                 var chromium = new Chromium(program)) {
             Api api = service.api();
             api.put("/depots/empty", SETTINGS).ok();
-            JsonNode plan = plan(api, settings.data().resolve("chicago/DCH4.csv"));
-            String full = "%,d stops on %d routes"
-                    .formatted(
-                            plan.at("/summary/stops").asInt(),
-                            plan.get("routes").size());
-            var table = new Table(
-                    "The map",
-                    "drawn",
-                    "gesture",
-                    "frames",
-                    "median ms",
-                    "95th percentile ms",
-                    "longest ms",
-                    "frames over 50 ms");
-            int rounds = settings.quick() ? 1 : 2;
-            Page page = chromium.newPage();
-            for (String depot : List.of("DCH4", "empty")) {
-                page.navigate(api.url() + "/#/" + depot + "/day?date=" + DATE);
-                page.locator(depot.equals("empty") ? ".empty" : ".map-label")
-                        .first()
-                        .waitFor();
-                page.waitForTimeout(ZOOM_MILLIS);
-                String drawn = depot.equals("empty") ? "nothing" : full;
-                report(table, drawn, "pan", frames(page, rounds, () -> pan(page)));
-                report(table, drawn, "zoom", frames(page, rounds, () -> zoom(page)));
+            String chicago = describe(
+                    plan(api, "DCH4", SETTINGS, Files.readString(settings.data().resolve("chicago/DCH4.csv"))));
+            String onRoads = "Andorra, " + describe(plan(api, "andorra", ANDORRA, addresses(andorra)));
+            for (View view : List.of(
+                    new View("DCH4", "DCH4, " + chicago, false),
+                    new View("empty", "nothing", false),
+                    new View("andorra", onRoads, false),
+                    new View("andorra", "the same with streets", true))) {
+                Page page = open(chromium, api, view);
+                report(table, view.drawn(), "pan", frames(page, rounds, () -> pan(page)));
+                report(table, view.drawn(), "zoom", frames(page, rounds, () -> zoom(page)));
+                page.close();
             }
         }
     }
 
-    private static JsonNode plan(Api api, Path stops) throws IOException {
-        api.put("/depots/DCH4", SETTINGS).ok();
+    private record View(String depot, String drawn, boolean streets) {}
+
+    private static Page open(Chromium chromium, Api api, View view) {
+        Page page = chromium.newPage();
+        if (!view.streets()) {
+            page.route("**/map-settings", route -> route.fulfill(new Route.FulfillOptions().setBody("{}")));
+        }
+        page.navigate(api.url() + "/#/" + view.depot() + "/day?date=" + DATE);
+        page.locator(view.depot().equals("empty") ? ".empty" : ".map-label")
+                .first()
+                .waitFor();
+        page.waitForLoadState(LoadState.NETWORKIDLE);
+        return page;
+    }
+
+    private static String describe(JsonNode plan) {
+        return "%,d stops on %d routes"
+                .formatted(plan.at("/summary/stops").asInt(), plan.get("routes").size());
+    }
+
+    private static String addresses(Path osmFile) throws IOException {
+        try (var map = new MapProbe(osmFile)) {
+            return map.addresses(ANDORRA_STOPS, new SplittableRandom(1)).stream()
+                    .map(place -> place.lat() + "," + place.lon())
+                    .collect(Collectors.joining("\n", "lat,lon\n", "\n"));
+        }
+    }
+
+    private static JsonNode plan(Api api, String id, String settings, String stops) {
+        String depot = "/depots/" + id;
+        api.put(depot, settings).ok();
         api.put(
-                        "/depots/DCH4/drivers",
+                        depot + "/drivers",
                         IntStream.rangeClosed(1, VANS)
                                 .mapToObj(van -> Map.of("id", "Van " + van))
                                 .toList())
                 .ok();
-        api.send("PUT", "/depots/DCH4/days/" + DATE + "/stops", "text/csv", Files.readAllBytes(stops))
-                .ok();
-        return api.result("/depots/DCH4/days/" + DATE + "/plans", Map.of("timeLimitSeconds", 1));
+        api.csv("PUT", depot + "/days/" + DATE + "/stops", stops).ok();
+        return api.result(depot + "/days/" + DATE + "/plans", Map.of("timeLimitSeconds", 1));
     }
 
     /** There and back. The browser takes one step of the mouse a frame. */

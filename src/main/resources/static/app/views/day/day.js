@@ -1,45 +1,85 @@
-/** @import {CellArea, DayEntry, Depot, PlanEntry, Stop} from "../../api/types.js" */
+/** @import {CellArea, DayEntry, Depot, Plan, PlanEntry, Progress, Stop} from "../../api/types.js" */
 /** @import {Context, Screen} from "../view.js" */
-import { addressOf, remember, replace } from "../../address.js";
+import { addressOf, go, remember, replace } from "../../address.js";
 import { listDays, listStops, readCellAreas } from "../../api/depots.js";
 import { resultId } from "../../api/jobs.js";
-import { listPlans, readPlan, readRoadPaths } from "../../api/plans.js";
+import { findProgress, listPlans, readPlan, readRoadPaths } from "../../api/plans.js";
+import { isDate, wallClock } from "../../dates.js";
 import { Selection } from "../../selection.js";
 import { figures, heading, section, table } from "../../ui/content.js";
-import { actions, button, linkButton } from "../../ui/controls.js";
+import { button, linkButton, textButton } from "../../ui/controls.js";
+import { datePicker, shownDate } from "../../ui/date-picker.js";
 import { h } from "../../ui/dom.js";
 import { count, longDate, number } from "../../ui/format.js";
-import { importZone, openImport } from "../../ui/import-dialog.js";
+import { importZone } from "../../ui/import-dialog.js";
 import { jobCard } from "../../ui/job-card.js";
 import { emptyState, notice } from "../../ui/states.js";
 import { stopsImport } from "../depot/imports.js";
-import { datePicker, isDate } from "./date-picker.js";
-import { drawPlan, drawStops, isLocated } from "./day-map.js";
+import { drawPlan, drawStops } from "./day-map.js";
+import { onDuty } from "./duty.js";
 import { planForm } from "./plan-form.js";
 import { planPanel } from "./plan-panel.js";
-import { detailLines } from "./stop-details.js";
+import { detailLines, isLocated } from "./stop-details.js";
+import { openStopForm } from "./stop-form.js";
+import { stopTools } from "./stop-search.js";
+
+/**
+ * What the parts of this view share.
+ *
+ * @typedef {Context & {date: string, stops: Map<string, Stop>, cells: Map<string, CellArea>, selection: Selection,
+ *   entries: PlanEntry[], plan: Plan | null}} Day `stops` are the day's as they are now, whatever the plan holds
+ * @typedef {Day & {plan: Plan, progress: Progress | Error | null}} PlannedDay with progress if the plan is committed
+ */
 
 const TITLE = "The day";
 
 /** @param {Context} context @returns {Promise<Screen>} */
 export async function dayView(context) {
   const { depot, query, signal } = context;
-  const days = await listDays(depot.id);
-  const date = query.date && isDate(query.date) ? query.date : dayToPlan(depot, days);
+  const date = query.date && isDate(query.date) ? query.date : dayToPlan(depot, await listDays(depot.id));
   signal.throwIfAborted();
   remember({ date });
-  const [cells, entries] = await Promise.all([readCellAreas(depot.id), listPlans(depot.id, date)]);
-  const top = heading(TITLE, longDate(date), datePicker(date));
+  const [cells, entries, list] = await Promise.all([
+    readCellAreas(depot.id),
+    listPlans(depot.id, date),
+    listStops(depot.id, date),
+  ]);
+  const stops = new Map(list.map((stop) => [stop.id, stop]));
+  const day = { ...context, date, stops, cells, entries, selection: new Selection(), plan: null };
+  const open = (/** @type {string} */ chosen) =>
+    go({ date: chosen, plan: null, job: null, cell: null, stop: null, now: null });
+  const top = heading(TITLE, longDate(date), datePicker(date, { label: "Date", unit: "day", days: 1 }, open));
   const id = query.plan ?? preferred(entries);
-  if (!id) return unplanned(context, date, cells, top);
+  if (id) return planned(day, await readPlan(depot.id, id), top);
 
-  const plan = await readPlan(depot.id, id);
+  const empty = [
+    emptyState("route", "No stops for this day yet", "Import them to plan the routes, or pick another date."),
+    importZone(() => stopsImport(shownDate() ?? date)),
+    h(
+      "div",
+      { class: "centred" },
+      button("Add a stop", () => openStopForm(day, null), { kind: "quiet", icon: "plus" }),
+    ),
+  ];
+  const content = [top, stops.size > 0 ? readyToPlan(day) : empty];
+  return { title: TITLE, layout: "wide-map", content, draw: (map) => drawStops(map, day) };
+}
+
+/** @param {Day} unplanned @param {Plan} plan @param {Node} top @returns {Promise<Screen>} */
+async function planned(unplanned, plan, top) {
+  const { depot, date, query } = unplanned;
   const onRoads = depot.travel.model !== "straight-line";
-  const paths = onRoads ? await readRoadPaths(depot.id, id).catch(() => null) : null;
-  const selection = new Selection();
+  const [paths, progress] = await Promise.all([
+    onRoads ? readRoadPaths(depot.id, plan.id).catch(() => null) : null,
+    plan.status === "committed"
+      ? findProgress(depot.id, date, query.now).catch((/** @type {Error} */ error) => error)
+      : null,
+  ]);
+  const day = { ...unplanned, plan, progress };
   const content = [
     top,
-    planJob(context),
+    stopTools(day),
+    planJob(day),
     onRoads &&
       !paths &&
       notice(
@@ -47,30 +87,15 @@ export async function dayView(context) {
         null,
         "The roads could not be loaded, so routes are drawn as straight lines. Reload to try again.",
       ),
-    planPanel(context, selection, plan, entries),
+    planPanel(day),
   ];
-  return {
-    title: TITLE,
-    layout: "wide-map",
-    content,
-    draw: (map) => drawPlan(map, context, selection, { plan, cells, paths }),
-  };
+  return { title: TITLE, layout: "wide-map", content, draw: (map) => drawPlan(map, day, paths) };
 }
 
 /** Today if it has stops; else the newest day if it still awaits its routes; else today. @param {Depot} depot @param {DayEntry[]} days */
 function dayToPlan(depot, days) {
-  const date = today(depot.timeZone);
+  const { date } = wallClock(depot.timeZone);
   return days.some((day) => day.date === date) || days.length === 0 || days[0].recorded ? date : days[0].date;
-}
-
-/** @param {string} timeZone */
-function today(timeZone) {
-  // Swedish writes dates in the ISO order. The service knows zone names, such as UTC+2, that browsers refuse.
-  try {
-    return new Date().toLocaleDateString("sv", { timeZone });
-  } catch {
-    return new Date().toLocaleDateString("sv");
-  }
 }
 
 /** @param {PlanEntry[]} entries newest first */
@@ -88,63 +113,50 @@ function planJob({ query, signal }) {
   });
 }
 
-/** @param {Context} context @param {string} date @param {Map<string, CellArea>} cells @param {Node} top @returns {Promise<Screen>} */
-async function unplanned(context, date, cells, top) {
-  const stops = await listStops(context.depot.id, date);
-  const body =
-    stops.length > 0
-      ? readyToPlan(context, date, stops)
-      : [
-          emptyState("route", "No stops for this day yet", "Import them to plan the routes, or pick another date."),
-          importZone(stopsImport(context.depot.id, date)),
-        ];
-  return {
-    title: TITLE,
-    layout: "wide-map",
-    content: [top, body],
-    draw: (map) => drawStops(map, context.depot, cells, stops),
-  };
-}
-
-/** @param {Context} context @param {string} date @param {Stop[]} stops */
-function readyToPlan(context, date, stops) {
-  const { depot, drivers } = context;
+/** @param {Day} day */
+function readyToPlan(day) {
+  const { depot, drivers } = day;
+  const stops = [...day.stops.values()];
   const step =
     drivers.roster.length > 0
-      ? section("Plan the routes", null, planForm(context, date, null))
+      ? section("Plan the routes", null, planForm(day))
       : emptyState(
-          "familiarity",
+          "van",
           "Add your drivers",
           "Nobody is on the roster, so these stops cannot be planned yet.",
-          linkButton("Add drivers", addressOf(depot.id, "depot"), { kind: "primary" }),
+          linkButton("Add drivers", addressOf(depot.id, "drivers"), { kind: "primary" }),
         );
   return [
+    stopTools(day),
     figures([
       ["Stops", number(stops.length)],
-      ["Cells", number(new Set(stops.flatMap((stop) => stop.cell ?? [])).size)],
-      ["With a window", number(stops.filter((stop) => stop.windowStart || stop.windowEnd).length)],
-      ["On the roster", number(drivers.roster.length)],
+      ["With a window", number(stops.filter((stop) => stop.windowStart || stop.windowEnd || stop.windows).length)],
+      ["Drivers on duty", number(onDuty(day).length)],
     ]),
-    unlocated(stops.filter((stop) => !isLocated(stop))),
-    planJob(context) ?? [
-      actions(button("Replace stops", () => openImport(stopsImport(depot.id, date)), { icon: "upload" })),
-      step,
-    ],
+    unlocated(
+      day.selection,
+      stops.filter((stop) => !isLocated(stop)),
+    ),
+    planJob(day) ?? step,
   ];
 }
 
-/** @param {Stop[]} stops */
-function unlocated(stops) {
+/** @param {Selection} selection @param {Stop[]} stops */
+function unlocated(selection, stops) {
   return (
     stops.length > 0 &&
     notice(
       "warning",
       `No place yet for ${count(stops.length, "stop")}`,
-      h("p", {}, "An address that is not found stays unassigned, and the other stops are planned."),
+      h("p", {}, "Until it has one, such a stop gets no route. The others are planned all the same."),
       table(
         "Stops without a place",
-        ["Stop", "Deliver to"],
-        stops.map((stop) => [stop.id, detailLines(stop)]),
+        ["Stop", "Deliver to", ""],
+        stops.map((stop) => [
+          stop.id,
+          detailLines(stop),
+          textButton("Place it", () => selection.set({ stop: stop.id })),
+        ]),
       ),
     )
   );

@@ -1,19 +1,15 @@
-/** @import {Plan, PlanChanges, PlanEntry} from "../../api/types.js" */
-/** @import {Selection} from "../../selection.js" */
+/** @import {Plan, PlanChanges} from "../../api/types.js" */
 /** @import {Drivers} from "../../ui/drivers.js" */
-/** @import {Context} from "../view.js" */
+/** @import {PlannedDay} from "./day.js" */
 import { addressOf, go, replace } from "../../address.js";
 import { commitPlan, exportPlan } from "../../api/plans.js";
 import { badge, figures, section, table } from "../../ui/content.js";
-import { actions, button, linkButton, menu, select } from "../../ui/controls.js";
-import { openDialog } from "../../ui/dialog.js";
+import { actions, button, linkButton, menu, select, textButton } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
-import { cellLink } from "../../ui/driver-rows.js";
 import { count, duration, moment, number, percent, signed } from "../../ui/format.js";
-import { openImport } from "../../ui/import-dialog.js";
 import { notice, toast, warningNotice } from "../../ui/states.js";
-import { stopsImport } from "../depot/imports.js";
-import { planForm } from "./plan-form.js";
+import { liveSection } from "./live.js";
+import { openPlanForm, underWayFrom, updatePlan } from "./plan-form.js";
 import { detailLines } from "./stop-details.js";
 import { timelines } from "./timelines.js";
 
@@ -29,23 +25,39 @@ const REASONS = {
   "window-unreachable": "Window out of reach",
   "no-driver-suits": "No driver suits",
   "no-driver-free": "No driver free",
+  "no-skill": "No driver has the skills",
+  "ready-too-late": "Ready too late",
+  "vans-have-left": "The vans have left",
+  "on-absent-van": "On an absent driver’s van",
   "not-routed": "Not routed",
 };
 
-/** @param {Context} context @param {Selection} selection @param {Plan} plan @param {PlanEntry[]} entries */
-export function planPanel(context, selection, plan, entries) {
+/** @param {PlannedDay} day */
+export function planPanel(day) {
+  const { plan, drivers, query } = day;
   const { summary } = plan;
+  const inForce = day.entries.find(({ status }) => status === "committed");
   return [
-    !context.query.job && toolbar(context, plan, entries),
+    !query.job && toolbar(day),
     plan.stale &&
+      !query.job &&
       notice(
         "warning",
         "The day’s stops have changed since this plan was made.",
-        "Choose Plan again to bring it up to date.",
+        actions(button("Update the plan", () => updatePlan(day), { kind: "primary" })),
       ),
-    plan.unassigned.length > 0 && unassigned(selection, plan),
-    plan.changes && changeNotice(context.drivers, plan, plan.changes),
-    plan.violations.length > 0 && violations(context.drivers, plan),
+    inForce &&
+      inForce.id !== plan.id &&
+      h(
+        "p",
+        { class: "muted" },
+        "Drivers follow ",
+        textButton("the committed plan", () => go({ plan: inForce.id })),
+        " until you commit this one.",
+      ),
+    plan.changes && plan.status === "draft" && changeNotice(drivers, plan, plan.changes),
+    plan.violations.length > 0 && violations(drivers, plan),
+    plan.unassigned.length > 0 && unassigned(day),
     figures([
       ["Drivers", number(summary.drivers)],
       ["Stops", number(summary.stops)],
@@ -54,27 +66,32 @@ export function planPanel(context, selection, plan, entries) {
       ["Familiar", percent(summary.familiarShare)],
     ]),
     warningNotice(plan.warnings),
-    plan.routes.length > 0 && timelines(context, selection, plan),
+    day.progress && liveSection(day),
+    plan.routes.length > 0 && timelines(day),
+    idleDrivers(drivers, plan),
   ];
 }
 
-/** @param {Context} context @param {Plan} plan @param {PlanEntry[]} entries */
-function toolbar(context, plan, entries) {
-  const depot = context.depot.id;
-  const options = (entries.some(({ id }) => id === plan.id) ? entries : [...entries, plan]).map((entry) => ({
-    value: entry.id,
-    label: `${moment(entry.createdAt)} · cost ${number(entry.summary.costMinutes)} min${entry.status === "committed" ? " · committed" : ""}`,
+/** @param {PlannedDay} day */
+function toolbar(day) {
+  const { plan, entries } = day;
+  const depot = day.depot.id;
+  const listed = entries.some(({ id }) => id === plan.id) ? entries : [...entries, plan];
+  const options = listed.map(({ id, status, origin, summary, createdAt }, i) => ({
+    value: id,
+    label: [
+      `Plan ${listed.length - i}`,
+      status === "committed" ? "committed" : origin.kind === "planned" ? origin.basedOn && "replanned" : "edited",
+      `cost ${number(summary.costMinutes)} min`,
+      moment(createdAt),
+    ]
+      .filter(Boolean)
+      .join(" · "),
   }));
   async function commit() {
     await commitPlan(depot, plan.id);
-    toast("Committed. Later plans will know who served what.");
+    toast("Committed the plan.");
     replace({ plan: plan.id });
-  }
-  function planAgain() {
-    const dialog = openDialog(
-      "Plan again",
-      planForm(context, plan.date, plan, () => dialog.close()),
-    );
   }
   const save = (/** @type {string} */ format) => () => exportPlan(depot, plan, format);
   return h(
@@ -91,11 +108,10 @@ function toolbar(context, plan, entries) {
             onchange: (/** @type {string} */ id) => go({ plan: id }),
           })
         : h("span", { class: "muted" }, `Made ${moment(plan.createdAt)}`),
-      button("Replace stops", () => openImport(stopsImport(depot, plan.date)), { kind: "quiet" }),
     ),
     actions(
       plan.status !== "committed" && button("Commit", commit, { kind: "primary", icon: "check", disabled: plan.stale }),
-      button("Plan again", planAgain),
+      button("Plan again", () => openPlanForm(day, "Plan again", underWayFrom(day))),
       menu("Export", "download", [
         ["Excel workbook", save("xlsx")],
         ["CSV", save("csv")],
@@ -107,11 +123,18 @@ function toolbar(context, plan, entries) {
   );
 }
 
-/** @param {Selection} selection @param {Plan} plan */
-function unassigned(selection, plan) {
+/** @param {PlannedDay} day */
+function unassigned({ selection, plan }) {
   const rows = plan.unassigned.map((stop) => [
-    [stop.id, detailLines(stop), stop.cell !== null && h("small", {}, cellLink(selection, stop.cell))],
-    [h("strong", {}, REASONS[stop.reason] ?? stop.reason), h("small", {}, stop.message)],
+    [textButton(stop.id, () => selection.set({ stop: stop.id })), detailLines(stop)],
+    [
+      h("strong", {}, REASONS[stop.reason] ?? stop.reason.replaceAll("-", " ")),
+      h(
+        "small",
+        {},
+        stop.reason === "not-located" ? textButton("Place it", () => selection.set({ stop: stop.id })) : stop.message,
+      ),
+    ],
   ]);
   return section(
     "Unassigned stops",
@@ -124,12 +147,20 @@ function unassigned(selection, plan) {
   );
 }
 
+/** Why a driver who has a territory has no route. @param {Drivers} drivers @param {Plan} plan */
+function idleDrivers(drivers, { idleDrivers: idle = [] }) {
+  const rows = idle.map(({ driver, message }) => [drivers.tag(driver), message]);
+  return rows.length > 0 && section("Without a route", null, table("Drivers without a route", ["Driver", "Why"], rows));
+}
+
 /** @param {Drivers} drivers @param {Plan} plan @param {PlanChanges} changes */
 function changeNotice(drivers, plan, changes) {
   const takers = new Set(changes.moved.map(({ to }) => to));
   const [taker] = takers;
-  const moved = `${count(changes.moved.length, "stop")} moved${takers.size === 1 && taker !== null ? ` to ${drivers.name(taker)}` : ""}`;
+  const moved = `${count(changes.moved.length, "stop")} moved${takers.size === 1 && taker !== null ? ` to ${drivers.name(taker)}` : " to another driver"}`;
   const parts = [
+    changes.resequenced?.length && `${number(changes.resequenced.length)} in another order`,
+    changes.retimed?.length && `${number(changes.retimed.length)} at another time`,
     changes.added.length > 0 && `${number(changes.added.length)} added`,
     changes.removed.length > 0 && `${number(changes.removed.length)} removed`,
     `time ${signed(changes.durationMinutes, 1)} min`,
@@ -140,11 +171,7 @@ function changeNotice(drivers, plan, changes) {
     "info",
     `Cost change: ${signed(changes.costMinutes, 1)} min`,
     h("p", {}, [moved, ...parts].filter(Boolean).join(" · ")),
-    h(
-      "button",
-      { type: "button", class: "link", onclick: () => go({ plan: plan.origin.basedOn }) },
-      "Back to the plan before",
-    ),
+    textButton("Back to the plan before", () => go({ plan: plan.origin.basedOn })),
   );
 }
 
@@ -153,7 +180,7 @@ function violations(drivers, plan) {
   const rows = plan.violations.map(({ driver, message }) => [drivers.tag(driver), message]);
   return notice(
     "error",
-    `This plan breaks ${count(rows.length, "limit")}. Move a cell away, or go back.`,
+    `This plan breaks ${count(rows.length, "limit")}. Move stops away, plan again, or go back.`,
     table("Limits broken", ["Driver", "Limit"], rows),
   );
 }

@@ -1,15 +1,14 @@
-/** @import {Plan, Route} from "../../api/types.js" */
-/** @import {Selection} from "../../selection.js" */
-/** @import {Context} from "../view.js" */
+/** @import {Route} from "../../api/types.js" */
+/** @import {PlannedDay} from "./day.js" */
 import { addressOf } from "../../address.js";
 import { keyEntry } from "../../map/legend.js";
 import { facts, numeric, section, table } from "../../ui/content.js";
-import { actions, linkButton } from "../../ui/controls.js";
+import { actions, linkButton, textButton } from "../../ui/controls.js";
 import { h, svg } from "../../ui/dom.js";
 import { cellLink, driverRows } from "../../ui/driver-rows.js";
 import { clock, count, duration, number } from "../../ui/format.js";
-import { windowOf } from "./sheet.js";
-import { detailLines, doneText } from "./stop-details.js";
+import { dragStopsIn } from "./moves.js";
+import { detailLines, doneText, windowOf } from "./stop-details.js";
 
 const WIDTH = 1000;
 const HOUR_MILLIS = 3_600_000;
@@ -77,8 +76,9 @@ function axis(times, share) {
   return h("div", { class: "time-axis", "aria-hidden": "true" }, ticks);
 }
 
-/** A timeline for each driver, on one clock. @param {Context} context @param {Selection} selection @param {Plan} plan */
-export function timelines(context, selection, plan) {
+/** A timeline for each driver, on one clock. @param {PlannedDay} day */
+export function timelines(day) {
+  const { plan, selection } = day;
   const times = plan.routes
     .flatMap((route) => [route.shiftStart, route.shiftEnd, route.end, ...route.stops.map((stop) => stop.arrival)])
     .map((time) => ({ time, millis: Date.parse(time) }))
@@ -92,7 +92,7 @@ export function timelines(context, selection, plan) {
       `${count(route.stops.length, "stop")} · ${clock(route.departure)}–${clock(route.end)}`,
     ],
     body: timeline(route, (time) => WIDTH * share(Date.parse(time))),
-    details: () => details(context, selection, plan, route),
+    details: () => details(day, route),
   }));
   const sample = (/** @type {keyof typeof BANDS} */ kind, /** @type {string} */ label) =>
     keyEntry(bar(band(kind, [[0, WIDTH]])), label);
@@ -105,6 +105,20 @@ export function timelines(context, selection, plan) {
     plan.routes.some((route) => route.breakStart) && sample("break", "Break"),
     sample("shift", "Shift"),
   );
+  const list = driverRows(day.drivers, selection, rows);
+  dragStopsIn(day, list);
+  selection.watch(() => {
+    for (const row of list.querySelectorAll("tr"))
+      row.classList.toggle("selected", row.dataset.stop === selection.stop);
+    // Only the list scrolls, so that the panel stays where the reader left it. It is on the page by the next frame.
+    requestAnimationFrame(() => {
+      const row = list.querySelector("tr.selected")?.getBoundingClientRect();
+      const frame = list.querySelector(".table-frame");
+      const shown = frame?.getBoundingClientRect();
+      if (row && shown && (row.top < shown.top || row.bottom > shown.bottom))
+        frame?.scrollBy(0, row.top - shown.top - shown.height / 3);
+    });
+  });
   return section(
     "Routes",
     key,
@@ -112,24 +126,46 @@ export function timelines(context, selection, plan) {
       times.map(({ time }) => time),
       share,
     ),
-    driverRows(context.drivers, selection, rows),
+    list,
   );
 }
 
-/** @param {Context} context @param {Selection} selection @param {Plan} plan @param {Route} route */
-function details({ depot, drivers }, selection, plan, route) {
+/** @param {PlannedDay} day @param {Route} route */
+function details({ depot, drivers, selection, plan }, route) {
   const covered = plan.covers.filter(({ driver }) => driver === route.driver).map(({ owner }) => drivers.name(owner));
   const stops = route.stops.map((stop, i) => [
     i + 1,
-    [stop.id, detailLines(stop), stop.done && h("small", {}, doneText(stop, drivers))],
+    [
+      textButton(stop.id, () => selection.set({ stop: stop.id })),
+      detailLines(stop),
+      h(
+        "small",
+        {},
+        [i > 0 && stop.trip !== route.stops[i - 1].trip && "After reloading", doneText(stop, drivers)]
+          .filter(Boolean)
+          .join(" · "),
+      ),
+    ],
     stop.cell !== null && cellLink(selection, stop.cell),
     windowOf(stop),
-    clock(stop.serviceStart),
+    [
+      clock(stop.serviceStart),
+      (stop.lateMinutes ?? 0) >= 0.5 && h("small", { class: "over" }, `${duration(stop.lateMinutes ?? 0)} late`),
+    ],
   ]);
+  const list = table("Stops in order", ["No.", "Stop", "Cell", "Window", numeric("At")], stops);
+  list.querySelectorAll("tbody tr").forEach((row, i) => {
+    row.setAttribute("data-stop", route.stops[i].id);
+    row.setAttribute("draggable", String(!plan.stale && !route.stops[i].done));
+  });
   return [
     facts([
       ["Route", `${duration(route.durationMinutes)}, ${number(route.distanceKm, 1)} km`],
       route.capacity !== null && ["Load", `${number(route.load)} of ${number(route.capacity)}`],
+      route.reloads !== undefined && ["Reloads at", route.reloads.map(({ arrival }) => clock(arrival)).join(", ")],
+      route.endEarliest && route.endLatest
+        ? ["Likely back", `${clock(route.endEarliest)}–${clock(route.endLatest)}`]
+        : false,
       ["Familiarity saves", duration(route.minutesSavedByFamiliarity)],
       covered.length > 0 && ["Covers for", covered.join(", ")],
     ]),
@@ -137,7 +173,8 @@ function details({ depot, drivers }, selection, plan, route) {
       linkButton("Driver’s sheet", addressOf(depot.id, "sheet", { plan: plan.id, driver: route.driver }), {
         icon: "print",
       }),
+      !plan.stale && h("small", { class: "muted" }, "Drag a stop to another position, or onto another driver."),
     ),
-    table("Stops in order", ["No.", "Stop", "Cell", "Window", numeric("At")], stops),
+    list,
   ];
 }

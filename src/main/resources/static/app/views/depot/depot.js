@@ -1,22 +1,29 @@
 /** @import {DayEntry} from "../../api/types.js" */
 /** @import {Context, Screen} from "../view.js" */
 import { reload, replace } from "../../address.js";
-import { generateCells, listCells, listDays, saveDepot } from "../../api/depots.js";
+import { changeDepot, generateCells, listCells, listDays } from "../../api/depots.js";
+import { findActiveTimeFit, newestTimeFit } from "../../api/times.js";
 import { card, heading } from "../../ui/content.js";
 import { actions, button, field, form, input, numberOrNull, submit } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { count, longDate } from "../../ui/format.js";
 import { importZone, openImport } from "../../ui/import-dialog.js";
 import { jobCard } from "../../ui/job-card.js";
+import { RecordFields } from "../../ui/record-fields.js";
 import { toast } from "../../ui/states.js";
 import { cellsImport, historyImport } from "./imports.js";
-import { rosterCard } from "./roster.js";
-import { settingsFields } from "./settings.js";
+import { placeFields, workFields } from "./settings.js";
+import { timesCard } from "./times.js";
 
-/** What plans are made from: history, drivers, cells and settings. @param {Context} context @returns {Promise<Screen>} */
+/** What plans are made from: settings, history, times and cells. @param {Context} context @returns {Promise<Screen>} */
 export async function depotView(context) {
   const { depot } = context;
-  const [days, cells] = await Promise.all([listDays(depot.id), listCells(depot.id)]);
+  const [days, cells, fit, activeFit] = await Promise.all([
+    listDays(depot.id),
+    listCells(depot.id),
+    newestTimeFit(depot.id),
+    findActiveTimeFit(depot.id),
+  ]);
   const content = h(
     "div",
     { class: "page" },
@@ -24,37 +31,47 @@ export async function depotView(context) {
     h(
       "div",
       { class: "columns" },
-      h("div", { class: "stack" }, historyCard(context, days), rosterCard(context)),
-      h("div", { class: "stack" }, settingsCard(context), cellsCard(context, cells.length)),
+      h("div", { class: "stack" }, settingsCard(context)),
+      h(
+        "div",
+        { class: "stack" },
+        historyCard(days),
+        timesCard(context, fit, activeFit),
+        cellsCard(context, cells.length),
+      ),
     ),
   );
   return { title: "Depot", layout: "page", content };
 }
 
-/** @param {Context} context @param {DayEntry[]} days newest first */
-function historyCard({ depot }, days) {
+/** @param {DayEntry[]} days newest first */
+function historyCard(days) {
   const last = days.find((day) => day.recorded);
   const text = last
     ? `The last recorded day is ${longDate(last.date)}. Each committed plan adds its day.`
     : "No day is recorded yet. A few weeks of deliveries are enough to design territories.";
-  return card("History", text, importZone(historyImport(depot.id)));
+  return card("History", text, importZone(historyImport));
 }
 
 /** @param {Context} context */
 function settingsCard({ depot }) {
-  const settings = settingsFields(depot);
+  const settings = new RecordFields(depot);
   async function save() {
-    await saveDepot(depot.id, settings.read());
-    toast("Saved the settings.");
+    const { warnings } = await changeDepot(depot.id, (stored) => settings.apply(stored));
+    toast("Saved the settings.", warnings);
     reload();
   }
-  return card("Settings", "", form(save, settings.place, settings.work, actions(submit("Save settings"))));
+  return card(
+    "Settings",
+    "",
+    form(save, placeFields(settings), workFields(settings), actions(submit("Save settings"))),
+  );
 }
 
 /** @param {Context} context @param {number} cells */
 function cellsCard({ depot, query, signal }, cells) {
   const wanted = input("number", null, { min: 1, step: 1, placeholder: "Automatic" });
-  const generate = async () => replace({ job: (await generateCells(depot.id, numberOrNull(wanted))).id });
+  const generate = async () => replace({ job: (await generateCells(depot.id, numberOrNull(wanted))).id, task: null });
   const onSuccess = () => {
     toast("Generated new cells.");
     replace({ job: null });
@@ -64,7 +81,7 @@ function cellsCard({ depot, query, signal }, cells) {
     cells > 0
       ? `${count(cells, "cell")}: small neighbourhoods, each served by one driver a day. Generating or importing replaces them all.`
       : "None yet. The first design generates them from the history, or you can import your own.",
-    query.job
+    query.job && query.task !== "times"
       ? jobCard(query.job, signal, { title: "Generating cells", onSuccess })
       : form(
           generate,
@@ -73,7 +90,7 @@ function cellsCard({ depot, query, signal }, cells) {
             { class: "inline" },
             field("Number of cells", wanted),
             submit("Generate cells", false),
-            button("Import cells", () => openImport(cellsImport(depot.id)), { kind: "quiet" }),
+            button("Import cells", () => openImport(cellsImport()), { kind: "quiet" }),
           ),
         ),
   );

@@ -34,7 +34,7 @@ export function drawFamiliarity(map, { depot, drivers }, selection, cells, knowl
     const { driver } = selection;
     if (driver === null) showSoleKnowers(map, layer, drivers, knowledge);
     else showLevels(map, layer, drivers, knowledge, driver, depot.learning.limit);
-    layer.highlight(selection.cell);
+    layer.highlight(selection.cells);
     map.labels.set(
       (driver === null ? drivers.roster.map(({ id }) => id) : [driver]).map((id) => ({
         places: middleFirst(

@@ -12,6 +12,7 @@ import { cellLink, driverRows, meter } from "../../ui/driver-rows.js";
 import { count, duration, number, percent, shortDate } from "../../ui/format.js";
 import { lineChart } from "../../ui/line-chart.js";
 import { emptyState, notice } from "../../ui/states.js";
+import { explain } from "../words.js";
 import { drawFamiliarity } from "./familiarity-map.js";
 import { Knowledge } from "./knowledge.js";
 
@@ -33,7 +34,7 @@ export async function familiarityView(context) {
       ? emptyState(
           "familiarity",
           "Learning is switched off",
-          "This depot’s learning limit is 1. Set a lower one through the API to price familiarity.",
+          "This depot’s learning limit is 1. Set a lower one under Depot to price familiarity.",
         )
       : levels.length === 0 && report.days.length === 0
         ? emptyState(
@@ -46,7 +47,7 @@ export async function familiarityView(context) {
   return {
     title: TITLE,
     layout: "map",
-    content: [heading(TITLE, "Drivers are faster where they drove lately."), body],
+    content: [heading(TITLE, "Drivers are faster where they drove lately."), explain("cell"), body],
     draw: (map) => drawFamiliarity(map, context, selection, cells, knowledge),
   };
 }
@@ -72,6 +73,13 @@ function totals(report, depot) {
       ["Consistency", percent(report.consistency)],
       ["Time saved", duration(report.minutesSavedByFamiliarity)],
       ["Familiar stops", percent(report.familiarShare)],
+    ]),
+    facts([
+      typeof report.twoFaces === "number" && ["Visits by a cell’s two usual drivers", percent(report.twoFaces)],
+      typeof report.hourDriftMinutes === "number" && [
+        "Away from a cell’s usual time by",
+        duration(report.hourDriftMinutes),
+      ],
     ]),
     h(
       "p",

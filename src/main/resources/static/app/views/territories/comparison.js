@@ -31,7 +31,7 @@ export function comparison(drivers, selection, changes, design, active) {
       number(lostCells.length),
       signed(minutes(design, driver) - minutes(active, driver)),
     ]);
-  const owner = (/** @type {string | null} */ driver) => (driver === null ? "No core" : drivers.name(driver));
+  const owner = (/** @type {string | null} */ driver) => (driver === null ? "No core area" : drivers.name(driver));
   return section(
     title,
     null,

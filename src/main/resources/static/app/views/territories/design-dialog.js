@@ -4,6 +4,7 @@ import { startDesign } from "../../api/designs.js";
 import { actions, checkbox, field, fields, form, input, numberOrNull, submit, tick } from "../../ui/controls.js";
 import { openDialog } from "../../ui/dialog.js";
 import { h } from "../../ui/dom.js";
+import { explain } from "../words.js";
 
 /** @param {Context} context @param {boolean} hasActive whether there is an active design to start from */
 export function openDesignDialog({ depot }, hasActive) {
@@ -23,11 +24,12 @@ export function openDesignDialog({ depot }, hasActive) {
   const dialog = openDialog(
     "New design",
     h("p", { class: "muted" }, "Nothing changes for your drivers until you activate it."),
+    explain("cell", "core area", "flex zone"),
     form(
       start,
       fields(
         field("Core areas", coreAreas, "Automatic takes the drivers needed on a light day."),
-        field("Flex zone, % of cells", flexZone, "Those nearest the depot, which every route passes."),
+        field("Flex zone, % of cells", flexZone),
       ),
       hasActive && tick("Start from the active design, and move few cells", gentle),
       actions(submit("Run design")),

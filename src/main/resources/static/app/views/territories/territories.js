@@ -18,15 +18,16 @@ import { Selection } from "../../selection.js";
 import { badge, figures, heading } from "../../ui/content.js";
 import { actions, button, linkButton, menu, select } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
-import { moment, number, percent } from "../../ui/format.js";
+import { count, moment, number, percent } from "../../ui/format.js";
 import { importZone } from "../../ui/import-dialog.js";
 import { jobCard } from "../../ui/job-card.js";
-import { emptyState, notice, toast, warningNotice } from "../../ui/states.js";
+import { emptyState, notice, toast, warningNotice, warningText } from "../../ui/states.js";
 import { historyImport } from "../depot/imports.js";
+import { explain } from "../words.js";
 import { comparison } from "./comparison.js";
 import { openDesignDialog } from "./design-dialog.js";
 import { drawBareCells, drawTerritories } from "./territories-map.js";
-import { workloads } from "./workloads.js";
+import { busyDayRoutes, workloads } from "./workloads.js";
 
 const TITLE = "Territories";
 
@@ -42,13 +43,19 @@ export async function territoriesView(context) {
   const [outlines, changes, health] = await Promise.all([
     readOutlines(depot.id, id),
     active && !design.active ? readChanges(depot.id, id) : null,
-    design.active ? readHealth(depot.id, id) : null,
+    readHealth(depot.id, id),
   ]);
   const selection = new Selection();
   const content = [
     heading(TITLE, null, badge(design.active ? "Active" : "Not active", design.active ? "good" : "warning")),
     designJob(context) ?? toolbar(context, design, entries, active !== null),
     headline(design),
+    h(
+      "details",
+      { class: "folded", open: entries.length <= 1 },
+      h("summary", {}, "What the words mean"),
+      explain("cell", "core area", "flex zone", "open cell"),
+    ),
     design.outdated &&
       notice(
         "info",
@@ -56,9 +63,10 @@ export async function territoriesView(context) {
         "The cells were replaced after this design was made, so it is laid over the new ones. A new design would fit them better.",
       ),
     healthNotice(health),
-    warningNotice(design.warnings),
+    warningNotice(design.warnings.filter(({ code }) => !health.findings.some((finding) => finding.code === code))),
     changes && active && comparison(context.drivers, selection, changes, design, active),
-    workloads(context.drivers, selection, design),
+    workloads(context, selection, design, health),
+    busyDayRoutes(context.drivers, design),
   ];
   const shown = { design, cells, outlines, changes };
   return { title: TITLE, layout: "map", content, draw: (map) => drawTerritories(map, context, selection, shown) };
@@ -75,19 +83,19 @@ async function undesigned(context, cells) {
           "Start with your past deliveries",
           "Territories are designed from where your stops have been. A few weeks are enough.",
         ),
-        importZone(historyImport(depot.id)),
+        importZone(historyImport),
       ]
     : drivers.roster.length === 0
       ? emptyState(
-          "familiarity",
+          "van",
           "Add your drivers",
-          "Each core area needs a driver, and nobody is on the roster yet.",
-          linkButton("Add drivers", addressOf(depot.id, "depot"), { kind: "primary" }),
+          "Each territory needs a driver, and nobody is on the roster yet.",
+          linkButton("Add drivers", addressOf(depot.id, "drivers"), { kind: "primary" }),
         )
       : emptyState(
           "territories",
           "No territories yet",
-          "Design a core area for each driver. You can look it over before you put it to use.",
+          "Give each driver a core area: the neighbourhoods that they keep from day to day. You can look it over before you put it to use.",
           button("Design territories", () => openDesignDialog(context, false), { kind: "primary" }),
         );
   return {
@@ -112,9 +120,9 @@ function designJob({ query, signal }) {
 function toolbar(context, design, entries, hasActive) {
   const depot = context.depot.id;
   const listed = entries.some(({ id }) => id === design.id) ? entries : [...entries, design];
-  const options = listed.map(({ id, active, createdAt, origin }) => ({
+  const options = listed.map(({ id, active, createdAt, origin }, i) => ({
     value: id,
-    label: `${origin === "move" ? "Edited" : "Designed"} ${moment(createdAt)}${active ? " (active)" : ""}`,
+    label: `Design ${listed.length - i}${active ? " · active" : ""} · ${origin === "move" ? "edited" : "made"} ${moment(createdAt)}`,
   }));
   async function activate() {
     await activateDesign(depot, design.id);
@@ -145,19 +153,18 @@ function toolbar(context, design, entries, hasActive) {
 function headline({ coreAreas, coreShare, flexZone, unassignedCells }) {
   return figures([
     ["Core areas", number(coreAreas.length)],
-    ["Stops in cores", percent(coreShare)],
-    ["Cells in no core", number(flexZone.length + unassignedCells.length)],
+    ["Stops in them", percent(coreShare)],
+    ["Cells outside", number(flexZone.length + unassignedCells.length)],
   ]);
 }
 
-/** @param {DesignHealth | null} health */
-function healthNotice(health) {
-  if (!health || health.fits) return null;
-  const findings = health.findings.map(({ message }) => h("p", {}, message));
-  return notice(
-    "warning",
-    "This design no longer fits recent demand.",
-    h("details", {}, h("summary", {}, "Why"), findings),
-    h("p", {}, "Choose New design to update it."),
+/** @param {DesignHealth} health */
+function healthNotice({ fits, findings, days }) {
+  const lately = days > 0 ? `the last ${count(days, "recorded day")}` : "recent demand";
+  const texts = findings.map(warningText);
+  const reasons = texts.length > 2 ? h("details", {}, h("summary", {}, count(texts.length, "finding")), texts) : texts;
+  if (!fits) return notice("warning", `Health: this design does not fit ${lately}.`, reasons);
+  return (
+    (days > 0 || texts.length > 0) && notice(texts.length > 0 ? "info" : "good", `Health: it fits ${lately}.`, reasons)
   );
 }

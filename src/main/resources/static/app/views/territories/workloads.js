@@ -1,10 +1,13 @@
-/** @import {CoreArea, Design} from "../../api/types.js" */
+/** @import {CoreArea, Design, DesignHealth} from "../../api/types.js" */
 /** @import {Selection} from "../../selection.js" */
 /** @import {Drivers} from "../../ui/drivers.js" */
-import { facts, section } from "../../ui/content.js";
+/** @import {Context} from "../view.js" */
+import { facts, numeric, section, table } from "../../ui/content.js";
+import { actions, button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { cellLink, driverRows, meter } from "../../ui/driver-rows.js";
 import { count, duration, number, percent } from "../../ui/format.js";
+import { openReliefForm, reliefText } from "./relief.js";
 
 /** A busy day is this many standard deviations above the mean: about one day in forty is busier. */
 const BUSY = 2;
@@ -14,8 +17,19 @@ const RISKY = 0.05;
 /** @param {CoreArea} core */
 const busyMinutes = (core) => core.meanMinutes + BUSY * core.stdDevMinutes;
 
-/** Each core area's work against its driver's shift, all on one scale. @param {Drivers} drivers @param {Selection} selection @param {Design} design */
-export function workloads(drivers, selection, { coreAreas }) {
+/** Each core area's work against its driver's shift, all on one scale.
+ * @param {Context} context
+ * @param {Selection} selection
+ * @param {Design} design
+ * @param {DesignHealth} health its figures follow the present settings, where the design's are those of its making
+ */
+export function workloads(context, selection, design, health) {
+  const { drivers } = context;
+  const coreAreas = design.coreAreas.map((core) => ({
+    ...(health.coreAreas.find(({ driver }) => driver === core.driver) ?? core),
+    cells: core.cells,
+    relief: core.relief,
+  }));
   const scale = 1.03 * Math.max(...coreAreas.flatMap((core) => [core.shiftMinutes, busyMinutes(core)]));
   const rows = coreAreas.map((core) => ({
     driver: core.driver,
@@ -24,8 +38,12 @@ export function workloads(drivers, selection, { coreAreas }) {
       meter(core.meanMinutes / scale, busyMinutes(core) / scale, core.shiftMinutes / scale),
       core.overloadProbability > RISKY &&
         h("small", { class: "over" }, `Over the shift on ${percent(core.overloadProbability)} of days`),
+      Boolean(core.relief?.length) && h("small", {}, `Relief: ${reliefText(drivers, core)}`),
     ],
-    details: () => details(selection, core),
+    details: () => [
+      details(selection, core),
+      actions(button("Set relief drivers", () => openReliefForm(context, design, core))),
+    ],
   }));
   return section(
     "Workload against shift",
@@ -51,4 +69,17 @@ function details(selection, core) {
       ),
     ],
   ]);
+}
+
+/** The routes that only busy days need, with their standing drivers. @param {Drivers} drivers @param {Design} design */
+export function busyDayRoutes(drivers, { busyDayRoutes: routes = [] }) {
+  const rows = routes.map(({ driver, cells, share }) => [drivers.tag(driver), number(cells.length), percent(share)]);
+  return (
+    rows.length > 0 &&
+    section(
+      "Extra routes on busy days",
+      null,
+      table("Extra routes", ["Driver", numeric("Cells"), numeric("Days needed")], rows),
+    )
+  );
 }

@@ -37,12 +37,13 @@ function extraTime(measures, baseline) {
 
 /** @param {{policy: string, improve: boolean}} run */
 export function runName({ policy, improve }) {
-  return `${POLICIES[policy].name}${improve ? "" : ", no search"}`;
+  return `${POLICIES[policy].name}${improve || policy === "as-driven" ? "" : ", no search"}`;
 }
 
 /** @param {Simulation} simulation @param {string} subject */
 export function results({ runs, warnings }, subject) {
-  const baseline = runs.find(({ policy }) => policy === "no-core") ?? runs[0];
+  const baseline =
+    runs.find(({ policy }) => policy === "as-driven") ?? runs.find(({ policy }) => policy === "no-core") ?? runs[0];
   const leftOut = runs.some((run) => run.unassigned > 0);
   const rows = runs.map((run, index) => [
     [h("strong", {}, seriesKey(index, runName(run))), h("small", {}, POLICIES[run.policy].meaning)],
@@ -55,7 +56,7 @@ export function results({ runs, warnings }, subject) {
     percent(run.consistency),
     ...(leftOut ? [number(run.unassigned, 1)] : []),
   ]);
-  const columns = ["Drivers", "Minutes", "Change", "km", "Consistency", ...(leftOut ? ["Stops left out"] : [])];
+  const columns = ["Drivers", "Minutes", "Change", "km", "Consistency", ...(leftOut ? ["Unassigned stops"] : [])];
   return [
     card(
       "Policies side by side",

@@ -60,7 +60,10 @@ export function simulationForm(depot, recorded, last) {
       depot && source.value === "history"
         ? { depot: depot.id, from: from.value, to: to.value }
         : { generate: { customers: customers.valueAsNumber, layout: layout.value, days: days.valueAsNumber, seed: 1 } };
-    replace({ job: (await startSimulation({ ...subject, runs, secondsPerDay: seconds.valueAsNumber })).id });
+    replace({
+      question: "policies",
+      job: (await startSimulation({ ...subject, runs, secondsPerDay: seconds.valueAsNumber })).id,
+    });
   }
   return form(
     start,

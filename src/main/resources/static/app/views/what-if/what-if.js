@@ -1,76 +1,94 @@
-/** @import {Depot, SimulationEntry} from "../../api/types.js" */
+/** @import {Depot} from "../../api/types.js" */
+/** @import {Child} from "../../ui/dom.js" */
+/** @import {Drivers} from "../../ui/drivers.js" */
 /** @import {Query, Screen} from "../view.js" */
-import { go, replace } from "../../address.js";
+import { addressOf } from "../../address.js";
 import { listDays } from "../../api/depots.js";
-import { resultId } from "../../api/jobs.js";
-import { listSimulations, readSimulation } from "../../api/simulations.js";
-import { card, heading } from "../../ui/content.js";
-import { select } from "../../ui/controls.js";
+import { heading } from "../../ui/content.js";
+import { linkButton } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
-import { moment, number, shortDate } from "../../ui/format.js";
-import { jobCard } from "../../ui/job-card.js";
 import { emptyState } from "../../ui/states.js";
-import { results } from "./results.js";
-import { simulationForm } from "./simulation-form.js";
+import { comparePolicies } from "./policies.js";
+import { absence, fleet, saving } from "./questions.js";
+
+/**
+ * @typedef {{depot: Depot | null, query: Query, signal: AbortSignal, recorded: string[]}} Asking
+ *   `recorded` are the depot's recorded days, newest first
+ * @typedef {Asking & {depot: Depot, drivers: Drivers}} AskingOfDepot
+ * @typedef {{form: Child, result: Child}} Answer
+ */
 
 const TITLE = "What if";
+const POLICIES = "policies";
 
-/** This view also works before there is any depot.
- * @param {{depot: Depot | null, query: Query, signal: AbortSignal}} context
- * @returns {Promise<Screen>}
- */
-export async function whatIfView({ depot, query, signal }) {
-  const [all, days] = await Promise.all([listSimulations(), depot ? listDays(depot.id) : []]);
-  const entries = all.filter((entry) => entry.generate || entry.depot === depot?.id);
-  const id = query.simulation ?? entries.at(0)?.id;
-  const simulation = id ? await readSimulation(id) : null;
+/** By their name in the address. @type {Record<string, {title: string, text: string, ask: (asking: AskingOfDepot) => Promise<Answer>}>} */
+const QUESTIONS = {
+  saving: { title: "What would planning save?", text: "Your days as driven, beside ours", ask: saving },
+  absence: { title: "What if a driver is ill?", text: "Whose absence costs most", ask: absence },
+  fleet: { title: "How many drivers do we need?", text: "With more orders, or fewer", ask: fleet },
+  [POLICIES]: { title: "Compare policies", text: "With territories and without", ask: comparePolicies },
+};
+
+/** @param {{depot: Depot | null, drivers: Drivers, query: Query, signal: AbortSignal}} context @returns {Promise<Screen>} */
+export async function whatIfView(context) {
+  const { depot, query } = context;
+  const days = depot ? await listDays(depot.id) : [];
   const recorded = days.filter((day) => day.recorded).map((day) => day.date);
+  const named = Object.keys(QUESTIONS).find((name) => name === query.question);
+  const chosen = named ?? (query.simulation || query.job ? POLICIES : "saving");
 
-  const running =
-    query.job &&
-    jobCard(query.job, signal, {
-      title: "Simulating",
-      onSuccess: (job) => replace({ job: null, simulation: resultId(job) }),
-    });
-  const outcome = simulation
-    ? results(simulation, subject(simulation))
-    : h(
-        "div",
-        { class: "card" },
-        running
-          ? emptyState("chart", "No results yet", "They appear here when the simulation ends.")
-          : emptyState(
-              "chart",
-              "No simulation yet",
-              "Run one to see what territories and familiarity are worth. It changes none of your data.",
-            ),
-      );
-  const options = entries.map((entry) => ({
-    value: entry.id,
-    label: `${moment(entry.createdAt)} · ${subject(entry)}`,
-  }));
-  const onchange = (/** @type {string} */ chosen) => go({ simulation: chosen });
   const content = h(
     "div",
     { class: "page" },
-    heading(
-      TITLE,
-      "The same days under each policy, with drivers who learn as they go.",
-      options.length > 1 &&
-        select(options, id ?? null, { id: "simulation-picker", "aria-label": "Simulation", onchange }),
-    ),
-    h(
-      "div",
-      { class: "columns with-aside" },
-      running || card("New simulation", "", simulationForm(depot, recorded, simulation)),
-      h("div", { class: "stack" }, outcome),
-    ),
+    heading(TITLE, "Each answer plans days again in a simulation. None changes your data."),
+    depot && h("nav", { class: "questions", "aria-label": "Questions" }, questionLinks(depot, chosen)),
+    !depot
+      ? layOut(await comparePolicies({ ...context, recorded }), query)
+      : recorded.length > 0 || chosen === POLICIES
+        ? layOut(await QUESTIONS[chosen].ask({ ...context, depot, recorded }), query)
+        : noHistory(depot),
   );
   return { title: TITLE, layout: "page", content };
 }
 
-/** @param {SimulationEntry} entry */
-function subject({ generate, depot, from, to }) {
-  if (generate) return `Generated, ${number(generate.customers)} customers`;
-  return `History of ${depot}${from && to ? `, ${shortDate(from)} to ${shortDate(to)}` : ""}`;
+/** @param {Depot} depot @param {string} chosen */
+function questionLinks(depot, chosen) {
+  return Object.entries(QUESTIONS).map(([question, { title, text }]) =>
+    h(
+      "a",
+      {
+        id: `question-${question}`,
+        href: addressOf(depot.id, "what-if", { question }),
+        "aria-current": question === chosen && "page",
+        "aria-label": title,
+      },
+      h("strong", {}, title),
+      h("small", {}, text),
+    ),
+  );
+}
+
+/** @param {Answer} answer @param {Query} query */
+function layOut({ form, result }, query) {
+  const none = emptyState(
+    "chart",
+    "No answer yet",
+    query.job ? "It appears here when the simulation ends." : "Ask, and it appears here.",
+  );
+  return h(
+    "div",
+    { class: "columns with-aside" },
+    form,
+    h("div", { class: "stack" }, result || h("div", { class: "card" }, none)),
+  );
+}
+
+/** @param {Depot} depot */
+function noHistory(depot) {
+  const toImport = linkButton("Import past deliveries", addressOf(depot.id, "depot"), { kind: "primary" });
+  return h(
+    "div",
+    { class: "card" },
+    emptyState("upload", "No day is recorded yet", "This question is answered from your own days.", toImport),
+  );
 }
