@@ -136,8 +136,10 @@ class OpenApiTest extends ServiceTest {
                 routes.stream().filter(route -> route.method().equals("DELETE")).toList();
         List<Response> answers = new ArrayList<>();
         routes.stream().filter(route -> !deletions.contains(route)).forEach(route -> answers.add(story.follow(route)));
-        // A stop that has been served cannot be moved, so that is taken back.
-        api.put("/depots/" + depot + "/days/2025-03-03/actuals", "[{\"id\": \"s1\", \"driver\": null}]")
+        // A stop that has been served cannot be moved, so the reports are taken back.
+        api.put(
+                        "/depots/" + depot + "/days/2025-03-03/actuals",
+                        "[{\"id\": \"s1\", \"driver\": null}, {\"id\": \"s2\", \"driver\": null}]")
                 .ok();
         // Further examples build on the whole story, and the first one then puts it back.
         for (Route route : routes) {
