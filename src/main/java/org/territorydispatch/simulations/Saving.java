@@ -49,22 +49,24 @@ record Saving(
         double drivers = driven.result().mean(DayMeasures::drivers);
         double plannedDrivers = planned.result().mean(DayMeasures::drivers);
         double unassigned = planned.result().mean(DayMeasures::unassigned);
-        String message = ("Plans would have taken %s a day (%s%%) and %s, with %s drivers for %s. Consistency would be"
-                                + " %d%% for %d%%. %s")
-                        .formatted(
-                                Wording.lessOrMore(minutes, "minutes"),
-                                Figures.plain(Math.round(1000 * Math.abs(share)) / 10.0),
-                                Wording.lessOrMore(kilometres, "km"),
-                                Figures.plain(plannedDrivers),
-                                Figures.plain(drivers),
-                                Math.round(100 * planned.result().consistency()),
-                                Math.round(100 * driven.result().consistency()),
-                                "Familiarity, by the assumed learning curve, accounts for %s."
-                                        .formatted(Wording.lessOrMore(fromLearning, "minutes")))
-                + (unassigned > 0
-                        ? " But plans leave %s stops a day unserved, so the figures do not compare."
-                                .formatted(Figures.plain(unassigned))
-                        : "");
+        String message = ("Plans would have taken %s a day (%s%%) and %s. Drivers a day go from %s to %s, and"
+                        + " consistency from %d%% to %d%%. %s%s")
+                .formatted(
+                        Wording.lessOrMore(minutes, "minutes"),
+                        Figures.plain(Math.round(1000 * Math.abs(share)) / 10.0),
+                        Wording.lessOrMore(kilometres, "km"),
+                        Figures.plain(drivers),
+                        Figures.plain(plannedDrivers),
+                        Math.round(100 * driven.result().consistency()),
+                        Math.round(100 * planned.result().consistency()),
+                        Math.abs(fromLearning) < 0.05
+                                ? "None of that rests on the learning curve."
+                                : "By the assumed learning curve, familiarity accounts for %s."
+                                        .formatted(Wording.lessOrMore(fromLearning, "minutes")),
+                        unassigned > 0
+                                ? " But plans leave %s stops a day unserved, so the figures do not compare."
+                                        .formatted(Figures.plain(unassigned))
+                                : "");
         return new Saving(
                 PolicyNames.of(planned.way()),
                 Figures.amount(minutes),

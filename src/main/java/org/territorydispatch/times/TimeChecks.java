@@ -115,7 +115,7 @@ public class TimeChecks implements RecordCheck {
         boolean slower = log.minutes() > most;
         return Optional.of(new Warning(
                 "times-differ",
-                "The latest scans are %s minutes apart on average, where %s about %s, so plans will give drivers too %s. %s with %s"
+                "The latest scans are %s minutes apart on average, where %s about %s, so plans will give drivers too %s work. %s with %s"
                         .formatted(
                                 Figures.plain(log.minutes() / log.gaps()),
                                 times.fitId() == null ? "the depot's settings give" : "the active time fit gives",

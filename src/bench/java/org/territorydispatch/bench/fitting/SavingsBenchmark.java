@@ -67,8 +67,8 @@ public final class SavingsBenchmark implements Benchmark {
         TimesBenchmark.jilinDepot(api, id, region, JILIN_SHIFT + ALL_DRIVERS);
         JsonNode all = simulate(api, id, from, "adaptive", iterations);
         driven(table, id, fewest);
-        planned(table, "ours, all who drove", all);
-        planned(table, "ours, as few as pay", fewest);
+        planned(table, "planned for all who drove", all);
+        planned(table, "planned with any number", fewest);
     }
 
     /**
@@ -107,7 +107,7 @@ public final class SavingsBenchmark implements Benchmark {
                 .ok();
         JsonNode result = simulate(api, "austin", file.date(0), "no-core", settings.quick() ? 2_000 : 100_000);
         driven(table, "austin", result);
-        planned(table, "ours, all who drove", result);
+        planned(table, "planned for all who drove", result);
     }
 
     private static JsonNode simulate(Api api, String depot, String from, String policy, long iterations) {

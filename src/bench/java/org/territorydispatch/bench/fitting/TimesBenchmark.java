@@ -132,7 +132,7 @@ public final class TimesBenchmark implements Benchmark {
                         route.getKey(),
                         route.getValue().stream().map(row -> row.get("id")).toList()))
                 .toList();
-        return api.post(day + "/evaluate", Map.of("routes", routes))
+        return api.post(day + "/plans/evaluate", Map.of("routes", routes))
                 .ok()
                 .get("routes")
                 .valueStream()

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.territorydispatch.engine.fitting.TimeFit.Errors;
 import org.territorydispatch.engine.support.Progress;
 
@@ -58,13 +59,16 @@ public final class TimeFitter {
         TimeModel model = TimeRegression.fit(routes, effects, serviceMinutes);
         List<RouteSum> heldOut = heldOut(effects);
         Set<TimeEffect> forAnyone = EnumSet.copyOf(effects);
-        Spread spread = spread(effects);
+        List<RouteSum> known = fromAfar(effects);
+        List<RouteSum> unknown = forAnyone.remove(TimeEffect.DRIVER) ? fromAfar(forAnyone) : known;
+        // A driver's pace may not last, so their range rests on the errors both with it and without it.
+        List<RouteSum> either = Stream.concat(known.stream(), unknown.stream()).toList();
         return new TimeFit.Found(
                 model,
                 effects,
                 TimeRegression.meanLegFactor(routes, model.legs()),
-                spread,
-                forAnyone.remove(TimeEffect.DRIVER) ? spread(forAnyone) : spread,
+                Spread.of(effects.contains(TimeEffect.DRIVER) ? either : known),
+                Spread.of(unknown),
                 longEnough(heldOut).size(),
                 errors(heldOut),
                 errors(routes.stream().map(TimedRoute::asSet).toList()));
@@ -74,12 +78,12 @@ public final class TimeFitter {
      * A fit is used for weeks, while drivers come and go and the seasons turn. So its range is measured by fitting
      * the first third of the days and predicting the others, and likewise from the last third.
      */
-    private Spread spread(Set<TimeEffect> effects) {
+    private List<RouteSum> fromAfar(Set<TimeEffect> effects) {
         List<RouteSum> sums = new ArrayList<>();
         for (int seen : new int[] {0, SPREAD_RUNS - 1}) {
             predict(effects, route -> runOf(route, SPREAD_RUNS) != seen, sums);
         }
-        return Spread.of(longEnough(sums));
+        return longEnough(sums);
     }
 
     private Set<TimeEffect> select(boolean byDriver) {
