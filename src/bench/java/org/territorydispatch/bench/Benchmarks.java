@@ -32,6 +32,7 @@ import org.territorydispatch.bench.peers.PeersBenchmark;
 import org.territorydispatch.bench.plans.ChicagoBenchmark;
 import org.territorydispatch.bench.plans.LivePickupBenchmark;
 import org.territorydispatch.bench.plans.ReplanBenchmark;
+import org.territorydispatch.bench.policies.ConsistencyBenchmark;
 import org.territorydispatch.bench.policies.FleetOptionsBenchmark;
 import org.territorydispatch.bench.policies.IterationBenchmark;
 import org.territorydispatch.bench.policies.LargeDayBenchmark;
@@ -51,6 +52,7 @@ public final class Benchmarks {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         // Policies
         all.put("policies", new PoliciesBenchmark());
+        all.put("consistency", new ConsistencyBenchmark());
 
         // Routing
         all.put("large-days", new LargeDayBenchmark());

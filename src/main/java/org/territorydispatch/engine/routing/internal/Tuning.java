@@ -228,6 +228,29 @@ public final class Tuning {
     /** How many unassigned stops an iteration offers the room that it made. */
     public static final int RETRIED_STOPS = 6;
 
+    // A thorough search
+
+    /**
+     * From this many iterations for each stop, a day without territories gains more from looking further in each
+     * iteration than from making more of them.
+     */
+    public static final double THOROUGH_ITERATIONS = 500;
+
+    /** In such a search these three replace {@link #REACH}, {@link #FURTHER_SHARE} and {@link #ENDS_SHARE}, unless windows are many. */
+    public static final double THOROUGH_REACH = 2.5;
+
+    public static final double THOROUGH_FURTHER_SHARE = 0.5;
+    public static final double THOROUGH_ENDS_SHARE = 0.3;
+
+    /** Among long routes all of a stop's neighbours may be on its own. Its ruin then goes on from a far one, up to so often. */
+    public static final int THOROUGH_HOPS = 3;
+
+    /** The first share of each of its rounds, in which full routes may trade stops under a lower penalty for overload. */
+    public static final double LENIENT_SHARE = 0.6;
+
+    /** What that penalty is multiplied by meanwhile. */
+    public static final double LENIENT_FACTOR = 0.35;
+
     // Reconnection
 
     /** The share of iterations that first try 2-opt or 2-opt* between their stop and a near one. */

@@ -77,6 +77,20 @@ public final class Annealer {
         accept();
     }
 
+    /** Makes each iteration look further for strings to cut and places to insert. */
+    public void beThorough() {
+        ruin.beThorough();
+        recreate.beThorough(ruin);
+    }
+
+    /** Runs with a lower penalty for overload, and leaves the penalties as they were. */
+    public void runLeniently(int iterations, double temperature) {
+        Penalties strict = penalties;
+        use(new Penalties(strict.perMinute(), Tuning.LENIENT_FACTOR * strict.perUnit()));
+        run(iterations, temperature);
+        use(strict);
+    }
+
     public void run(int iterations, double temperature) {
         int onTime = 0;
         int withinCapacity = 0;

@@ -1,6 +1,7 @@
 package org.territorydispatch.engine.routing.internal.kernel;
 
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.territorydispatch.engine.routing.internal.Tuning;
 import org.territorydispatch.engine.routing.internal.problem.Loads;
 
@@ -18,6 +19,12 @@ public final class Insertion {
 
     private final Detour detour = new Detour();
 
+    /** How far from a stop places are tried, as a multiple of the best detour so far. */
+    private double reach;
+
+    private double furtherShare = Tuning.FURTHER_SHARE;
+    private double endsShare = Tuning.ENDS_SHARE;
+    private @Nullable Ruin ruin;
     private Penalties penalties = Penalties.HARD;
     private boolean hard = true;
     private boolean heedsSplits = true;
@@ -45,6 +52,7 @@ public final class Insertion {
         this.blinkShare = blinkShare;
         evaluator = state.evaluator;
         loads = subproblem.loads;
+        reach = subproblem.manyWindows ? Tuning.REACH_TIMED : Tuning.REACH;
         tried = new int[subproblem.stops + subproblem.routes];
     }
 
@@ -56,6 +64,16 @@ public final class Insertion {
     /** If false, places are chosen as if splitting a cell were free, so that several stops can share that price. */
     void heedSplits(boolean heed) {
         heedsSplits = heed;
+    }
+
+    /** From now on looks further, and also in the gaps of this ruin, whose legs may be far longer than others. */
+    void beThorough(Ruin source) {
+        ruin = source;
+        if (!subproblem.manyWindows) {
+            reach = Tuning.THOROUGH_REACH;
+            furtherShare = Tuning.THOROUGH_FURTHER_SHARE;
+            endsShare = Tuning.THOROUGH_ENDS_SHARE;
+        }
     }
 
     /** Starts a search that also keeps room for the rest of the stop's group: a stranger's minutes, and its load. */
@@ -126,15 +144,21 @@ public final class Insertion {
         if (state.splits.cellOf(stop) != CellSplits.NO_CELL) {
             scanRoutesOfCell();
         }
+        for (int at = 0; ruin != null && at < ruin.strings(); at++) {
+            int route = state.routeOf[ruin.gap(at)];
+            if (route != SearchState.NOWHERE && (only == SearchState.NOWHERE || route == only)) {
+                consider(state.routes[route], ruin.gap(at));
+            }
+        }
         boolean nothing = bestDelta == Double.POSITIVE_INFINITY;
         if (only != SearchState.NOWHERE) {
             scanEnds(state.routes[only]);
-            if (lonely || nothing || !bestFits && state.routes[only].timed() && sometimes(Tuning.FURTHER_SHARE)) {
+            if (lonely || nothing || !bestFits && state.routes[only].timed() && sometimes(furtherShare)) {
                 scanRoute(only);
             }
-        } else if (lonely || nothing || !bestFits && sometimes(Tuning.FURTHER_SHARE)) {
+        } else if (lonely || nothing || !bestFits && sometimes(furtherShare)) {
             scanRoutesWithRoom();
-        } else if (sometimes(bestFits ? Tuning.ENDS_SHARE : Tuning.ENDS_SHARE_UNFIT)) {
+        } else if (sometimes(bestFits ? endsShare : Tuning.ENDS_SHARE_UNFIT)) {
             scanEndsWithRoom();
         }
         for (int route = 0; bestDelta == Double.POSITIVE_INFINITY && !hard && route < subproblem.routes; route++) {
@@ -197,7 +221,7 @@ public final class Insertion {
                 continue;
             }
             double room = bestDelta - own;
-            if (++seen > Tuning.NEAR_STOPS && gaps[at] > subproblem.reach * room) {
+            if (++seen > Tuning.NEAR_STOPS && gaps[at] > reach * room) {
                 break;
             }
             RouteState route = routes[index];

@@ -38,6 +38,10 @@ final class Recreate {
         insertion.use(newPenalties);
     }
 
+    void beThorough(Ruin ruin) {
+        insertion.beThorough(ruin);
+    }
+
     /**
      * Inserts and clears the pending stops. Under hard limits, those that fit nowhere stay out.
      *

@@ -22,6 +22,7 @@ final class Ruin {
     /** By string of the last ruin: the node before it. */
     private final int[] gaps;
 
+    private int mostHops;
     private int strings;
     private int ruin;
 
@@ -44,6 +45,10 @@ final class Ruin {
         gaps = new int[(int) mostStrings + 2];
     }
 
+    void beThorough() {
+        mostHops = Tuning.THOROUGH_HOPS;
+    }
+
     /** Removes stops around this one, which need not be on a route, and adds them to the pending ones. */
     void around(int seed) {
         ruin++;
@@ -53,7 +58,12 @@ final class Ruin {
         int wanted = (int) (1 + random.nextDouble() * mostStrings);
         int[] neighbours = subproblem.neighbours[seed];
         strings = 0;
-        for (int at = -1; at < neighbours.length && strings < wanted; at++) {
+        for (int at = -1, hops = 0; at < neighbours.length && strings < wanted; at++) {
+            if (at > 0 && at == neighbours.length - 1 && strings < 2 && hops++ < mostHops) {
+                neighbours = subproblem.neighbours[neighbours[at - below(at / 4)]];
+                at = -1;
+                continue;
+            }
             int stop = at < 0 ? seed : neighbours[at];
             int route = state.routeOf[stop];
             if (route != SearchState.NOWHERE && (sameRoute || cutIn[route] != ruin)) {

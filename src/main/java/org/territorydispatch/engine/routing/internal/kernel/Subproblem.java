@@ -93,9 +93,6 @@ public final class Subproblem {
     /** Whether some group has a price or a tie. */
     final boolean priced;
 
-    /** How far from a stop places are tried, as a multiple of the best detour so far. */
-    final double reach;
-
     private final double longestService;
 
     /** By the day's index: the node, or -1. */
@@ -175,7 +172,7 @@ public final class Subproblem {
 
         timed = windows > 0 || Arrays.stream(drivers).anyMatch(driver -> mayCauseWaiting(driver.rest()));
         manyWindows = windows > Tuning.MOST_WINDOWS_PER_STOP * stops;
-        reach = manyWindows ? Tuning.REACH_TIMED : Tuning.REACH;
+
         grouped = groups.length < stops;
         priced = problem.priced;
     }

@@ -19,10 +19,14 @@ import org.territorydispatch.engine.routing.internal.problem.Solution;
  *     gives the search no slope to follow. So where the others have room for the lightest routes, their cost is spread
  *     over their minutes during the first part of the search
  * @param bonuses for keeping a route, where the plan must have a least number of them
+ * @param thorough whether each iteration looks further, which pays on a large budget
  */
-record RoundTerms(double[] eliminationCharges, double[] bonuses, Balance balance) {
-    /** @param share of the budget that is spent */
-    static RoundTerms of(Solution solution, double share) {
+record RoundTerms(double[] eliminationCharges, double[] bonuses, Balance balance, boolean thorough) {
+    /**
+     * @param share of the budget that is spent
+     * @param budgetPerStop the iterations for each stop that the whole search is expected to make
+     */
+    static RoundTerms of(Solution solution, double share, double budgetPerStop) {
         Problem problem = solution.problem;
         List<Integer> lightestFirst = Arrays.stream(solution.usedDrivers())
                 .boxed()
@@ -35,7 +39,10 @@ record RoundTerms(double[] eliminationCharges, double[] bonuses, Balance balance
                 .forEach(driver -> bonuses[driver] = problem.dearestRoute());
         boolean eliminates = share <= Tuning.ROUTE_ELIMINATION_SHARE && solution.unassigned.length == 0;
         return new RoundTerms(
-                charges(solution, lightestFirst.subList(0, eliminates ? spareRoutes : 0)), bonuses, solution.balance());
+                charges(solution, lightestFirst.subList(0, eliminates ? spareRoutes : 0)),
+                bonuses,
+                solution.balance(),
+                !problem.hasTerritories && budgetPerStop >= Tuning.THOROUGH_ITERATIONS);
     }
 
     private static double[] charges(Solution solution, List<Integer> lightestFirst) {

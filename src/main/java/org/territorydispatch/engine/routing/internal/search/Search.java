@@ -94,7 +94,8 @@ public final class Search {
     private void round(List<Chain> chains, TemperatureSchedule schedule) {
         List<Task> tasks = new ArrayList<>();
         for (Chain chain : chains) {
-            RoundTerms terms = RoundTerms.of(chain.current(), stopping.share(iterations));
+            RoundTerms terms = RoundTerms.of(
+                    chain.current(), stopping.share(iterations), stopping.expectedIterations(iterations) / stops);
             for (Decomposition.Part part : decomposition.of(chain.current(), parts(chain.current()), random)) {
                 tasks.add(new Task(chain, part, terms, random.split()));
             }
@@ -160,7 +161,9 @@ public final class Search {
 
         private void batch(SubproblemRun running, TemperatureSchedule schedule, long roundQuota, int count) {
             running.run(
-                    count, schedule.at(stopping.share(iterations + (double) roundQuota * done / quota), budgetPerStop));
+                    count,
+                    schedule.at(stopping.share(iterations + (double) roundQuota * done / quota), budgetPerStop),
+                    done < Tuning.LENIENT_SHARE * quota);
             done += count;
         }
     }

@@ -17,6 +17,7 @@ final class SubproblemRun {
     private final Annealer annealer;
     private final Penalties inherited;
     private final boolean adapts;
+    private final boolean thorough;
 
     /** All that outlives the run and its tables: for its own drivers, the last and the best routes that keep their limits. */
     record Result(int[] drivers, int[][] last, int[][] best, Penalties penalties) {}
@@ -47,6 +48,10 @@ final class SubproblemRun {
         double[] ownHeat =
                 Arrays.stream(subproblem.source).mapToDouble(stop -> heat[stop]).toArray();
         annealer = new Annealer(state, adapts || forces ? inherited : Penalties.HARD, ownHeat, random);
+        thorough = terms.thorough();
+        if (thorough) {
+            annealer.beThorough();
+        }
         if (forces) {
             double[] luck = random.doubles(subproblem.stops).toArray();
             annealer.force(Arrays.stream(unassigned)
@@ -58,8 +63,13 @@ final class SubproblemRun {
         }
     }
 
-    void run(int iterations, double temperature) {
-        annealer.run(iterations, temperature);
+    /** @param early whether much of the round is still to come, in which the routes can return within their limits */
+    void run(int iterations, double temperature, boolean early) {
+        if (thorough && early && adapts) {
+            annealer.runLeniently(iterations, temperature);
+        } else {
+            annealer.run(iterations, temperature);
+        }
     }
 
     Result result(int drivers) {
