@@ -26,8 +26,10 @@ final class WarmStartSimulation {
     private static final int ITERATIONS_PER_STOP = 20;
     /** It opens with a made-up day, on which every cell has this share of its mean demand. */
     private static final double OPENING_SHARE = 0.9;
+    /** That day decides who goes where, and later days change little of it, so it gets a longer search. */
+    private static final int OPENING_ITERATIONS_PER_STOP = 200;
     /** Lower than the dial of real plans, so that drivers can still leave the places that the first days gave them. */
-    private static final double CONSISTENCY = 0.3;
+    private static final double CONSISTENCY = 0.1;
 
     private final DesignProblem problem;
     private final Region region;
@@ -74,13 +76,13 @@ final class WarmStartSimulation {
         List<Set<Visit>> days = new ArrayList<>();
         for (int at = 0; at < count && !progress.finishRequested(); at++) {
             Day day = at == 0 ? source.meanDay(OPENING_SHARE) : source.pastDay(past.get(at - 1));
+            long iterationsPerStop = at == 0 ? OPENING_ITERATIONS_PER_STOP : ITERATIONS_PER_STOP;
             Set<Visit> visits = Planner.plan(
                             day.withLevels(levels),
                             new PlanOptions(Policy.ADAPTIVE, true, seed, territories)
                                     .withMinDrivers(problem.minDrivers())
                                     .withBalance(problem.balance()),
-                            Budget.ofIterations(
-                                    (long) ITERATIONS_PER_STOP * day.stops().size(), threads),
+                            Budget.ofIterations(iterationsPerStop * day.stops().size(), threads),
                             progress.step(at, count))
                     .visits();
             territories = territories.after(visits);
