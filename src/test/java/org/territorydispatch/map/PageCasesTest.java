@@ -78,7 +78,8 @@ class PageCasesTest extends BrowserTest {
 
     @Test
     void workloadsFollowTheSettings() {
-        createDepot();
+        // The village's four drivers have light days, which the health report would otherwise point out.
+        api.put(depot, Map.of("location", Village.DEPOT, "minDrivers", 4)).ok();
         api.csv("POST", depot + "/history", VILLAGE.history().replace("Service Minutes", "Rain"))
                 .ok();
         api.result(depot + "/designs", "{}");
