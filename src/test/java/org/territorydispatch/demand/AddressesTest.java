@@ -9,6 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -28,6 +29,15 @@ class AddressesTest extends DemandTestBase {
 
     @Autowired
     Geocoding geocoding;
+
+    @Autowired
+    StopStore store;
+
+    /** A sweep would otherwise ask this test's geocoder for the addresses that earlier tests have left. */
+    @BeforeEach
+    void deleteDepotsThatAwaitAGeocoder() {
+        store.depotsAwaitingGeocoder().forEach(other -> api.delete("/depots/" + other));
+    }
 
     @Test
     void earlierStopsLocateAnAddressWithoutAGeocoder() {

@@ -27,6 +27,9 @@ public final class Chromium implements AutoCloseable {
                 .launch(new BrowserType.LaunchOptions()
                         .setExecutablePath(program)
                         .setArgs(List.of(
+                                // Nothing leaves this machine, whatever a page asks for.
+                                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+                                "--no-proxy-server",
                                 "--disable-gpu",
                                 "--disable-quic",
                                 "--disable-background-networking",

@@ -6,7 +6,6 @@ import com.microsoft.playwright.JSHandle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import java.awt.Color;
@@ -29,8 +28,7 @@ final class Tab {
         this.page = page;
         this.origin = origin;
         page.setDefaultTimeout(Browsers.WAIT_MILLIS);
-        // Nothing leaves this machine, whatever the page asks for.
-        page.route(Pattern.compile("^https?://(?!127\\.0\\.0\\.1:|localhost:)"), Route::abort);
+
         page.onPageError(faults::add);
         page.onDialog(dialog -> {
             faults.add("A script opened a dialog: " + dialog.message());

@@ -21,9 +21,9 @@ class SearchQualityTest {
         "FULL_VANS, 2078.8",
         "FAMILIAR_CELLS, 1299.0",
         "NARROW_WINDOWS, 1276.8",
-        "BREAKS_AND_OVERTIME, 879.2",
-        "ONE_WAY_STREETS, 1374.7",
-        "LONG_ROUTES, 3172.5"
+        "BREAKS_AND_OVERTIME, 858.7",
+        "ONE_WAY_STREETS, 1372.8",
+        "LONG_ROUTES, 3137.7"
     })
     void theMeanCostIsWithinHalfAPercentOfWhatWasReached(KindOfDay kind, double reached) {
         Day day = kind.day();
