@@ -236,6 +236,9 @@ public final class Tuning {
      */
     public static final double THOROUGH_ITERATIONS = 500;
 
+    /** In a subproblem with more routes, scanning them all and bringing them all back within their limits takes too long. */
+    public static final int MOST_THOROUGH_ROUTES = 50;
+
     /** In such a search these three replace {@link #REACH}, {@link #FURTHER_SHARE} and {@link #ENDS_SHARE}, unless windows are many. */
     public static final double THOROUGH_REACH = 2.5;
 

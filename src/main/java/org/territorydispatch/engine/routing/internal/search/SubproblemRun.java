@@ -48,7 +48,8 @@ final class SubproblemRun {
         double[] ownHeat =
                 Arrays.stream(subproblem.source).mapToDouble(stop -> heat[stop]).toArray();
         annealer = new Annealer(state, adapts || forces ? inherited : Penalties.HARD, ownHeat, random);
-        thorough = terms.thorough();
+        thorough = terms.thorough()
+                && Arrays.stream(state.routes).filter(route -> route.stops > 0).count() <= Tuning.MOST_THOROUGH_ROUTES;
         if (thorough) {
             annealer.beThorough();
         }
