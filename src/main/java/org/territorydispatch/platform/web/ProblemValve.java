@@ -22,6 +22,7 @@ final class ProblemValve extends ErrorReportValve {
                 ? "The request's address or headers cannot be read. Percent-encode special characters as UTF-8."
                 : status.getReasonPhrase() + ".";
         try {
+            SecurityHeaders.OF_REFUSALS.writeHeaders(request, response);
             response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
             var writer = response.getReporter();
             if (writer != null) {

@@ -9,14 +9,17 @@ import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
+import org.springframework.security.config.ObjectPostProcessor;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.firewall.HttpFirewall;
 import org.springframework.security.web.firewall.RequestRejectedHandler;
 import org.springframework.security.web.firewall.StrictHttpFirewall;
+import org.springframework.security.web.header.HeaderWriterFilter;
 import org.territorydispatch.platform.Limits;
 import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.SetupException;
@@ -26,6 +29,15 @@ import org.territorydispatch.platform.SetupException;
 class SecurityConfiguration {
     private static final Pattern TILE_ORIGIN =
             Pattern.compile("(https?://)([^/?#]*\\{s}[^./]*)?([\\w.:\\[\\]-]+)(/.*)?");
+
+    /** By default headers are written with the body, so a forwarded answer without one, as to HEAD, would have none. */
+    private static final class EagerHeaders implements ObjectPostProcessor<HeaderWriterFilter> {
+        @Override
+        public <F extends HeaderWriterFilter> F postProcess(F filter) {
+            filter.setShouldWriteHeadersEagerly(true);
+            return filter;
+        }
+    }
 
     /** A post-processor, so that it refuses before a port is opened or a database started. */
     @Bean
@@ -57,22 +69,15 @@ class SecurityConfiguration {
     @Bean
     SecurityFilterChain guards(HttpSecurity http, Environment environment, Limits limits) {
         ApiKeys keys = keys(environment);
-        String policy = contentSecurityPolicy(tileUrl(environment));
-        String swaggerPolicy = policy.replace("style-src 'self'", "style-src 'self' 'unsafe-inline'");
+        var ownHeaders = new SecurityHeaders(contentSecurityPolicy(tileUrl(environment)));
         // There are no cookies, so a forged request carries no credential; without keys, LoopbackFilter stops it.
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .headers(headers -> headers.addHeaderWriter((request, response) -> {
-                    String path = request.getServletPath();
-                    response.setHeader(
-                            "Content-Security-Policy", path.startsWith("/swagger-ui/") ? swaggerPolicy : policy);
-                    // Tile servers ask for a Referer. The driver's page sends none.
-                    response.setHeader(
-                            "Referrer-Policy",
-                            path.startsWith("/driver/") ? "no-referrer" : "strict-origin-when-cross-origin");
-                }))
+                .headers(headers -> headers.cacheControl(HeadersConfigurer.CacheControlConfig::disable)
+                        .addHeaderWriter(ownHeaders)
+                        .addObjectPostProcessor(new EagerHeaders()))
                 .addFilterBefore(
                         keys.isEmpty() ? new LoopbackFilter() : new ApiKeyFilter(keys),
                         AnonymousAuthenticationFilter.class)
@@ -96,11 +101,11 @@ class SecurityConfiguration {
 
     @Bean
     RequestRejectedHandler rejectedRequests() {
-        return (request, response, rejection) -> ProblemResponses.send(
-                Problem.unreadable(
-                        "request", "The method is unknown, or the path holds \"..\", \";\" or a control character."),
-                request,
-                response);
+        return (request, response, rejection) -> {
+            SecurityHeaders.OF_REFUSALS.writeHeaders(request, response);
+            String detail = "The method is unknown, or the path holds \"..\", \";\" or a control character.";
+            ProblemResponses.send(Problem.unreadable("request", detail), request, response);
+        };
     }
 
     static String contentSecurityPolicy(String tileUrl) {

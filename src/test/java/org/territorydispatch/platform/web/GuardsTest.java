@@ -74,6 +74,40 @@ class GuardsTest extends ServiceTest {
     }
 
     @Test
+    void everyAnswerHasTheSecurityHeadersWhateverItsMethod() throws IOException {
+        for (String path : List.of(
+                "/",
+                "/index.html",
+                "/app/main.js",
+                "/driver/",
+                "/driver/index.html",
+                "/driver/route",
+                "/swagger-ui.html",
+                "/swagger-ui/index.html",
+                "/actuator/health",
+                "/api/v1/jobs",
+                "/nothing",
+                "/app/../index.html",
+                "/%zz")) {
+            for (String method : List.of("GET", "HEAD", "OPTIONS", "POST", "PUT", "DELETE", "TRACE", "BREW")) {
+                List<String> head = raw(method + " " + path, "Host: localhost")
+                        .lines()
+                        .takeWhile(line -> !line.isEmpty())
+                        .toList();
+                assertThat(head)
+                        .as("%s %s", method, path)
+                        .containsOnlyOnce("X-Content-Type-Options: nosniff", "X-Frame-Options: DENY")
+                        .anyMatch(line -> line.startsWith("Content-Security-Policy: default-src 'self';"))
+                        .anyMatch(line -> line.startsWith("Referrer-Policy: "))
+                        .anyMatch(line -> line.startsWith("Cache-Control: "));
+            }
+        }
+        assertThat(raw("HEAD /driver/", "Host: localhost"))
+                .startsWith("HTTP/1.1 200")
+                .contains("Referrer-Policy: no-referrer", "no-store");
+    }
+
+    @Test
     void onlyTheTileServerIsAddedToThePolicy() {
         assertThat(SecurityConfiguration.contentSecurityPolicy("https://{s}.tiles.example:8443/{z}/{x}/{y}.png?key=1"))
                 .contains("img-src 'self' data: https://*.tiles.example:8443;");
