@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.territorydispatch.bench.instances.FleetInstance.Node;
 import org.territorydispatch.bench.instances.FleetInstance.Van;
+import org.territorydispatch.bench.instances.Instance.Rounding;
 
 /** Reads a folder of fleet instances in the dialects of VRPLIB, as its {@code best-known.csv} lists them. */
 final class FleetFiles {
@@ -25,15 +25,8 @@ final class FleetFiles {
 
     static List<FleetInstance> read(Path folder) throws IOException {
         List<FleetInstance> instances = new ArrayList<>();
-        List<String> lines = Files.readAllLines(folder.resolve("best-known.csv"));
-        for (String line : lines.subList(1, lines.size())) {
-            String[] fields = line.strip().split(",");
-            Path path = Stream.of(".vrp", ".vrpspd", ".txt")
-                    .map(ending -> folder.resolve(fields[0] + ending))
-                    .filter(Files::exists)
-                    .findFirst()
-                    .orElseThrow(() -> new IOException("%s has no file for %s".formatted(folder, fields[0])));
-            VrplibFile file = VrplibFile.of(Files.readAllLines(path));
+        for (BestKnown entry : BestKnown.listedIn(folder)) {
+            VrplibFile file = VrplibFile.of(Files.readAllLines(entry.file(".vrp", ".vrpspd", ".txt")));
             List<Integer> depots = file.rows("DEPOT").stream()
                     .map(row -> (int) row[0] - 1)
                     .filter(node -> node >= 0)
@@ -41,12 +34,12 @@ final class FleetFiles {
             depots = depots.isEmpty() ? List.of(0) : depots;
             List<Node> nodes = nodes(file, depots);
             instances.add(new FleetInstance(
-                    fields[0],
+                    entry.name(),
                     nodes,
                     vans(file, nodes, depots.get(0)),
-                    distances(file, nodes, fields[2]),
+                    distances(file, nodes, entry.rounding()),
                     "OVRP".equals(file.header().get("TYPE")),
-                    Double.parseDouble(fields[1])));
+                    entry.cost()));
         }
         return instances;
     }
@@ -103,24 +96,14 @@ final class FleetFiles {
         return vans;
     }
 
-    private static double[][] distances(VrplibFile file, List<Node> nodes, String rounding) {
+    private static double[][] distances(VrplibFile file, List<Node> nodes, Rounding rounding) {
         if (!file.rows("EDGE_WEIGHT").isEmpty()) {
             return file.rows("EDGE_WEIGHT").toArray(double[][]::new);
         }
         return nodes.stream()
                 .map(from -> nodes.stream()
-                        .mapToDouble(to -> rounded(Math.hypot(from.x() - to.x(), from.y() - to.y()), rounding))
+                        .mapToDouble(to -> rounding.of(Math.hypot(from.x() - to.x(), from.y() - to.y())))
                         .toArray())
                 .toArray(double[][]::new);
-    }
-
-    private static double rounded(double exact, String rounding) {
-        return switch (rounding) {
-            case "none" -> exact;
-            case "nearest-integer" -> Math.floor(exact + 0.5);
-            case "truncate-1-decimal" -> Math.floor(exact * 10) / 10;
-            case "round-3-decimals" -> Math.floor(exact * 1000 + 0.5) / 1000;
-            default -> throw new IllegalArgumentException("The rounding \"%s\" is unknown".formatted(rounding));
-        };
     }
 }

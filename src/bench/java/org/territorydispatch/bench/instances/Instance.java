@@ -40,12 +40,27 @@ public record Instance(
     public enum Rounding {
         NONE,
         NEAREST_INTEGER,
-        TRUNCATE_1_DECIMAL;
+        TRUNCATE_1_DECIMAL,
+        ROUND_3_DECIMALS;
+
+        /** @param name as {@code best-known.csv} spells it */
+        static Rounding named(String name) {
+            return switch (name) {
+                case "none", "explicit-matrix" -> NONE;
+                case "nearest-integer" -> NEAREST_INTEGER;
+                case "truncate-1-decimal" -> TRUNCATE_1_DECIMAL;
+                case "round-3-decimals" -> ROUND_3_DECIMALS;
+                default -> throw new IllegalArgumentException("The rounding \"%s\" is unknown".formatted(name));
+            };
+        }
 
         double of(double exact) {
-            return this == NONE
-                    ? exact
-                    : this == NEAREST_INTEGER ? Math.floor(exact + 0.5) : Math.floor(exact * 10) / 10;
+            return switch (this) {
+                case NONE -> exact;
+                case NEAREST_INTEGER -> Math.floor(exact + 0.5);
+                case TRUNCATE_1_DECIMAL -> Math.floor(exact * 10) / 10;
+                case ROUND_3_DECIMALS -> Math.floor(exact * 1000 + 0.5) / 1000;
+            };
         }
     }
 

@@ -5,10 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.territorydispatch.bench.instances.Instance.Node;
-import org.territorydispatch.bench.instances.Instance.Rounding;
 import org.territorydispatch.engine.routing.Window;
 
 /** Reads a folder of instances in the VRPLIB and Solomon formats, as its {@code best-known.csv} lists them. */
@@ -16,27 +14,19 @@ public final class InstanceFiles {
     /** Far longer than any route of an instance that sets no limit. */
     private static final double NO_LIMIT = 1e6;
 
-    private record Entry(String name, Rounding rounding, double bestKnown) {}
-
     private InstanceFiles() {}
 
     public static List<Instance> read(Path folder) throws IOException {
         List<Instance> instances = new ArrayList<>();
-        List<String> lines = Files.readAllLines(folder.resolve("best-known.csv"));
-        for (String line : lines.subList(1, lines.size())) {
-            String[] fields = line.strip().split(",");
-            var rounding = Rounding.valueOf(fields[2].toUpperCase(Locale.ROOT).replace('-', '_'));
-            var entry = new Entry(fields[0], rounding, Double.parseDouble(fields[1]));
-            Path vrplib = folder.resolve(entry.name() + ".vrp");
-            instances.add(
-                    Files.exists(vrplib)
-                            ? vrplib(entry, Files.readAllLines(vrplib))
-                            : solomon(entry, Files.readAllLines(folder.resolve(entry.name() + ".txt"))));
+        for (BestKnown entry : BestKnown.listedIn(folder)) {
+            Path file = entry.file(".vrp", ".txt");
+            List<String> lines = Files.readAllLines(file);
+            instances.add(file.toString().endsWith(".vrp") ? vrplib(entry, lines) : solomon(entry, lines));
         }
         return instances;
     }
 
-    private static Instance solomon(Entry entry, List<String> lines) {
+    private static Instance solomon(BestKnown entry, List<String> lines) {
         List<double[]> rows = lines.stream()
                 .filter(line -> line.matches("\\s*\\d[\\d.\\s]*"))
                 .map(VrplibFile::numbers)
@@ -48,10 +38,10 @@ public final class InstanceFiles {
         double[] fleet = rows.get(0);
         double horizon = nodes.get(0).window().endMinute();
         return new Instance(
-                entry.name(), nodes, (int) fleet[0], fleet[1], horizon, entry.rounding(), entry.bestKnown());
+                entry.name(), nodes, (int) fleet[0], fleet[1], horizon, entry.rounding(), entry.cost());
     }
 
-    private static Instance vrplib(Entry entry, List<String> lines) {
+    private static Instance vrplib(BestKnown entry, List<String> lines) {
         VrplibFile file = VrplibFile.of(lines);
         Map<String, String> header = file.header();
         Map<String, List<double[]>> sections = file.sections();
@@ -72,7 +62,7 @@ public final class InstanceFiles {
         int vehicles = header.containsKey("VEHICLES")
                 ? Integer.parseInt(header.get("VEHICLES"))
                 : ampleFleet(nodes, capacity, horizon);
-        return new Instance(entry.name(), nodes, vehicles, capacity, horizon, entry.rounding(), entry.bestKnown());
+        return new Instance(entry.name(), nodes, vehicles, capacity, horizon, entry.rounding(), entry.cost());
     }
 
     /** For an instance with an unlimited fleet: well above what its load and its service times need. */
