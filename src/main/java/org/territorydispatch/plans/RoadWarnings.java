@@ -3,22 +3,25 @@ package org.territorydispatch.plans;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.Plan;
-import org.territorydispatch.engine.routing.Route;
 import org.territorydispatch.platform.Problem;
 import org.territorydispatch.platform.Warning;
 
 /** Tells the dispatcher where a plan's van stops a long walk from the door. */
 final class RoadWarnings {
     private static final double FAR_METRES = 100;
-    private static final int STOPS_SHOWN = 10;
+    private static final int PLACES_SHOWN = 10;
 
-    private record FarStop(String id, double metres) {}
+    /** @param name is worked out only for a place that is far from its road */
+    private record Place(Supplier<String> name, double metres) {}
 
     private RoadWarnings() {}
 
@@ -31,19 +34,11 @@ final class RoadWarnings {
                     "The depot is %d m from the road on which its routes start and end. Check its location."
                             .formatted(Math.round(depotMetres))));
         }
-        for (Route route : plan.routes()) {
-            double metres = IntStream.of(day.startOf(route.driver()), day.endOf(route.driver()))
-                    .filter(place -> place > Day.DEPOT)
-                    .mapToDouble(day.travel()::metresFromRoad)
-                    .max()
-                    .orElse(0);
-            if (metres > FAR_METRES) {
-                warnings.add(new Warning(
+        farthest(plan.routes().stream().map(route -> ownPlace(facts, day, route.driver())))
+                .ifPresent(shown -> warnings.add(new Warning(
                         "driver-far-from-road",
-                        "The start or end of %s is %d m from the nearest road. Check that place."
-                                .formatted(facts.driver(route.driver().id()), Math.round(metres))));
-            }
-        }
+                        "These drivers start or end far from the nearest road: %s. Check those places."
+                                .formatted(shown))));
         List<String> cutOff = day.drivers().stream()
                 .filter(driver -> isCutOff(day, driver))
                 .map(driver -> facts.driver(driver.id()))
@@ -56,18 +51,11 @@ final class RoadWarnings {
                                     cutOff.get(0),
                                     cutOff.size() > 1 ? " and %d more".formatted(cutOff.size() - 1) : "")));
         }
-        List<FarStop> far = farStops(day, plan);
-        if (!far.isEmpty()) {
-            String shown = far.stream()
-                    .limit(STOPS_SHOWN)
-                    .map(stop -> "%s (%d m)".formatted(Problem.quote(stop.id()), Math.round(stop.metres())))
-                    .collect(Collectors.joining(", "));
-            String more = far.size() > STOPS_SHOWN ? " and %d more".formatted(far.size() - STOPS_SHOWN) : "";
-            warnings.add(new Warning(
-                    "far-from-road",
-                    "These stops are served from a road far away: %s%s. Check their places, or add the walk to their serviceMinutes."
-                            .formatted(shown, more)));
-        }
+        farthest(servedStops(day, plan))
+                .ifPresent(shown -> warnings.add(new Warning(
+                        "far-from-road",
+                        "These stops are served from a road far away: %s. Check their places, or add the walk to their serviceMinutes."
+                                .formatted(shown))));
         return warnings;
     }
 
@@ -78,17 +66,37 @@ final class RoadWarnings {
                 || (end > Day.DEPOT && Double.isInfinite(day.travel().minutes(Day.DEPOT, end)));
     }
 
-    /** Those on a route, the farthest first. */
-    private static List<FarStop> farStops(Day day, Plan plan) {
+    /** The farther from its road of the driver's own start and end. */
+    private static Place ownPlace(DayFacts facts, Day day, Driver driver) {
+        return new Place(
+                () -> facts.driver(driver.id()),
+                IntStream.of(day.startOf(driver), day.endOf(driver))
+                        .filter(place -> place > Day.DEPOT)
+                        .mapToDouble(day.travel()::metresFromRoad)
+                        .max()
+                        .orElse(0));
+    }
+
+    private static Stream<Place> servedStops(Day day, Plan plan) {
         Set<String> served = plan.routes().stream()
                 .flatMap(route -> route.itinerary().stops().stream())
                 .collect(Collectors.toSet());
         return IntStream.range(0, day.stops().size())
                 .filter(stop -> served.contains(day.stops().get(stop).id()))
-                .mapToObj(stop ->
-                        new FarStop(day.stops().get(stop).id(), day.travel().metresFromRoad(stop + 1)))
-                .filter(stop -> stop.metres() > FAR_METRES)
-                .sorted(Comparator.comparingDouble(FarStop::metres).reversed().thenComparing(FarStop::id))
+                .mapToObj(stop -> new Place(
+                        () -> Problem.quote(day.stops().get(stop).id()), day.travel().metresFromRoad(stop + 1)));
+    }
+
+    /** Those that are far from their roads, in words and the farthest first. Empty if none is. */
+    private static Optional<String> farthest(Stream<Place> places) {
+        List<Place> far = places.filter(place -> place.metres() > FAR_METRES)
+                .sorted(Comparator.comparingDouble(Place::metres).reversed().thenComparing(place -> place.name().get()))
                 .toList();
+        String shown = far.stream()
+                .limit(PLACES_SHOWN)
+                .map(place -> "%s (%d m)".formatted(place.name().get(), Math.round(place.metres())))
+                .collect(Collectors.joining(", "));
+        String more = far.size() > PLACES_SHOWN ? " and %d more".formatted(far.size() - PLACES_SHOWN) : "";
+        return far.isEmpty() ? Optional.empty() : Optional.of(shown + more);
     }
 }

@@ -108,6 +108,76 @@ class RoadPlansTest extends ServiceTest {
     }
 
     @Test
+    void routesRunBetweenOwnPlacesOnOsmAndOneFarFromItsRoadIsNamed() {
+        setUp("osm", 1, List.of(at(0, 0), at(2, 0), at(3, 0)));
+        roster(ownPlaces("d0", at(5, 0.3), at(1, 0)));
+
+        JsonNode plan = api.result(day + "/plans", "{\"iterations\": 100}");
+
+        for (JsonNode each : List.of(plan, move(evaluate(1, 1).ok(), "s2", "d0").ok())) {
+            assertThat(each.at("/routes/0/stops").findValuesAsString("id")).containsExactly("s2", "s1");
+            assertThat(each.at("/summary/distanceKm").asDouble()).isCloseTo(4, within(0.02));
+            assertThat(warning(each, "driver-far-from-road")).contains(": \"d0\" (300 m).");
+        }
+        JsonNode inGivenOrder = evaluate(2, 2).ok();
+        assertThat(inGivenOrder.at("/summary/distanceKm").asDouble()).isCloseTo(3 + 1 + 2, within(0.02));
+        assertThat(warning(inGivenOrder, "driver-far-from-road")).contains(": \"d0\" (300 m).");
+        JsonNode line = drawnLine(plan);
+        assertThat(line.at("/0/0").asDouble()).isCloseTo(at(5, 0).lon(), within(1e-4));
+        assertThat(line.get(line.size() - 1).get(0).asDouble()).isCloseTo(at(1, 0).lon(), within(1e-4));
+    }
+
+    @Test
+    void routesRunBetweenOwnPlacesOnOsrmAndOneFarFromItsRoadIsNamed() {
+        Point home = new Point(0.03, 0.01);
+        Point stop = new Point(0.01, 0.01);
+        setUp("osrm", 1, List.of(ORIGIN, stop));
+        roster(ownPlaces("d0", home, MockOsrm.FIELD));
+
+        JsonNode plan = api.result(day + "/plans", "{\"iterations\": 100}");
+
+        for (JsonNode each : List.of(plan, evaluate(1, 1).ok(), move(plan, "s1", "d0").ok())) {
+            assertThat(each.at("/summary/distanceKm").asDouble() * 1000)
+                    .isCloseTo(MockOsrm.metres(home, stop) + MockOsrm.metres(stop, MockOsrm.FIELD), within(2.0));
+            assertThat(driving(each.get("summary")) * 60)
+                    .isCloseTo(MockOsrm.seconds(home, stop) + MockOsrm.seconds(stop, MockOsrm.FIELD), within(0.2));
+            assertThat(warning(each, "driver-far-from-road")).contains(": \"d0\" (400 m).");
+        }
+        JsonNode line = drawnLine(plan);
+        assertThat(line.at("/0/1").asDouble()).isEqualTo(home.lat());
+        assertThat(line.get(line.size() - 1).get(1).asDouble()).isEqualTo(MockOsrm.FIELD.lat());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"osm", "osrm"})
+    void driversWhoseOwnPlacesNoRoadReachesAreNamedAndOthersDoTheWork(String model) {
+        boolean osm = model.equals("osm");
+        Point offRoad = osm ? at(2, 0.8) : MockOsrm.SEA;
+        List<Point> places = osm ? List.of(at(0, 0), at(2, 0)) : List.of(ORIGIN, new Point(0, 0.01));
+        setUp(model, 1, places);
+        roster(ownPlaces("d0", offRoad, places.get(0)), ownPlaces("d1", places.get(0), offRoad), "d2,,,,");
+
+        JsonNode plan = api.result(day + "/plans", "{\"iterations\": 100}");
+        JsonNode given = evaluate(1, 1).ok();
+
+        assertThat(plan.get("routes").findValuesAsString("driver")).containsExactly("d2");
+        assertThat(warning(plan, "driver-off-road")).contains("\"d0\" and 1 more");
+        assertThat(warning(given, "driver-off-road")).contains("\"d0\"");
+        assertThat(given.get("violations").findValuesAsString("code")).containsExactly("no-road");
+        assertThat(drawnLine(given).size()).isGreaterThanOrEqualTo(3);
+    }
+
+    @Test
+    void streetTilesAloneMayBeCached() {
+        setUp("osm", 1, List.of(at(0, 0), at(2, 0)));
+        evaluate(1, 1).ok();
+
+        Response tile = api.get(depot + "/streets/14/8802/5373").expect(200);
+
+        assertThat(tile.headers().allValues("Cache-Control")).containsExactly("max-age=3600, private");
+    }
+
+    @Test
     void aDepotFarFromItsRoadIsToldSo() {
         setUp("osm", 1, List.of(at(1, 0.3), at(2, 0)));
         assertThat(warning(evaluate(1, 1).ok(), "depot-far-from-road")).contains("300 m");
@@ -194,6 +264,26 @@ class RoadPlansTest extends ServiceTest {
                         places.get(place).lon()))
                 .collect(Collectors.joining());
         api.csv("PUT", day + "/stops", "id,lat,lon\n" + rows).ok();
+    }
+
+    private void roster(String... rows) {
+        api.csv("PUT", depot + "/drivers", "id,startLat,startLon,endLat,endLon\n" + String.join("\n", rows)).ok();
+    }
+
+    private static String ownPlaces(String driver, Point start, Point end) {
+        return String.format(Locale.ROOT, "%s,%.7f,%.7f,%.7f,%.7f", driver, start.lat(), start.lon(), end.lat(), end.lon());
+    }
+
+    /** The coordinates of the first route in the plan's GeoJSON. */
+    private JsonNode drawnLine(JsonNode plan) {
+        return api.get(depot + "/plans/" + plan.get("id").asString() + "?format=geojson")
+                .ok()
+                .findValues("geometry")
+                .stream()
+                .filter(geometry -> geometry.get("type").asString().equals("LineString"))
+                .findFirst()
+                .orElseThrow()
+                .get("coordinates");
     }
 
     /** Gives the first stops to the drivers in order. */
