@@ -20,12 +20,13 @@ record AlternativeDrivers(Moves moves, Morning morning, PlanView plan, CellRecor
 
     private static final int NEAREST_ROUTES = 3;
 
-    /** Those who fit come first, and then the cheapest. Empty once the cell's stops are all done. */
+    /** Those who fit come first, and then the cheapest. Empty if the cell cannot be moved. */
     List<AlternativeDriver> priced(@Nullable String owner) {
         List<RouteStop> stops =
                 plan.routes().stream().flatMap(this::stopsInCell).toList();
         DayFacts facts = Replan.of(morning.facts(), plan, plan.origin().now()).facts();
-        if (stops.stream().allMatch(stop -> facts.done().containsKey(stop.id()))) {
+        if (stops.stream().allMatch(stop -> facts.done().containsKey(stop.id()))
+                || Moves.routeOfALeaver(plan, facts).isPresent()) {
             return List.of();
         }
         return candidates(owner, stops).stream()

@@ -21,6 +21,8 @@ import org.territorydispatch.platform.Problem;
 class CellExplanations {
     private static final int ALTERNATIVES_SHOWN = 3;
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm");
+    /** The answer gives the usual time whatever the plan's dial was, and any dial above 0 has it read. */
+    private static final double WITH_USUAL_HOURS = 1;
 
     private final PlanStore store;
     private final DayReader reader;
@@ -33,17 +35,15 @@ class CellExplanations {
     }
 
     CellExplanation explain(String depotId, String planId, String cell) {
-        Morning morning = reader.morning(depotId, store.get(depotId, planId).date());
+        Morning morning = reader.morning(depotId, store.get(depotId, planId).date(), WITH_USUAL_HOURS);
         // Read again after the day: a plan that is not stale by then was made for the stops just read.
         PlanView plan = store.get(depotId, planId);
-        if (plan.stale()) {
-            throw PlanStore.stale(depotId, plan);
-        }
+        store.requireFresh(depotId, plan);
         if (plan.routes().stream().allMatch(route -> stopsIn(cell, route).isEmpty())) {
             throw Problem.notFound("No route of this plan has a stop in cell %s. GET %s shows each stop's cell."
                     .formatted(Problem.quote(cell), PlanStore.path(depotId, planId)));
         }
-        DayFacts facts = morning.facts();
+        DayFacts facts = Replan.of(morning.facts(), plan, plan.origin().now()).facts();
         boolean sameDesign = Objects.equals(plan.origin().design(), facts.designId());
         String owner = sameDesign ? facts.coreOwners().get(cell) : null;
         var record = CellRecord.of(cell, morning);

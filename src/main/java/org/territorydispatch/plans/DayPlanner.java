@@ -82,8 +82,10 @@ class DayPlanner implements JobHandler<DayPlanner.Order> {
 
     Draft plan(Order order, Progress progress, int threads) {
         long start = System.nanoTime();
-        Morning morning = reader.morning(order.depotId(), order.date());
-        PlanTerms terms = PlanTerms.of(order.request(), morning.facts(), earlier(order));
+        PlanView earlier = earlier(order);
+        Morning morning =
+                reader.morning(order.depotId(), order.date(), PlanTerms.ownHourConsistency(order.request(), earlier));
+        PlanTerms terms = PlanTerms.of(order.request(), morning.facts(), earlier);
         Replan replan = terms.earlier() == null
                 ? null
                 : Replan.of(morning.facts(), terms.earlier(), terms.origin().now());

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.annotation.Transactional;
@@ -73,10 +74,12 @@ class DayReader {
         this.timeFits = timeFits;
     }
 
-    Morning morning(String depotId, LocalDate date) {
+    /** @param hourConsistency null for the depot's own; at 0 the morning has no usual hours */
+    Morning morning(String depotId, LocalDate date, @Nullable Double hourConsistency) {
         DayFacts facts = facts(depotId, date);
-        Territories territories =
-                recentDays.territories(facts.depot(), date).withDesign(facts.coreOwners(), facts.outlook());
+        Territories territories = recentDays
+                .territories(facts.depot(), date, hourConsistency)
+                .withDesign(facts.coreOwners(), facts.outlook());
         return new Morning(facts, familiarity.before(facts.depot(), date), territories);
     }
 

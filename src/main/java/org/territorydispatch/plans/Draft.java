@@ -19,7 +19,7 @@ import org.territorydispatch.platform.Warning;
  *
  * @param stopsVersion that of the day's stops, as the plan was made for them
  */
-record Draft(String depotId, long stopsVersion, Set<Visit> visits, PlanView plan) {
+record Draft(String depotId, long stopsVersion, Set<Visit> visits, Crew crew, PlanView plan) {
 
     /**
      * @param leftOver the stops with a place that no route holds; those without one are added
@@ -70,12 +70,12 @@ record Draft(String depotId, long stopsVersion, Set<Visit> visits, PlanView plan
                 new IdleDrivers(facts, day, plan, origin).list(),
                 assumedDone,
                 null);
-        return new Draft(facts.depot().id(), facts.stopsVersion(), plan.visits(), view);
+        return new Draft(facts.depot().id(), facts.stopsVersion(), plan.visits(), Crew.of(routes, facts, origin), view);
     }
 
     Draft withWarnings(List<Warning> more) {
         List<Warning> all =
                 Stream.concat(plan.warnings().stream(), more.stream()).toList();
-        return new Draft(depotId, stopsVersion, visits, plan.withWarnings(all));
+        return new Draft(depotId, stopsVersion, visits, crew, plan.withWarnings(all));
     }
 }

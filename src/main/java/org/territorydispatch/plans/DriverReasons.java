@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.territorydispatch.demand.StopLookup.DoneStop;
 import org.territorydispatch.engine.routing.Outlook;
 import org.territorydispatch.plans.CellExplanation.AlternativeDriver;
 import org.territorydispatch.plans.CellExplanation.ChosenDriver;
@@ -38,7 +39,7 @@ record DriverReasons(
                         "%s has %sthis cell because %s."
                                 .formatted(facts.driver(driver), split ? "part of " : "", reason.words()),
                         record.experience(driver),
-                        reason.code().equals("relief") || reason.code().equals("cover") ? "" : whyNotTheOwner())
+                        reason.code().equals("relief") || reason.code().equals("cover") ? "" : whyNotTheOwner(driver))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
         return new ChosenDriver(driver, route.driverName(), stops.size(), reason.code(), explanation);
@@ -47,17 +48,22 @@ record DriverReasons(
     /** What the planner had no say in. */
     private Optional<Reason> ordered(String driver, List<String> stops) {
         PlanOrigin origin = plan.origin();
+        if (origin.basedOn() != null && stops.stream().allMatch(stop -> hasServed(driver, stop))) {
+            return Optional.of(new Reason("done", "they have served it already"));
+        }
         if (origin.pins().stream()
                 .anyMatch(pin -> driver.equals(pin.driver())
                         && (record.cell().equals(pin.cell()) || (pin.stop() != null && stops.contains(pin.stop()))))) {
             return Optional.of(new Reason("pinned", "a dispatcher pinned or moved it to them"));
         }
-        if (origin.basedOn() != null && facts.done().keySet().containsAll(stops)) {
-            return Optional.of(new Reason("done", "they have served it already"));
-        }
         return origin.policy() == null
                 ? Optional.of(new Reason("given", "a dispatcher gave these routes"))
                 : Optional.empty();
+    }
+
+    private boolean hasServed(String driver, String stop) {
+        DoneStop done = facts.done().get(stop);
+        return done != null && done.driver().equals(driver);
     }
 
     private Optional<Reason> designed(String driver) {
@@ -102,10 +108,10 @@ record DriverReasons(
                 : new Reason("suits-route", "it suits their route today");
     }
 
-    /** A sentence, or nothing if the cell has no owner or the owner serves it. */
-    private String whyNotTheOwner() {
+    /** A sentence, or nothing if the cell has no owner or this driver is its owner. */
+    private String whyNotTheOwner(String driver) {
         String id = owner;
-        if (id == null || plan.origin().policy() == null) {
+        if (id == null || id.equals(driver) || plan.origin().policy() == null) {
             return "";
         }
         String opening = "It is in the core area of " + facts.driver(id);

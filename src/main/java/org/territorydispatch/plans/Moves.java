@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,10 +47,12 @@ class Moves {
     Draft move(String depotId, String planId, Pin move) {
         Morning morning = reader.forPricing(depotId, store.get(depotId, planId).date());
         // Read again after the day: a plan that is not stale by then was made for the stops just read.
-        return move(morning, store.get(depotId, planId), move);
+        PlanView earlier = store.get(depotId, planId);
+        store.requireFresh(depotId, earlier);
+        return move(morning, earlier, move);
     }
 
-    /** @param earlier read after the morning */
+    /** @param earlier read after the morning, and not stale */
     Draft move(Morning morning, PlanView earlier, Pin move) {
         Replan replan = Replan.of(morning.facts(), earlier, earlier.origin().now());
         DayFacts facts = replan.facts();
@@ -106,9 +109,6 @@ class Moves {
     }
 
     private static void check(PlanView earlier, Pin move, DayFacts facts) {
-        if (earlier.stale()) {
-            throw PlanStore.stale(facts.depot().id(), earlier);
-        }
         var errors = new InputErrors();
         new PinChecks(facts, earlier.origin().absentDrivers(), earlier.origin().presentDrivers())
                 .checkAlone("", move, errors);
@@ -122,17 +122,24 @@ class Moves {
                     "Stop %s was served by %s, so it stays there. If that is wrong, correct the day's actuals."
                             .formatted(quote(done.id()), facts.driver(done.driver())));
         }
-        for (RouteView route : earlier.routes()) {
-            boolean hasWorkLeft =
-                    route.stops().stream().anyMatch(stop -> !facts.done().containsKey(stop.id()));
-            if (hasWorkLeft && !facts.roster().containsKey(route.driver())) {
-                throw Problem.conflict(
-                        "%s has a route in this plan, and has since left the roster. Replan with {\"basedOn\": \"%s\"} first."
-                                .formatted(
-                                        quote(Objects.requireNonNullElse(route.driverName(), route.driver())),
-                                        earlier.id()));
-            }
+        Optional<RouteView> orphaned = routeOfALeaver(earlier, facts);
+        if (orphaned.isPresent()) {
+            RouteView route = orphaned.get();
+            throw Problem.conflict(
+                    "%s has a route in this plan, and has since left the roster. Replan with {\"basedOn\": \"%s\"} first."
+                            .formatted(
+                                    quote(Objects.requireNonNullElse(route.driverName(), route.driver())),
+                                    earlier.id()));
         }
+    }
+
+    /** A route with open stops whose driver has left the roster. While a plan has one, nothing can be moved in it. */
+    static Optional<RouteView> routeOfALeaver(PlanView plan, DayFacts facts) {
+        return plan.routes().stream()
+                .filter(route -> !facts.roster().containsKey(route.driver()))
+                .filter(route ->
+                        route.stops().stream().anyMatch(stop -> !facts.done().containsKey(stop.id())))
+                .findFirst();
     }
 
     /** A cell takes along its stops that were left over, but not those that are done or that nobody could serve. */

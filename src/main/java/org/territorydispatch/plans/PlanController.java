@@ -60,7 +60,7 @@ class PlanController {
     @Operation(
             summary = "Commit a plan",
             description =
-                    "Records who serves what, and updates familiarity. Committing twice changes nothing, and another plan of that day is superseded. 409 if the day's stops have changed since the plan was made.")
+                    "Records who serves what, and updates familiarity. Committing twice changes nothing, and another plan of that day is superseded. 409 if the plan is stale: the day's stops have changed since it was made, or a calendar has taken one of its drivers off the day.")
     PlanView commitPlan(@PathVariable String depot, @Parameter(description = ID) @PathVariable String id) {
         return store.commit(depot, id);
     }

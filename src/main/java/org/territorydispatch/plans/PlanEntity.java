@@ -39,6 +39,10 @@ class PlanEntity {
     @Convert(converter = SummaryColumn.class)
     private PlanSummary summary;
 
+    @Column(updatable = false)
+    @Convert(converter = CrewColumn.class)
+    private Crew crew;
+
     private String visits;
     private String detail;
 
@@ -54,6 +58,12 @@ class PlanEntity {
         }
     }
 
+    static final class CrewColumn extends StoredJson.AsText<Crew> {
+        CrewColumn() {
+            super(Crew.class);
+        }
+    }
+
     protected PlanEntity() {}
 
     PlanEntity(Draft draft) {
@@ -66,8 +76,13 @@ class PlanEntity {
         createdAt = plan.createdAt();
         origin = plan.origin();
         summary = plan.summary();
+        crew = draft.crew();
         visits = StoredJson.write(draft.visits());
         detail = StoredJson.write(plan);
+    }
+
+    UUID id() {
+        return id;
     }
 
     LocalDate date() {
@@ -82,14 +97,16 @@ class PlanEntity {
         return stopsVersion;
     }
 
-    /** @param currentVersion that of the day's stops now */
-    PlanEntry head(long currentVersion) {
-        return new PlanEntry(
-                id.toString(), date, status, stopsVersion != currentVersion, createdAt, committedAt, origin, summary);
+    Crew crew() {
+        return crew;
     }
 
-    PlanView view(long currentVersion) {
-        return StoredJson.read(detail, PlanView.class).withHead(head(currentVersion));
+    PlanEntry head(boolean stale) {
+        return new PlanEntry(id.toString(), date, status, stale, createdAt, committedAt, origin, summary);
+    }
+
+    PlanView view(boolean stale) {
+        return StoredJson.read(detail, PlanView.class).withHead(head(stale));
     }
 
     void commit(Instant now) {

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
@@ -19,6 +20,22 @@ interface PlanRepository extends Repository<PlanEntity, UUID> {
     record CommittedRow(UUID id, LocalDate date, PlanSummary summary, String visits) {}
 
     record OriginRow(LocalDate date, PlanOrigin origin) {}
+
+    record ListedRow(
+            UUID id,
+            LocalDate date,
+            PlanStatus status,
+            boolean stopsChanged,
+            Instant createdAt,
+            @Nullable Instant committedAt,
+            PlanOrigin origin,
+            PlanSummary summary,
+            Crew crew) {
+
+        PlanEntry entry(boolean stale) {
+            return new PlanEntry(id.toString(), date, status, stale, createdAt, committedAt, origin, summary);
+        }
+    }
 
     PlanEntity save(PlanEntity plan);
 
@@ -36,16 +53,16 @@ interface PlanRepository extends Repository<PlanEntity, UUID> {
     Optional<String> committedId(String depotId, LocalDate date);
 
     @Query(value = """
-            select new org.territorydispatch.plans.PlanEntry(
-                cast(p.id as String), p.date, p.status,
+            select new org.territorydispatch.plans.PlanRepository$ListedRow(
+                p.id, p.date, p.status,
                 case when p.stopsVersion = coalesce(d.stopsVersion, 0) then false else true end,
-                p.createdAt, p.committedAt, p.origin, p.summary)
+                p.createdAt, p.committedAt, p.origin, p.summary, p.crew)
             from PlanEntity p left join DayEntity d on d.depotId = p.depotId and d.date = p.date
             where p.depotId = :depotId and p.date between :from and :to and p.status in :statuses
             order by p.date desc, p.createdAt desc, p.id""", countQuery = """
             select count(*) from PlanEntity
             where depotId = :depotId and date between :from and :to and status in :statuses""")
-    Page<PlanEntry> list(String depotId, LocalDate from, LocalDate to, Collection<PlanStatus> statuses, Pageable page);
+    Page<ListedRow> list(String depotId, LocalDate from, LocalDate to, Collection<PlanStatus> statuses, Pageable page);
 
     List<CommittedRow> findByDepotIdAndStatusAndDateBetweenOrderByDateDesc(
             String depotId, PlanStatus status, LocalDate from, LocalDate to, Limit limit);

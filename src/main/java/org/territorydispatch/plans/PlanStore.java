@@ -43,6 +43,7 @@ class PlanStore {
     private final Retention retention;
     private final PlanMetrics metrics;
     private final Arrivals arrivals;
+    private final Staleness staleness;
     private final ApplicationEventPublisher events;
 
     PlanStore(
@@ -54,6 +55,7 @@ class PlanStore {
             Retention retention,
             PlanMetrics metrics,
             Arrivals arrivals,
+            Staleness staleness,
             ApplicationEventPublisher events) {
         this.plans = plans;
         this.depots = depots;
@@ -63,6 +65,7 @@ class PlanStore {
         this.retention = retention;
         this.metrics = metrics;
         this.arrivals = arrivals;
+        this.staleness = staleness;
         this.events = events;
     }
 
@@ -70,10 +73,15 @@ class PlanStore {
         return "/api/v1/depots/%s/plans/%s".formatted(depotId, id);
     }
 
-    static Problem stale(String depotId, PlanView plan) {
-        return Problem.conflict(
-                "The stops of %s have changed since this plan was made. Replan with POST /api/v1/depots/%s/days/%s/plans and {\"basedOn\": \"%s\"}."
-                        .formatted(plan.date(), depotId, plan.date(), plan.id()));
+    /** Answers 409 if the plan was stale when it was read. */
+    @Transactional(readOnly = true)
+    void requireFresh(String depotId, PlanView plan) {
+        if (plan.stale()) {
+            throw staleness.refusal(
+                    depotId,
+                    plans.findByDepotIdAndId(depotId, UUID.fromString(plan.id()))
+                            .orElseThrow(() -> unknown(depotId, plan.id())));
+        }
     }
 
     PlanView save(Draft draft) {
@@ -81,8 +89,7 @@ class PlanStore {
         depots.lock(draft.depotId());
         plans.save(plan);
         metrics.made(draft.plan());
-        return withStates(
-                draft.depotId(), draft.plan().withHead(plan.head(days.version(draft.depotId(), plan.date()))));
+        return withStates(draft.depotId(), draft.plan().withHead(plan.head(staleness.isStale(draft.depotId(), plan))));
     }
 
     /** The draft as {@link #save} would answer it. */
@@ -154,13 +161,13 @@ class PlanStore {
     @Transactional(readOnly = true)
     Paged<PlanEntry> list(String depotId, DateRange range, @Nullable PlanStatus status, Paging paging) {
         depots.get(depotId);
-        Page<PlanEntry> page = plans.list(
+        Page<PlanRepository.ListedRow> page = plans.list(
                 depotId,
                 range.from(),
                 range.to(),
                 status == null ? EnumSet.allOf(PlanStatus.class) : EnumSet.of(status),
                 paging.pageable());
-        return paging.of(page.getContent(), page.getTotalElements());
+        return paging.of(staleness.entries(depotId, page.getContent()), page.getTotalElements());
     }
 
     /** Records who serves what, and with it Pmat. The depot's lock puts commits that arrive together in one order. */
@@ -168,7 +175,7 @@ class PlanStore {
         PlanEntity plan = lock(depotId, id);
         PlanView before = view(depotId, plan);
         if (before.stale()) {
-            throw stale(depotId, before);
+            throw staleness.refusal(depotId, plan);
         }
         if (before.status() == PlanStatus.COMMITTED) {
             return withStates(depotId, before);
@@ -180,7 +187,7 @@ class PlanStore {
         deliveries.recordPlan(depotId, before.date(), plan.stopsVersion(), RouteView.driverByStop(before.routes()));
         metrics.committed(before.summary());
         events.publishEvent(new PlanCommitted(depotId, before.date(), before.id(), superseded));
-        return withStates(depotId, before.withHead(plan.head(plan.stopsVersion())));
+        return withStates(depotId, before.withHead(plan.head(false)));
     }
 
     void delete(String depotId, String id) {
@@ -210,7 +217,7 @@ class PlanStore {
     }
 
     private PlanView view(String depotId, PlanEntity plan) {
-        return plan.view(days.version(depotId, plan.date()));
+        return plan.view(staleness.isStale(depotId, plan));
     }
 
     private PlanView withStates(String depotId, PlanView plan) {

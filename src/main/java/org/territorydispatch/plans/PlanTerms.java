@@ -53,7 +53,7 @@ record PlanTerms(PlanOrigin origin, Pins pins, @Nullable PlanView earlier) {
                 dial("consistency", first(request.consistency(), old.consistency(), depot.consistency()), errors);
         double hours = dial(
                 "hourConsistency",
-                first(request.hourConsistency(), old.hourConsistency(), depot.hourConsistency()),
+                requireNonNullElse(ownHourConsistency(request, earlier), depot.hourConsistency()),
                 errors);
         double balance = dial("balance", first(request.balance(), old.balance(), depot.balance()), errors);
         int minDrivers = first(request.minDrivers(), old.minDrivers(), depot.minDrivers());
@@ -97,6 +97,13 @@ record PlanTerms(PlanOrigin origin, Pins pins, @Nullable PlanView earlier) {
         var terms = new PlanTerms(origin, enginePins, earlier);
         terms.requireReady(facts);
         return terms;
+    }
+
+    /** The request's dial, or else the earlier plan's. Null leaves it to the depot. */
+    static @Nullable Double ownHourConsistency(PlanRequest request, @Nullable PlanView earlier) {
+        return request.hourConsistency() != null || earlier == null
+                ? request.hourConsistency()
+                : earlier.origin().hourConsistency();
     }
 
     PlanPolicy policy() {

@@ -22,7 +22,9 @@ public record PlanView(
         LocalDate date,
         PlanStatus status,
 
-        @Schema(description = "The day's stops have changed since, so the plan can no longer be committed")
+        @Schema(
+                description =
+                        "The day's stops have changed since, or the plan is not in force and a calendar has since taken one of its drivers off the day. It cannot be committed")
         boolean stale,
 
         Instant createdAt,

@@ -86,6 +86,18 @@ final class PlanWarnings {
                             "%s has a route, but %s by their calendar. This plan has them among its presentDrivers."
                                     .formatted(facts.driver(driver), facts.offDuty(driver)))));
         }
+        if (origin.kind().equals(PlanOrigin.MOVED)) {
+            plan.routes().stream()
+                    .filter(route ->
+                            !facts.done().keySet().containsAll(route.itinerary().stops()))
+                    .map(route -> route.driver().id())
+                    .filter(driver -> facts.duty(driver) != Duty.ON_DUTY
+                            && !origin.presentDrivers().contains(driver))
+                    .forEach(driver -> warnings.add(new Warning(
+                            "off-duty",
+                            "%s still has stops, but %s by their calendar. Move those too, or replan."
+                                    .formatted(facts.driver(driver), facts.offDuty(driver)))));
+        }
         return warnings;
     }
 

@@ -4,9 +4,12 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.annotation.Transactional;
@@ -36,9 +39,14 @@ public class RecentDays {
         this.arrivals = arrivals;
     }
 
-    /** The territories of a date with the depot's dials, but without core areas: see {@link Territories#withDesign}. */
+    /**
+     * The territories of a date, but without core areas: see {@link Territories#withDesign}.
+     *
+     * @param hourConsistency null for the depot's own. At 0 the usual hours have no price, and are not read
+     */
     @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
-    public Territories territories(Depot depot, LocalDate date) {
+    public Territories territories(Depot depot, LocalDate date, @Nullable Double hourConsistency) {
+        double dial = Objects.requireNonNullElse(hourConsistency, depot.hourConsistency());
         return new Territories(
                 Map.of(),
                 record.recentVisits(depot.id(), date),
@@ -49,7 +57,7 @@ public class RecentDays {
                 handOvers.daysBeforeOwner(depot, date),
                 record.longUnseen(depot.id(), date),
                 new Rota(date, record.recentDates(depot.id(), date), workdays(depot, date)),
-                new UsualHours(arrivals.before(depot, date), depot.hourConsistency()));
+                new UsualHours(dial > 0 ? arrivals.before(depot, date) : List.of(), dial));
     }
 
     private Map<String, Set<DayOfWeek>> workdays(Depot depot, LocalDate date) {

@@ -84,13 +84,16 @@ final class RoadWarnings {
         return IntStream.range(0, day.stops().size())
                 .filter(stop -> served.contains(day.stops().get(stop).id()))
                 .mapToObj(stop -> new Place(
-                        () -> Problem.quote(day.stops().get(stop).id()), day.travel().metresFromRoad(stop + 1)));
+                        () -> Problem.quote(day.stops().get(stop).id()),
+                        day.travel().metresFromRoad(stop + 1)));
     }
 
     /** Those that are far from their roads, in words and the farthest first. Empty if none is. */
     private static Optional<String> farthest(Stream<Place> places) {
         List<Place> far = places.filter(place -> place.metres() > FAR_METRES)
-                .sorted(Comparator.comparingDouble(Place::metres).reversed().thenComparing(place -> place.name().get()))
+                .sorted(Comparator.comparingDouble(Place::metres)
+                        .reversed()
+                        .thenComparing(place -> place.name().get()))
                 .toList();
         String shown = far.stream()
                 .limit(PLACES_SHOWN)

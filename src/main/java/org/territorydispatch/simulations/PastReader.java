@@ -146,7 +146,7 @@ class PastReader {
                 replay.crew() == Crew.AS_RECORDED ? roster.named(first, regulars(days)) : roster.drivers(first),
                 earlier.days().isEmpty() ? histories.upTo(depot.id(), dates.get(dates.size() - 1)) : earlier,
                 familiarity.before(depot, first),
-                recentDays.territories(depot, first),
+                recentDays.territories(depot, first, replay.hourConsistency()),
                 designs.active(depot.id()).orElse(null),
                 times);
     }

@@ -53,6 +53,7 @@ record Question(
                 crew,
                 Cores.IF_DESIGNED,
                 Objects.requireNonNullElse(demandFactor, 1.0),
+                null,
                 Objects.requireNonNullElse(seed, 1L));
     }
 

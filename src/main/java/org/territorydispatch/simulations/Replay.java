@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param usualDays how many of the latest days are taken where {@code from} is null
  * @param demandFactor multiplies each day's number of stops
+ * @param hourConsistency null for the depot's own
  * @param seed for cells, cores and the drawing of stops
  */
 record Replay(
@@ -18,6 +19,7 @@ record Replay(
         Crew crew,
         Cores cores,
         double demandFactor,
+        @Nullable Double hourConsistency,
         long seed) {
 
     /** Who is on duty each day. */

@@ -81,6 +81,7 @@ record Study(
                 asDrivenAt == null ? Crew.BY_CALENDAR : Crew.AS_RECORDED,
                 needsCores ? Cores.ALWAYS : Cores.NONE,
                 factor(),
+                hourConsistency,
                 seed);
     }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.territorydispatch.testing.ServiceTest;
 import tools.jackson.databind.JsonNode;
 
@@ -14,6 +16,30 @@ class UsualHoursTest extends ServiceTest {
     private static final String STOPS = Town.HEADER + "n,%s,N\ne,%s,E\n".formatted(Town.at(0, 20), Town.at(20, 0));
     private static final List<List<String>> DIRECTIONS = List.of(List.of("n", "e"), List.of("e", "n"));
     private static final String NO_LEARNING = ", \"shiftStart\": \"08:00\", \"learning\": {\"limit\": 1}";
+
+    @Autowired
+    private DayReader reader;
+
+    @Test
+    void theHoursAreReadOnlyForThoseWhoUseThem() {
+        for (List<String> direction : DIRECTIONS) {
+            String depot = newDepotId();
+            Town town = new Town(api, depot, 480, NO_LEARNING + ", \"hourConsistency\": 0").drivers("d1");
+            commit(town, "2025-02-28", direction);
+            town.stops(Town.DAY, STOPS);
+
+            JsonNode asked = town.plan(Town.DAY, "adaptive", ", \"hourConsistency\": 0.5");
+
+            assertThat(reader.morning(depot, LocalDate.parse(Town.DAY), null)
+                            .territories()
+                            .usualHours()
+                            .recentDays())
+                    .isEmpty();
+            assertThat(Town.texts(asked.at("/routes/0/stops"), "id")).isEqualTo(direction);
+            assertThat(usualTime(town, town.plan("adaptive"), direction.get(0).toUpperCase(Locale.ROOT)))
+                    .isEqualTo("08:20");
+        }
+    }
 
     @Test
     void aRouteKeepsTheDirectionOfItsCommittedPlans() {

@@ -8,10 +8,17 @@ import static org.territorydispatch.release.MadeUpDepots.OPEN_DAY;
 import static org.territorydispatch.release.MadeUpDepots.QUICK_PLAN;
 
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,6 +32,8 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.territorydispatch.TerritoryDispatch;
+import org.territorydispatch.depots.Depots;
+import org.territorydispatch.plans.RecentDays;
 import org.territorydispatch.platform.database.BackupCommand;
 import org.territorydispatch.platform.database.DatabaseLogin;
 import org.territorydispatch.testing.Api;
@@ -100,6 +109,72 @@ class ReleasedDataTest {
 
     @Test
     @Order(2)
+    void plansThatWereCommittedBeforeTheUpgradeGiveTheUsualHours() {
+        JsonNode committed = api.get(NORTH + "/plans/"
+                        + api.get(NORTH + "/plans?status=committed")
+                                .ok()
+                                .at("/items/0/id")
+                                .asString())
+                .ok();
+        Map<String, Long> byStop = new HashMap<>();
+        Map<String, List<Long>> byCell = new HashMap<>();
+        for (JsonNode route : committed.get("routes")) {
+            for (JsonNode stop : route.get("stops")) {
+                long arrival =
+                        OffsetDateTime.parse(stop.get("arrival").asString()).toEpochSecond();
+                byStop.put(stop.get("id").asString(), arrival);
+                byCell.computeIfAbsent(stop.get("cell").asString(), cell -> new ArrayList<>())
+                        .add(arrival);
+            }
+        }
+        assertThat(client(database)
+                        .sql("select plan_id::text from plan_arrivals")
+                        .query(String.class)
+                        .list())
+                .as("drafts and superseded plans have none")
+                .containsExactly(committed.get("id").asString());
+        assertThat(arrivals("stops", "stop_seconds")).hasSize(8).isEqualTo(byStop);
+        Map<String, Long> cells = arrivals("cells", "cell_seconds");
+        assertThat(cells).hasSize(4).containsOnlyKeys(byCell.keySet());
+        byCell.forEach((cell, times) -> assertThat(cells.get(cell))
+                .as(cell)
+                .isEqualTo(Math.round(
+                        times.stream().mapToLong(Long::longValue).average().orElseThrow())));
+
+        // The committed day has no scans in this cell, so its time can only come from the plan.
+        String cell = "02134";
+        LocalTime usual = service
+                .getBean(RecentDays.class)
+                .territories(service.getBean(Depots.class).get("north"), LocalDate.of(2025, 3, 4), 1.0)
+                .usualHours()
+                .recentDays()
+                .stream()
+                .skip(5)
+                .map(day -> LocalTime.ofSecondOfDay(Math.round(60 * day.get(cell))))
+                .findFirst()
+                .orElseThrow();
+        assertThat(usual)
+                .isEqualTo(LocalTime.ofInstant(Instant.ofEpochSecond(cells.get(cell)), ZoneId.of("Europe/Berlin")));
+    }
+
+    @Test
+    @Order(3)
+    void aDraftFromBeforeTheUpgradeIsStaleWhileItsDriverHasAHoliday() {
+        String draft = NORTH + "/plans/"
+                + api.get(NORTH + "/plans?status=draft").ok().at("/items/0/id").asString();
+        JsonNode roster = api.get(NORTH + "/drivers").ok();
+        assertThat(api.get(draft).ok().get("stale").asBoolean()).isFalse();
+
+        api.put(NORTH + "/drivers", """
+                [{"id": "d1", "absences": [{"from": "2025-03-04", "to": "2025-03-04"}]}, {"id": "d2"}, {"id": "d3"}]""").ok();
+        Response refusal = api.post(draft + "/commit");
+        api.put(NORTH + "/drivers", roster).ok();
+
+        refusal.problem(409, "\"d1\"", "taken off 2025-03-04");
+    }
+
+    @Test
+    @Order(4)
     void queuedJobsRunAndTheirIdempotencyKeysStillHold() {
         assertThat(RELEASE.queued()).isNotEmpty();
         for (Release.QueuedJob queued : RELEASE.queued()) {
@@ -117,7 +192,7 @@ class ReleasedDataTest {
     }
 
     @Test
-    @Order(3)
+    @Order(5)
     void oldDaysPlansAndDesignsCanBePlannedFrom() {
         JsonNode fresh = api.result(NORTH + OPEN_DAY + "/plans", QUICK_PLAN);
         assertThat(fresh.at("/summary/stops").asInt()).isEqualTo(8);
@@ -153,7 +228,7 @@ class ReleasedDataTest {
     }
 
     @Test
-    @Order(4)
+    @Order(6)
     void aBackupOfTheUpgradedDatabaseHoldsEveryRowOfEveryTable() {
         service.close();
         Path file = folder.resolve("upgraded.zip");
@@ -161,6 +236,16 @@ class ReleasedDataTest {
         assertThat(BackupCommand.run(options(database, "--backup=" + file))).isZero();
         assertThat(BackupCommand.run(options(copy, "--restore=" + file))).isZero();
         assertThat(rows(copy)).containsKey("public.depot").isEqualTo(rows(database));
+    }
+
+    /** Two of the arrays of the one row of plan_arrivals, as a map. */
+    private static Map<String, Long> arrivals(String ids, String seconds) {
+        return client(database)
+                .sql("select unnest(%s), unnest(%s) from plan_arrivals".formatted(ids, seconds))
+                .query((row, number) -> Map.entry(row.getString(1), row.getLong(2)))
+                .list()
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     private static String driverOf(String stop, JsonNode plan) {

@@ -136,7 +136,8 @@ class RoadPlansTest extends ServiceTest {
 
         JsonNode plan = api.result(day + "/plans", "{\"iterations\": 100}");
 
-        for (JsonNode each : List.of(plan, evaluate(1, 1).ok(), move(plan, "s1", "d0").ok())) {
+        for (JsonNode each :
+                List.of(plan, evaluate(1, 1).ok(), move(plan, "s1", "d0").ok())) {
             assertThat(each.at("/summary/distanceKm").asDouble() * 1000)
                     .isCloseTo(MockOsrm.metres(home, stop) + MockOsrm.metres(stop, MockOsrm.FIELD), within(2.0));
             assertThat(driving(each.get("summary")) * 60)
@@ -267,16 +268,19 @@ class RoadPlansTest extends ServiceTest {
     }
 
     private void roster(String... rows) {
-        api.csv("PUT", depot + "/drivers", "id,startLat,startLon,endLat,endLon\n" + String.join("\n", rows)).ok();
+        api.csv("PUT", depot + "/drivers", "id,startLat,startLon,endLat,endLon\n" + String.join("\n", rows))
+                .ok();
     }
 
     private static String ownPlaces(String driver, Point start, Point end) {
-        return String.format(Locale.ROOT, "%s,%.7f,%.7f,%.7f,%.7f", driver, start.lat(), start.lon(), end.lat(), end.lon());
+        return String.format(
+                Locale.ROOT, "%s,%.7f,%.7f,%.7f,%.7f", driver, start.lat(), start.lon(), end.lat(), end.lon());
     }
 
     /** The coordinates of the first route in the plan's GeoJSON. */
     private JsonNode drawnLine(JsonNode plan) {
-        return api.get(depot + "/plans/" + plan.get("id").asString() + "?format=geojson")
+        return api
+                .get(depot + "/plans/" + plan.get("id").asString() + "?format=geojson")
                 .ok()
                 .findValues("geometry")
                 .stream()

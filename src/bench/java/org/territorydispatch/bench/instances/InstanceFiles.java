@@ -37,8 +37,7 @@ public final class InstanceFiles {
                 .toList();
         double[] fleet = rows.get(0);
         double horizon = nodes.get(0).window().endMinute();
-        return new Instance(
-                entry.name(), nodes, (int) fleet[0], fleet[1], horizon, entry.rounding(), entry.cost());
+        return new Instance(entry.name(), nodes, (int) fleet[0], fleet[1], horizon, entry.rounding(), entry.cost());
     }
 
     private static Instance vrplib(BestKnown entry, List<String> lines) {
