@@ -55,6 +55,18 @@ class UsualHoursTest extends ServiceTest {
     }
 
     @Test
+    void aWindowOutranksTheUsualHour() {
+        Town town = new Town(api, newDepotId(), 480, NO_LEARNING).drivers("d1");
+        commit(town, "2025-02-28", List.of("n", "e"));
+        town.stops(Town.DAY, STOPS).add("e", 20, 0, ", \"cell\": \"E\", \"windowEnd\": \"08:30\"");
+
+        JsonNode plan = town.plan(Town.DAY, "adaptive", ", \"hourConsistency\": 1");
+
+        assertThat(Town.texts(plan.at("/routes/0/stops"), "id")).containsExactly("e", "n");
+        assertThat(plan.at("/summary/costMinutes").asDouble()).isCloseTo(60 + 40 + 28.284 + 20, within(0.01));
+    }
+
+    @Test
     void scansOutrankPlannedArrivalsAndKeepTheirClockTimeWhenTheClocksChange() {
         Town town = new Town(api, newDepotId(), 480, NO_LEARNING + ", \"timeZone\": \"Europe/Berlin\"").drivers("d1");
         commit(town, "2025-03-28", List.of("n", "e"));
