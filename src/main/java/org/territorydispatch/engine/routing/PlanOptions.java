@@ -33,19 +33,6 @@ public record PlanOptions(
         this(policy, improve, seed, territories, Pins.NONE, List.of());
     }
 
-    public PlanOptions withPolicy(Policy other) {
-        return new PlanOptions(other, improve, seed, territories, pins, earlier, balance, minDrivers, keepOrder, hours);
-    }
-
-    public PlanOptions withImprove(boolean other) {
-        return new PlanOptions(policy, other, seed, territories, pins, earlier, balance, minDrivers, keepOrder, hours);
-    }
-
-    public PlanOptions withSeed(long other) {
-        return new PlanOptions(
-                policy, improve, other, territories, pins, earlier, balance, minDrivers, keepOrder, hours);
-    }
-
     public PlanOptions withTerritories(Territories other) {
         return new PlanOptions(policy, improve, seed, other, pins, earlier, balance, minDrivers, keepOrder, hours);
     }

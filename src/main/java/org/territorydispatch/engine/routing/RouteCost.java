@@ -53,7 +53,7 @@ public final class RouteCost {
     public static int[] withReloads(Day day, Driver driver, int[] stops, Set<String> tripStarts) {
         IntStream.Builder visits = IntStream.builder();
         for (int at = 0; at < stops.length; at++) {
-            if ((at > 0 || driver.vehicle().underWay() != null)
+            if ((at > 0 || driver.vehicle().mayReloadFirst())
                     && tripStarts.contains(day.stops().get(stops[at]).id())) {
                 visits.add(RELOAD);
             }

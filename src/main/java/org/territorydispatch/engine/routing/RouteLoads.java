@@ -57,7 +57,7 @@ final class RouteLoads {
         for (int index : stops) {
             Stop stop = day.stops().get(index);
             boolean mayReload = trips < driver.vehicle().maxTrips()
-                    && (!trip.isEmpty() || driver.vehicle().underWay() != null);
+                    && (!trip.isEmpty() || driver.vehicle().mayReloadFirst());
             trip.add(stop);
             List<Violation> excess = new ArrayList<>();
             checkTrip(driver, trip, trips == 1, excess);

@@ -71,6 +71,11 @@ public record Vehicle(
         return leaveAtShiftStart || underWay != null;
     }
 
+    /** Whether the route may begin with a reload. A van that has not left is loaded already. */
+    public boolean mayReloadFirst() {
+        return underWay != null;
+    }
+
     /** Whether the van has left and can take on no parcel before it reloads. */
     public boolean sealed() {
         return underWay != null && underWay.sealed();

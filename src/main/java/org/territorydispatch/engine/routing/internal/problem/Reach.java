@@ -97,7 +97,7 @@ public final class Reach {
     /** Whether the driver exceeds this limit with the stop alone, even after reloading if their van has left and may. */
     private boolean exceeds(Driver driver, int stop, Violation.Kind limit) {
         boolean mayReload =
-                driver.vehicle().underWay() != null && driver.vehicle().maxTrips() > 1;
+                driver.vehicle().mayReloadFirst() && driver.vehicle().maxTrips() > 1;
         return Stream.of(new int[] {stop}, mayReload ? new int[] {RouteCost.RELOAD, stop} : new int[] {stop})
                 .allMatch(visits -> RouteCost.driveAsGiven(day, driver, visits).violations().stream()
                         .anyMatch(violation -> violation.kind() == limit));

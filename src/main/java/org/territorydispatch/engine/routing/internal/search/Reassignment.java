@@ -68,7 +68,7 @@ public final class Reassignment {
     private static double valueOf(Problem problem, int driver, int[] visits) {
         Route route = problem.drive(driver, visits);
         boolean mayBegin =
-                visits[0] != RouteCost.RELOAD || route.driver().vehicle().underWay() != null;
+                visits[0] != RouteCost.RELOAD || route.driver().vehicle().mayReloadFirst();
         return mayBegin && route.violations().isEmpty()
                 ? Math.min(FORBIDDEN, route.cost() + problem.price(driver, problem.groupsOn(visits)))
                 : FORBIDDEN;

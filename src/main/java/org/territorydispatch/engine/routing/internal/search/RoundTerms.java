@@ -34,9 +34,8 @@ record RoundTerms(double[] eliminationCharges, double[] bonuses, Balance balance
                 .toList();
         int spareRoutes = Math.max(0, lightestFirst.size() - problem.leastRoutes());
         double[] bonuses = new double[problem.drivers()];
-        lightestFirst
-                .subList(spareRoutes, lightestFirst.size())
-                .forEach(driver -> bonuses[driver] = problem.dearestRoute());
+        double bonus = problem.dearestRoute();
+        lightestFirst.subList(spareRoutes, lightestFirst.size()).forEach(driver -> bonuses[driver] = bonus);
         boolean eliminates = share <= Tuning.ROUTE_ELIMINATION_SHARE && solution.unassigned.length == 0;
         return new RoundTerms(
                 charges(solution, lightestFirst.subList(0, eliminates ? spareRoutes : 0)),
