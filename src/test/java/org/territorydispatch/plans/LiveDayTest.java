@@ -54,6 +54,16 @@ class LiveDayTest extends ServiceTest {
         assertThat(minuteOf(third.get("departure"))).isEqualTo(510);
     }
 
+    @EveryPolicy
+    void aPickupGoesToAnIdleDriverWhenTheVansCannotEvenFinishTheirParcels(String policy) {
+        Town town = committed("").report("e1,d1,08:20,delivered\nw1,d2,08:20,delivered");
+        town.drivers("d1", "d2", "d3").add("pickup", -14, 0, ", \"pickupSize\": 1, \"cell\": \"W\"");
+        JsonNode plan = town.replan(policy, "10:19", "");
+
+        assertThat(driverByStop(plan)).containsEntry("w2", "d2").containsEntry("pickup", "d3");
+        assertThat(texts(plan.get("unassigned"), "id")).containsExactlyInAnyOrder("e2", "e3", "w3");
+    }
+
     @Test
     void aNewDeliveryWaitsForAFurtherTripAndAFailedOneKeepsItsRoom() {
         Town town = committed(", \"maxTrips\": 2, \"capacity\": 3").report("e1,d1,08:20,failed\nw1,d2,08:20,delivered");
