@@ -12,6 +12,8 @@ declare module "*/leaflet-src.esm.js" {
     pad(share: number): LatLngBounds;
   }
   export interface Bounds {
+    min: { x: number; y: number };
+    max: { x: number; y: number };
     overlaps(other: Bounds): boolean;
   }
   export interface Layer {
@@ -25,8 +27,17 @@ declare module "*/leaflet-src.esm.js" {
     addLayer(layer: Layer): this;
     clearLayers(): this;
   }
-  export interface GridLayer extends Layer {
-    createTile(tile: { x: number; y: number; z: number }, done: (error: null, tile: HTMLElement) => void): HTMLElement;
+  export interface Canvas extends Layer {}
+  /** The protected members are Leaflet's own insides, to be checked when it is upgraded. */
+  export class Canvas {
+    constructor(options: { padding: number; tolerance: number });
+    protected _map: Map;
+    protected _ctx: CanvasRenderingContext2D;
+    protected _zoom: number;
+    protected _bounds: Bounds;
+    protected _redrawBounds: Bounds | null;
+    protected _draw(): void;
+    protected _updatePaths(): void;
   }
   export interface PathOptions {
     stroke?: boolean;
@@ -65,6 +76,7 @@ declare module "*/leaflet-src.esm.js" {
     getBounds(): LatLngBounds;
     getCenter(): LatLng;
     getZoom(): number;
+    getPixelOrigin(): { x: number; y: number };
     project(place: LatLng): { x: number; y: number };
     invalidateSize(): this;
     on(type: "moveend" | "zoomend" | "viewreset", listener: () => void): this;
@@ -82,15 +94,7 @@ declare module "*/leaflet-src.esm.js" {
       maxZoom: number;
     },
   ): Map;
-  export function canvas(options: { padding: number; tolerance: number }): Layer;
   export function tileLayer(template: string, options: { maxZoom: number; className: string }): Layer;
-  export function gridLayer(options: {
-    tileSize: number;
-    minZoom: number;
-    maxZoom: number;
-    updateWhenZooming: boolean;
-    className: string;
-  }): GridLayer;
   export function layerGroup(): LayerGroup;
   export function latLng(lat: number, lng: number): LatLng;
   export function latLngBounds(places: LatLng[]): LatLngBounds;
@@ -112,5 +116,5 @@ declare module "*/leaflet-src.esm.js" {
       keyboard: boolean;
     },
   ): Marker;
-  export const control: { scale(options: { imperial: boolean; position: string }): Layer };
+  export const control: { scale(options: { imperial: boolean; position: string; updateWhenIdle: boolean }): Layer };
 }

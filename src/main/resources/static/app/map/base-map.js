@@ -1,9 +1,10 @@
 /** @import {Depot, MapSettings} from "../api/types.js" */
+/** @import {MapCanvas} from "./map-canvas.js" */
 import { readMapSettings } from "../api/http.js";
 import { fill, h } from "../ui/dom.js";
 import { icon } from "../ui/icons.js";
 import * as L from "./leaflet.js";
-import { hasStreets, streetLayer } from "./street-layer.js";
+import { hasStreets, StreetLayer } from "./street-layer.js";
 
 const OSM_TILES = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
 const OSM_CHOSEN = "territory-dispatch.osm-tiles";
@@ -25,16 +26,18 @@ export async function mapSettingsOf(depot) {
 /** What lies beneath the cells: the operator's tiles, the roads of their file, or OpenStreetMap's tiles if the reader asks. */
 export class BaseMap {
   #map;
-  /** @type {L.Layer | null} */
+  #canvas;
+  /** @type {L.Layer | StreetLayer | null} */
   #layer = null;
   #credit = h("small", { class: "map-credit" });
   #shown = "";
   /** The credit, and the button that offers tiles. */
   corner = h("div", { class: "map-source" });
 
-  /** @param {L.Map} map */
-  constructor(map) {
+  /** @param {L.Map} map @param {MapCanvas} canvas */
+  constructor(map, canvas) {
     this.#map = map;
+    this.#canvas = canvas;
   }
 
   /** @param {string} depot @param {MapSettings} settings */
@@ -43,10 +46,10 @@ export class BaseMap {
     if (wanted === this.#shown) return;
     this.#shown = wanted;
     fill(this.corner, this.#credit);
-    if (settings.tileUrl) this.#show(tiles(settings.tileUrl), settings.tileAttribution);
-    else if (settings.streets) this.#show(streetLayer(depot), osmCredit());
+    this.#clear();
+    if (settings.tileUrl) this.#show(this.#addTiles(settings.tileUrl), settings.tileAttribution);
+    else if (settings.streets) this.#show(new StreetLayer(this.#canvas, depot), osmCredit());
     else if (settings.offerOsmTiles) this.corner.append(this.#offerOsmTiles());
-    else this.#show(null, null);
   }
 
   #offerOsmTiles() {
@@ -55,7 +58,8 @@ export class BaseMap {
     const choose = (/** @type {boolean} */ wanted) => {
       if (wanted) localStorage.setItem(OSM_CHOSEN, "yes");
       else localStorage.removeItem(OSM_CHOSEN);
-      this.#show(wanted ? tiles(OSM_TILES) : null, wanted ? osmCredit() : null);
+      this.#clear();
+      if (wanted) this.#show(this.#addTiles(OSM_TILES), osmCredit());
       fill(offer, icon("streets"), h("span", {}, wanted ? "Hide streets" : "Show streets from OpenStreetMap"));
     };
     offer.addEventListener("click", () => choose(this.#layer === null));
@@ -63,13 +67,19 @@ export class BaseMap {
     return offer;
   }
 
-  /** @param {L.Layer | null} layer @param {Node | string | null} credit */
+  /** @param {L.Layer | StreetLayer | null} layer @param {Node | string | null} credit */
   #show(layer, credit) {
-    this.#layer?.remove();
-    this.#layer = layer?.addTo(this.#map) ?? null;
+    this.#layer = layer;
     fill(this.#credit, credit);
   }
-}
 
-/** @param {string} template */
-const tiles = (template) => L.tileLayer(template, { maxZoom: MAX_ZOOM, className: "tiles" });
+  #clear() {
+    this.#layer?.remove();
+    this.#show(null, null);
+  }
+
+  /** @param {string} template */
+  #addTiles(template) {
+    return L.tileLayer(template, { maxZoom: MAX_ZOOM, className: "tiles" }).addTo(this.#map);
+  }
+}

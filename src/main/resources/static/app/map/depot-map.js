@@ -8,6 +8,7 @@ import { BaseMap, MAX_ZOOM } from "./base-map.js";
 import { distanceRings } from "./distance-rings.js";
 import { Labels, pin } from "./labels.js";
 import * as L from "./leaflet.js";
+import { MapCanvas } from "./map-canvas.js";
 
 const ZOOM_AT_DEPOT = 12;
 /** How far a place is kept from the card's edge, in pixels. */
@@ -47,8 +48,9 @@ export class DepotMap {
     );
     fill(stage, this.#tools, canvas, this.#cover, zoom, this.#legend);
 
+    const renderer = new MapCanvas({ padding: 0.3, tolerance: 2 });
     this.leaflet = L.map(canvas, {
-      renderer: L.canvas({ padding: 0.3, tolerance: 2 }),
+      renderer,
       zoomControl: false,
       attributionControl: false,
       boxZoom: false,
@@ -56,9 +58,9 @@ export class DepotMap {
       minZoom: 2,
       maxZoom: MAX_ZOOM,
     }).setView([0, 0], ZOOM_AT_DEPOT);
-    this.#base = new BaseMap(this.leaflet);
+    this.#base = new BaseMap(this.leaflet, renderer.addTo(this.leaflet));
     stage.append(this.#base.corner);
-    L.control.scale({ imperial: false, position: "bottomright" }).addTo(this.leaflet);
+    L.control.scale({ imperial: false, position: "bottomright", updateWhenIdle: true }).addTo(this.leaflet);
     this.labels = new Labels(this.leaflet);
     this.#layers.addTo(this.leaflet);
     this.leaflet.on("moveend", () => stage.offsetWidth > 0 && !this.#unplaced && this.#rememberPlace());

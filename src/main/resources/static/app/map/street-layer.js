@@ -1,23 +1,18 @@
-/** @import {Depot, Street, StreetTile} from "../api/types.js" */
+/** @import {Depot, StreetTile} from "../api/types.js" */
+/** @import {Frame, MapCanvas} from "./map-canvas.js" */
 import { readStreets } from "../api/depots.js";
 import { Problem } from "../api/http.js";
-import { h } from "../ui/dom.js";
-import * as L from "./leaflet.js";
+import { drawTile } from "./street-drawing.js";
 
-/** Twice the usual size, so that long names fit. A tile of the map's zoom is therefore one zoom coarser in the API. */
-const TILE = 512;
-const LEAST_ZOOM = 9;
-const MOST_ZOOM = 19;
+/** @typedef {{key: string, zoom: number, x: number, y: number, left: number, top: number, side: number}} Slot a tile's numbers in the API, and its place in a frame */
+
+/** The zooms of the API's tiles. */
+const LEAST_ZOOM = 8;
+const MOST_ZOOM = 18;
 /** The coarsest tile that holds every kind of road. It is some 3 km wide. */
 const PROBED_ZOOM = 13;
 const RETRY_MILLIS = 5000;
-/** Width in pixels at zoom 14, and colour. @type {Record<Street["kind"], [number, string]>} */
-const PENS = { lane: [0.7, "#c9cbc6"], street: [1.3, "#c0c3bf"], main: [2.2, "#b1b5b2"], highway: [3, "#a2a7a5"] };
-const LETTER_HEIGHT = 11;
-/** A name stands this far beside its road, where no route covers it. */
-const ABOVE_ROAD = 8;
-/** A name needs a stretch whose ends are at least this share of its length apart. */
-const STRAIGHT = 0.96;
+const MOST_KEPT = 200;
 
 /** Whether the operator's file has roads round this depot. While that cannot be told, it is taken to. @param {Depot} depot */
 export function hasStreets({ id, location: { lat, lon } }) {
@@ -30,133 +25,77 @@ export function hasStreets({ id, location: { lat, lon } }) {
   );
 }
 
-/** The roads and names of the operator's own map, drawn on a canvas for each tile. @param {string} depot */
-export function streetLayer(depot) {
-  const layer = L.gridLayer({
-    tileSize: TILE,
-    minZoom: LEAST_ZOOM,
-    maxZoom: MOST_ZOOM,
-    updateWhenZooming: false,
-    className: "streets",
-  });
-  layer.createTile = ({ x, y, z }, done) => {
-    const canvas = h("canvas", { width: 0, height: 0 });
-    async function load() {
-      try {
-        const tile = await readStreets(depot, z - 1, x, y);
-        if (canvas.isConnected && tile.streets.length > 0) draw(canvas, tile, z);
-        done(null, canvas);
-      } catch (error) {
-        // The service is importing its map. Any other failure leaves the tile blank: the page works without it.
-        const later = error instanceof Problem && error.status === 503;
-        if (later) setTimeout(() => canvas.isConnected && load(), RETRY_MILLIS);
-        else done(null, canvas);
+/** The roads and names of the operator's own map, as the backdrop of the map's canvas. */
+export class StreetLayer {
+  #canvas;
+  #depot;
+  /** Oldest first. Null stands for a tile that is on its way. @type {Map<string, StreetTile | null>} */
+  #tiles = new Map();
+  /** The tiles that the canvas shows, or waits for. @type {Slot[]} */
+  #slots = [];
+
+  /** @param {MapCanvas} canvas @param {string} depot */
+  constructor(canvas, depot) {
+    this.#canvas = canvas;
+    this.#depot = depot;
+    canvas.setBackdrop((pen, frame) => {
+      this.#slots = slotsIn(frame);
+      for (const slot of this.#slots) {
+        if (this.#tiles.has(slot.key)) this.#draw(pen, slot, frame);
+        else this.#load(slot);
       }
-    }
-    load();
-    return canvas;
-  };
-  return layer;
-}
-
-/** @param {HTMLCanvasElement} canvas @param {StreetTile} tile @param {number} zoom */
-function draw(canvas, { extent, streets }, zoom) {
-  const density = Math.min(devicePixelRatio, 2);
-  canvas.width = canvas.height = TILE * density;
-  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  pen.scale(density, density);
-  pen.lineCap = pen.lineJoin = "round";
-  const lines = streets.map(({ kind, name, points }) => ({
-    kind,
-    name,
-    points: points.map((v) => (v * TILE) / extent),
-  }));
-  for (const [kind, [width, colour]] of Object.entries(PENS)) {
-    pen.beginPath();
-    for (const { points } of lines.filter((line) => line.kind === kind)) {
-      pen.moveTo(points[0], points[1]);
-      for (let i = 2; i < points.length; i += 2) pen.lineTo(points[i], points[i + 1]);
-    }
-    pen.lineWidth = width * 1.3 ** (zoom - 14);
-    pen.strokeStyle = colour;
-    pen.stroke();
+    });
   }
-  writeNames(pen, lines.toReversed());
-}
 
-/** Writes each name once, along its road, where it covers no other. @param {CanvasRenderingContext2D} pen @param {Street[]} streets greatest first */
-function writeNames(pen, streets) {
-  pen.font = `${LETTER_HEIGHT}px Inter, system-ui, sans-serif`;
-  pen.textAlign = "center";
-  pen.textBaseline = "middle";
-  pen.lineWidth = 3;
-  pen.strokeStyle = "#f7f7f3";
-  pen.fillStyle = "#4d5a63";
-  const written = new Set();
-  const taken = new Set();
-  for (const { name, points } of streets) {
-    if (name === null || written.has(name)) continue;
-    const width = pen.measureText(name).width;
-    for (const { x, y, angle } of stretches(points, width)) {
-      const squares = squaresUnder(x, y, angle, width);
-      if (!squares || squares.some((square) => taken.has(square))) continue;
-      squares.forEach((square) => taken.add(square));
-      written.add(name);
-      pen.save();
-      pen.translate(x, y);
-      pen.rotate(angle);
-      pen.strokeText(name, 0, -ABOVE_ROAD);
-      pen.fillText(name, 0, -ABOVE_ROAD);
-      pen.restore();
-      break;
+  remove() {
+    this.#slots = [];
+    this.#canvas.setBackdrop(null);
+  }
+
+  /** @param {Slot} slot */
+  async #load({ key, zoom, x, y }) {
+    const wanted = () => this.#slots.filter((slot) => slot.key === key);
+    this.#tiles.set(key, null);
+    try {
+      this.#tiles.set(key, await readStreets(this.#depot, zoom, x, y));
+    } catch (error) {
+      // The page works without the tile, and asks again when the map next moves, or by itself during the map's import.
+      this.#tiles.delete(key);
+      const retry = () => wanted().forEach((slot) => this.#tiles.has(key) || this.#load(slot));
+      if (error instanceof Problem && error.status === 503) setTimeout(retry, RETRY_MILLIS);
+      return;
     }
+    wanted().forEach((slot) => this.#canvas.paint((pen, frame) => this.#draw(pen, slot, frame)));
+    const unused = [...this.#tiles.keys()].filter((old) => !this.#slots.some((slot) => slot.key === old));
+    unused.slice(0, -MOST_KEPT).forEach((old) => this.#tiles.delete(old));
+  }
+
+  /** @param {CanvasRenderingContext2D} pen @param {Slot} slot @param {Frame} frame */
+  #draw(pen, { key, left, top, side }, frame) {
+    const tile = this.#tiles.get(key);
+    if (!tile) return;
+    pen.save();
+    pen.translate(left, top);
+    drawTile(pen, tile, side, frame.zoom);
+    pen.restore();
   }
 }
 
-/** The middles of a line's nearly straight stretches of this length, with an angle that keeps text upright.
- * @param {number[]} points
- * @param {number} length
+/** The tiles that cover a frame. They are drawn at about twice the usual size, so that long names fit.
+ * @param {Frame} frame
  */
-function* stretches(points, length) {
-  const step = length / 4;
-  const marks = [];
-  let ahead = 0;
-  for (let i = 2; i < points.length; i += 2) {
-    const [x, y] = [points[i - 2], points[i - 1]];
-    const [dx, dy] = [points[i] - x, points[i + 1] - y];
-    const leg = Math.hypot(dx, dy);
-    for (; ahead < leg; ahead += Math.max(step, 1)) marks.push([x + (dx * ahead) / leg, y + (dy * ahead) / leg]);
-    ahead -= leg;
-  }
-  for (let i = 4; i < marks.length; i++) {
-    const [dx, dy] = [marks[i][0] - marks[i - 4][0], marks[i][1] - marks[i - 4][1]];
-    if (Math.hypot(dx, dy) >= STRAIGHT * length)
-      yield { x: marks[i - 2][0], y: marks[i - 2][1], angle: Math.atan(dy / dx) };
-  }
-}
-
-/** The squares of a coarse grid that a name would cover; null if it would leave the tile.
- * @param {number} x
- * @param {number} y
- * @param {number} angle
- * @param {number} width
- */
-function squaresUnder(x, y, angle, width) {
-  const squares = [];
-  for (let along = -width / 2; along < width / 2 + LETTER_HEIGHT / 2; along += LETTER_HEIGHT / 2) {
-    const spot = [
-      x + along * Math.cos(angle) + ABOVE_ROAD * Math.sin(angle),
-      y + along * Math.sin(angle) - ABOVE_ROAD * Math.cos(angle),
-    ];
-    if (spot.some((value) => value < LETTER_HEIGHT || value > TILE - LETTER_HEIGHT)) return null;
-    for (const corner of [
-      [-1, -1],
-      [-1, 1],
-      [1, -1],
-      [1, 1],
-    ]) {
-      squares.push(spot.map((value, axis) => Math.floor(value / LETTER_HEIGHT + corner[axis] / 2)).join());
+function slotsIn({ zoom: mapZoom, left, top, right, bottom }) {
+  const zoom = Math.min(Math.round(mapZoom) - 1, MOST_ZOOM);
+  const tiles = 2 ** zoom;
+  const side = 256 * 2 ** (mapZoom - zoom);
+  /** @type {Slot[]} */
+  const slots = [];
+  if (zoom < LEAST_ZOOM) return slots;
+  for (let y = Math.max(0, Math.floor(top / side)); y < Math.min(tiles, bottom / side); y++) {
+    for (let column = Math.floor(left / side); column < right / side; column++) {
+      const x = ((column % tiles) + tiles) % tiles;
+      slots.push({ key: `${zoom}/${x}/${y}`, zoom, x, y, left: column * side, top: y * side, side });
     }
   }
-  return squares;
+  return slots;
 }
