@@ -10,6 +10,7 @@ import { fill, h } from "./dom.js";
 import { dropZone } from "./drop-zone.js";
 import { count } from "./format.js";
 import { notice, problemNotice, toastFailure, waiting, warningNotice } from "./states.js";
+import { reworded } from "./wording.js";
 
 /**
  * @typedef {object} Import
@@ -201,7 +202,7 @@ function preview(task, file, close) {
 
 /** @param {{where: string, message: string}[]} faults */
 function skipped(faults) {
-  const rows = faults.slice(0, 100).map(({ where, message }) => [where, message]);
+  const rows = faults.slice(0, 100).map(({ where, message }) => [where, reworded(message)]);
   return (
     rows.length > 0 &&
     notice(
@@ -227,5 +228,5 @@ function withoutParameters({ status, message, errors }) {
 /** A complaint about the header, without the list of headers that the table shows anyway. @param {string} message */
 function inPlainWords(message) {
   const [, missing] = /^The column (\w+) .*is missing from the header/.exec(message) ?? [];
-  return missing ? `No column is known to hold the ${inWords(missing)}.` : withoutAdvice(message);
+  return missing ? `No column is known to hold the ${inWords(missing)}.` : reworded(withoutAdvice(message));
 }

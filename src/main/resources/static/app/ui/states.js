@@ -7,6 +7,7 @@ import { table } from "./content.js";
 import { element, h } from "./dom.js";
 import { count } from "./format.js";
 import { icon } from "./icons.js";
+import { placeInWords, reworded } from "./wording.js";
 
 const TOAST_MILLIS = 5000;
 const WARNINGS_IN_FULL = 2;
@@ -39,12 +40,16 @@ export function problemNotice(error) {
     return notice("error", "This page met a fault of its own.", h("p", {}, `Reload it and try again. (${error})`));
   }
   const next = NEXT_STEP.get(error.status);
-  const rows = error.errors.map(({ where, message }) => [where, message]);
+  const rows = error.errors.map(({ where, message }) => [placeInWords(where), reworded(message)]);
+  // The service's summary may be its first error over again.
+  const [first] = error.errors;
+  const repeats = first && error.message.startsWith(`${first.where}: ${first.message}`);
+  const summary = rows.length > 1 ? "Several things are wrong." : rows[0]?.join(": ");
   return notice(
     "error",
-    error.message,
+    repeats ? summary : reworded(error.message),
     next && h("p", {}, next),
-    rows.length > 0 && table("Errors", ["Where", "What is wrong"], rows),
+    rows.length > (repeats ? 1 : 0) && table("Errors", ["Where", "What is wrong"], rows),
   );
 }
 
@@ -52,7 +57,7 @@ export function problemNotice(error) {
 export function warningText({ code, message }) {
   const toTimes = ["times-differ", "time-fit-outdated"].includes(code);
   const href = addressOf(currentAddress().depot, "depot");
-  return h("p", {}, message, toTimes && [" ", h("a", { href }, "Fit the times under Depot.")]);
+  return h("p", {}, reworded(message), toTimes && [" ", h("a", { href }, "Open Depot")]);
 }
 
 /** @param {Warning[]} warnings */

@@ -21,6 +21,8 @@ import tools.jackson.databind.JsonNode;
 /** What an ordinary week does not meet: slow answers, small screens, base maps and drivers' links. */
 class PageCasesTest extends BrowserTest {
     private static final Village VILLAGE = new Village(List.of("Ana", "Ben", "Cem", "Dee"), "A0");
+    /** If it is ever parsed, the page asks for /x or opens a dialog, and either fails the test. */
+    private static final String HOSTILE = "\"'><img src=x><script>alert(1)</script>";
 
     @Test
     void aFileGoesToTheDateShownEvenBeforeItsViewHasLoaded() {
@@ -64,15 +66,16 @@ class PageCasesTest extends BrowserTest {
         answer("**/map-settings", "{\"streets\": true}");
         answer("**/streets/*/*/*", """
                 {"extent": 2048, "streets": [{"kind": "main", "name": "Mill Lane", "points": [0, 1024, 2048, 1024]}]}""");
-        tab.open(id + "/territories");
-        Object inkedRows =
-                tab.page.locator(".streets .leaflet-tile-loaded").first().evaluate("""
-                (tile) => {
-                  const { data } = tile.getContext("2d").getImageData(0, 0, 512, 512);
-                  const inked = (y) => data.subarray(2048 * y, 2048 * (y + 1)).some((value) => value > 0);
-                  return [100, 252, 256].map(inked).join();
+        tab.open(id + "/territories?at=52.522906,13.425293,14");
+        // At zoom 14 a tile is 512 pixels wide, and the middle of this one is the middle of the canvas.
+        tab.page.waitForFunction("""
+                () => {
+                  const canvas = document.querySelector(".leaflet-overlay-pane canvas");
+                  const inked = (y) => canvas.getContext("2d")
+                    .getImageData(canvas.width / 2 - 256, canvas.height / 2 + y, 512, 1).data.some((value) => value > 0);
+                  const [farFromTheRoad, inItsName, onIt] = [-150, -8, 0].map(inked);
+                  return !farFromTheRoad && inItsName && onIt;
                 }""");
-        assertThat(inkedRows).as("far from the road, in its name, on it").isEqualTo("false,true,true");
         assertThat(tab.role(AriaRole.LINK, "© OpenStreetMap contributors")).isVisible();
     }
 
@@ -195,6 +198,69 @@ class PageCasesTest extends BrowserTest {
         assertThat(tab.region("Selected cell").boundingBox().x
                         + tab.region("Selected cell").boundingBox().width)
                 .isLessThanOrEqualTo(tab.page.locator(".map").boundingBox().x);
+    }
+
+    @Test
+    void showsHostileTextInAStopsNeedsAndTheSearchAsText() {
+        plan(Village.DAY);
+        tab.open(id + "/day?stop=s0&date=" + Village.DAY);
+        tab.press("Edit");
+        tab.field("Name").fill(HOSTILE);
+        tab.unfold("Coordinates and more");
+        tab.field("Skills needed").fill(HOSTILE);
+        isRefusedAsText("Other loads", "Save stop");
+        tab.field("Other loads").fill(HOSTILE + ": 2");
+        isRefusedAsText("Several windows", "Save stop");
+        tab.press("Save stop");
+        assertThat(tab.region("Selected stop")).containsText("Needs " + HOSTILE);
+        tab.press("Edit");
+        assertThat(tab.field("Other loads")).hasValue(HOSTILE + ": 2");
+        tab.press("Go back");
+
+        tab.field("Find a stop").fill(HOSTILE);
+        assertThat(tab.role(AriaRole.GROUP, "Stops found")).containsText("s0 " + HOSTILE);
+        tab.field("Find a cell").fill(HOSTILE);
+        tab.press("Plan again");
+        tab.searchFor("0.1");
+        isRefusedAsText("Pin", "Plan routes");
+        tab.press("Plan routes");
+        assertThat(tab.role(AriaRole.TABLE, "Unassigned stops")).containsText("No driver has the skills");
+        assertThat(tab.role(AriaRole.TABLE, "Unassigned stops")).containsText("Needs " + HOSTILE);
+
+        tab.follow("Drivers");
+        tab.press("Edit Ana");
+        tab.unfold("Van");
+        isRefusedAsText("Starts at", "Save driver");
+        isRefusedAsText("Ends at", "Save driver");
+    }
+
+    private void isRefusedAsText(String field, String button) {
+        tab.field(field).fill(HOSTILE + field);
+        tab.press(button);
+        assertThat(tab.dialog().getByRole(AriaRole.ALERT)).containsText(HOSTILE + field);
+        tab.field(field).clear();
+    }
+
+    @Test
+    void putsTheServicesMessagesIntoADispatchersWords() {
+        createDepot();
+        api.csv("PUT", depot + "/days/" + Village.DAY + "/stops", VILLAGE.stops())
+                .ok();
+        tab.open(id + "/day?date=" + Village.DAY);
+        tab.press("Plan routes");
+        assertThat(tab.page.getByRole(AriaRole.ALERT)).hasText("The depot has no drivers. Add them under Drivers.");
+
+        tab.follow("Depot");
+        tab.press("Fit times");
+        assertThat(tab.region("Times")).containsText("Import a history with drivers and times of delivery.");
+        tab.field("Most overtime, minutes").fill("99999");
+        tab.press("Save settings");
+        assertThat(tab.page.getByRole(AriaRole.ALERT)).containsText("Most overtime: 99999 is out of range.");
+        assertThat(tab.page.getByRole(AriaRole.ALERT)).not().containsText("maxOvertimeMinutes");
+
+        tab.open(id + "/territories?design=maxStops");
+        assertThat(tab.page.getByRole(AriaRole.ALERT)).containsText("\"maxStops\"");
+        assertThat(tab.page.getByRole(AriaRole.ALERT)).not().containsText("GET");
     }
 
     private JsonNode plan(LocalDate date) {

@@ -136,7 +136,7 @@ class PageTest {
 
     private void importTheHistory() {
         tab.drop("broken.csv", "date,lat,lon\n2025-02-24,52.5,13.4\n2025-02-24,91,13.4\n");
-        assertThat(tab.role(AriaRole.TABLE, "Errors")).containsText("row 3, column lat");
+        assertThat(tab.page.getByRole(AriaRole.ALERT)).containsText("row 3, column lat");
 
         tab.drop("unclear.csv", "date,lat,lon\n03/02/2025,52.5,13.4\n");
         tab.field("Dates are written").selectOption("dmy");
@@ -286,7 +286,7 @@ class PageTest {
         assertThat(tab.role(AriaRole.BUTTON, "Edit " + MARKUP)).hasText(MARKUP);
         tab.follow("Depot");
         tab.drop(MARKUP, "date,lat,lon\n2025-02-24," + MARKUP + ",13.4\n");
-        assertThat(tab.role(AriaRole.TABLE, "Errors")).containsText(MARKUP);
+        assertThat(tab.page.getByRole(AriaRole.ALERT)).containsText(MARKUP);
         tab.drop(MARKUP, village.history().replace("Weather", MARKUP));
         assertThat(tab.field("Read " + MARKUP + " as")).hasValue("");
         assertOnlyTheLogoIsAnImage();

@@ -12,7 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.territorydispatch.engine.travel.Point;
 import tools.jackson.databind.JsonNode;
 
-/** A dispatcher's week through the page alone. The API is only read, to check what the page did. */
+/**
+ * A dispatcher's week through the page alone. The API is read to check what the page did, and is written to only for
+ * the reports that the drivers' phones would send.
+ */
 class WeekTest extends BrowserTest {
     /** Typed into every field that takes text. If it is ever parsed, the page asks for /x, which fails the test. */
     private static final String MARKUP = "<img src=x onerror=alert(1)>";
@@ -27,7 +30,7 @@ class WeekTest extends BrowserTest {
         setUpTheDepot();
         giveManyCellsToOneDriver();
         enterTheRota();
-        allowOvertime();
+        priceOvertime();
         importOrdersWithUnknownHeaders();
         placeAnAddress();
         planAndMoveAStop();
@@ -54,10 +57,8 @@ class WeekTest extends BrowserTest {
         assertThat(tab.page.locator(".badge")).hasText("Active");
     }
 
-    /** The drivers of this story report nothing, so by eleven their vans seem hours late. */
-    private void allowOvertime() {
+    private void priceOvertime() {
         tab.follow("Depot");
-        tab.field("Most overtime, minutes").fill("300");
         tab.unfold("Costs");
         tab.field("A minute of overtime").fill("5");
         tab.press("Save settings");
@@ -185,9 +186,11 @@ class WeekTest extends BrowserTest {
     private void commitAndRecordAFailure() {
         tab.press("Commit");
         assertThat(tab.page.locator(".badge")).hasText("Committed");
-        findStop(failedStop());
+        JsonNode missed = newestPlan().at("/routes/0/stops/0");
+        deliverUntilElevenExcept(missed);
+        findStop(missed.get("id").asString());
         tab.press("Failed");
-        tab.field("At").fill("10:50");
+        tab.field("At").fill(missed.get("serviceStart").asString().substring(11, 16));
         tab.field("Reason").fill(MARKUP);
         tab.press("Record");
         assertThat(tab.region("Selected stop")).containsText("Failed: " + MARKUP);
@@ -195,6 +198,25 @@ class WeekTest extends BrowserTest {
         tab.field("As of").press("Enter");
         assertThat(tab.region("On the road").locator("label")).hasText("As of");
         assertThat(tab.role(AriaRole.TABLE, "Stops at risk or failed")).containsText("Failed" + MARKUP);
+    }
+
+    /** Once a day has reports, a stop without one is still to do. Silent vans would have no time left for a pickup. */
+    private void deliverUntilElevenExcept(JsonNode missed) {
+        record Report(String id, String driver, String status, String servedAt) {}
+        List<Report> reports = newestPlan()
+                .get("routes")
+                .valueStream()
+                .flatMap(route -> route.get("stops")
+                        .valueStream()
+                        .filter(stop -> !stop.equals(missed))
+                        .filter(stop -> stop.get("serviceEnd").asString().compareTo(MONDAY + "T11:00") < 0)
+                        .map(stop -> new Report(
+                                stop.get("id").asString(),
+                                route.get("driver").asString(),
+                                "delivered",
+                                stop.get("serviceStart").asString())))
+                .toList();
+        api.put(depot + "/days/" + MONDAY + "/actuals", reports).ok();
     }
 
     private void addAPickupAtEleven() {
@@ -276,10 +298,6 @@ class WeekTest extends BrowserTest {
 
     private Locator stopRow(String stop) {
         return tab.page.locator("[data-stop='" + stop + "']");
-    }
-
-    private String failedStop() {
-        return newestPlan().at("/routes/0/stops/0/id").asString();
     }
 
     private List<String> orderOf(String driver) {

@@ -9,6 +9,7 @@ import { actions, button, field, form, input, numberOrNull, select, submit, text
 import { fill, h } from "../../ui/dom.js";
 import { cellLink } from "../../ui/driver-rows.js";
 import { clock, number } from "../../ui/format.js";
+import { reworded } from "../../ui/wording.js";
 import { explain } from "../words.js";
 import { takers } from "./duty.js";
 import { openReportForm } from "./live.js";
@@ -40,7 +41,9 @@ export function stopCard(day, stop, { placing, startPlacing }) {
         isLocated(stop) &&
         !place && [
           "No route",
-          plan.unassigned.find(({ id }) => id === stop.id)?.message ?? "It was added after this plan was made.",
+          reworded(
+            plan.unassigned.find(({ id }) => id === stop.id)?.message ?? "It was added after this plan was made.",
+          ),
         ],
       windowOf(stop) !== "" && ["Window", windowOf(stop)],
       outcome !== "" && ["Outcome", outcome],
@@ -120,12 +123,12 @@ function why({ depot, drivers }, plan, cell) {
   async function ask() {
     const answer = await readWhy(depot.id, plan.id, cell);
     const others = answer.alternatives.map(({ driver, explanation }) =>
-      h("div", {}, drivers.tag(driver), h("p", { class: "muted" }, explanation)),
+      h("div", {}, drivers.tag(driver), h("p", { class: "muted" }, reworded(explanation))),
     );
     fill(
       node,
       h("h3", {}, "Why this driver?"),
-      answer.drivers.map(({ explanation }) => h("p", {}, explanation)),
+      answer.drivers.map(({ explanation }) => h("p", {}, reworded(explanation))),
       others.length > 0 && [h("h3", {}, "Next best"), others],
     );
     node.focus();

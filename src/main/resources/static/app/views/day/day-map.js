@@ -10,6 +10,7 @@ import { RouteLayer } from "../../map/route-layer.js";
 import { facts } from "../../ui/content.js";
 import { h } from "../../ui/dom.js";
 import { clock, count, number } from "../../ui/format.js";
+import { reworded } from "../../ui/wording.js";
 import { explain } from "../words.js";
 import { cellCard } from "./cards.js";
 import { detailLines, doneText, isLocated, windowOf } from "./stop-details.js";
@@ -122,7 +123,7 @@ export function drawPlan(map, day, paths) {
   const unassigned = plan.unassigned.filter(isLocated);
   new RouteLayer(map, unassigned, {
     colour: ALERT,
-    describe: (stop) => tooltip(`Stop ${stop.id}`, ...detailLines(stop), stop.message),
+    describe: (stop) => tooltip(`Stop ${stop.id}`, ...detailLines(stop), reworded(stop.message)),
     pick,
   });
   const known = new Set([...routed, ...plan.unassigned].map(({ id }) => id));

@@ -8,6 +8,7 @@ import { actions, button, linkButton, menu, select, textButton } from "../../ui/
 import { h } from "../../ui/dom.js";
 import { count, duration, moment, number, percent, signed } from "../../ui/format.js";
 import { notice, toast, warningNotice } from "../../ui/states.js";
+import { reworded } from "../../ui/wording.js";
 import { liveSection } from "./live.js";
 import { openPlanForm, underWayFrom, updatePlan } from "./plan-form.js";
 import { detailLines } from "./stop-details.js";
@@ -29,6 +30,7 @@ const REASONS = {
   "ready-too-late": "Ready too late",
   "vans-have-left": "The vans have left",
   "on-absent-van": "On an absent driver’s van",
+  "already-done": "Done by an unknown driver",
   "not-routed": "Not routed",
 };
 
@@ -43,7 +45,7 @@ export function planPanel(day) {
       !query.job &&
       notice(
         "warning",
-        "The day’s stops have changed since this plan was made.",
+        "The day’s stops or drivers have changed since this plan was made.",
         actions(button("Update the plan", () => updatePlan(day), { kind: "primary" })),
       ),
     inForce &&
@@ -132,7 +134,9 @@ function unassigned({ selection, plan }) {
       h(
         "small",
         {},
-        stop.reason === "not-located" ? textButton("Place it", () => selection.set({ stop: stop.id })) : stop.message,
+        stop.reason === "not-located"
+          ? textButton("Place it", () => selection.set({ stop: stop.id }))
+          : reworded(stop.message),
       ),
     ],
   ]);
@@ -149,7 +153,7 @@ function unassigned({ selection, plan }) {
 
 /** Why a driver who has a territory has no route. @param {Drivers} drivers @param {Plan} plan */
 function idleDrivers(drivers, { idleDrivers: idle = [] }) {
-  const rows = idle.map(({ driver, message }) => [drivers.tag(driver), message]);
+  const rows = idle.map(({ driver, message }) => [drivers.tag(driver), reworded(message)]);
   return rows.length > 0 && section("Without a route", null, table("Drivers without a route", ["Driver", "Why"], rows));
 }
 
@@ -177,7 +181,7 @@ function changeNotice(drivers, plan, changes) {
 
 /** @param {Drivers} drivers @param {Plan} plan */
 function violations(drivers, plan) {
-  const rows = plan.violations.map(({ driver, message }) => [drivers.tag(driver), message]);
+  const rows = plan.violations.map(({ driver, message }) => [drivers.tag(driver), reworded(message)]);
   return notice(
     "error",
     `This plan breaks ${count(rows.length, "limit")}. Move stops away, plan again, or go back.`,

@@ -48,7 +48,8 @@ function caution({ depot, query }, { status, stale, supersededBy, date }) {
       : "Do not drive this: the plan has been superseded.";
     return notice("error", title, supersededBy ? h("a", { href: present }, "Open the present sheet") : toDay);
   }
-  if (stale) return notice("error", "Out of date: the day’s stops have changed since this plan was made.", toDay);
+  if (stale)
+    return notice("error", "Out of date: the day’s stops or drivers have changed since this plan was made.", toDay);
   return status === "draft" && notice("warning", "Draft: this plan is not committed.");
 }
 
@@ -92,6 +93,9 @@ function sheet(context, plan, route, link) {
     ]),
     table("Stops in order", ["No.", "At", "Stop", ...columns, numeric("Done")], rows),
   );
+  // A table's head is printed on every page, so a loose page still says whose it is.
+  const whose = h("th", { colspan: 8 }, h("bdi", {}, drivers.name(route.driver)), ` · ${longDate(plan.date)}`);
+  node.querySelector("thead")?.prepend(h("tr", { class: "running-head" }, whose));
   node.classList.add("sheet");
   node.classList.toggle("detailed", detailed);
   return node;

@@ -8,6 +8,7 @@ import { h } from "../../ui/dom.js";
 import { moment, number, percent, signed } from "../../ui/format.js";
 import { jobCard } from "../../ui/job-card.js";
 import { notice, toast } from "../../ui/states.js";
+import { reworded } from "../../ui/wording.js";
 
 /** Minutes at a stop and on the road, as the depot's own delivery times show them.
  * @param {Context} context
@@ -67,7 +68,7 @@ function outcome(fit) {
   return notice(
     "info",
     fit.verdict === "fitted" && `Fitted: ${summary(fit)}`,
-    h("p", {}, fit.message),
+    h("p", {}, reworded(fit.message)),
     heldOut &&
       table(
         "Errors on days not used for the fit",

@@ -19,6 +19,7 @@ import { h } from "../../ui/dom.js";
 import { count, moment, number, percent, signed } from "../../ui/format.js";
 import { jobCard } from "../../ui/job-card.js";
 import { warningNotice } from "../../ui/states.js";
+import { reworded } from "../../ui/wording.js";
 import { results } from "./results.js";
 
 /** How many of the depot's newest simulations are searched for an earlier answer. */
@@ -79,7 +80,7 @@ export async function saving(asking) {
             ["Drivers", signed(-saved.drivers, 1)],
             ["Consistency, points", signed(100 * saved.consistency)],
           ]),
-          h("p", {}, saved.message),
+          h("p", {}, reworded(saved.message)),
         ),
         results(simulation, "Your history"),
       ],
@@ -116,7 +117,7 @@ export async function absence(asking) {
       card(
         "What a day without each driver costs",
         `Asked ${moment(costs.createdAt)}, over ${count(costs.days, "day")}`,
-        h("p", {}, costs.message),
+        h("p", {}, reworded(costs.message)),
         warningNotice(costs.warnings),
         table(
           "Absences",
@@ -157,7 +158,7 @@ export async function fleet(asking) {
       card(
         `Drivers for ${orders}`,
         `Asked ${moment(sizing.createdAt)}, over ${count(sizing.days, "day")}`,
-        h("p", {}, sizing.message),
+        h("p", {}, reworded(sizing.message)),
         warningNotice(sizing.warnings),
         table(
           "Fleet sizes",
