@@ -2,14 +2,18 @@ package org.territorydispatch.engine.cores;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.learning.Visit;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Outlook;
+import org.territorydispatch.engine.routing.Plan;
 import org.territorydispatch.engine.routing.PlanOptions;
 import org.territorydispatch.engine.routing.Planner;
 import org.territorydispatch.engine.routing.Policy;
@@ -23,11 +27,16 @@ import org.territorydispatch.engine.support.Progress;
  */
 final class WarmStartSimulation {
     private static final int DAYS = 10;
-    private static final int ITERATIONS_PER_STOP = 20;
-    /** It opens with a made-up day, on which every cell has this share of its mean demand. */
-    private static final double OPENING_SHARE = 0.9;
+    private static final int ITERATIONS_PER_STOP = 15;
+    /**
+     * Each run opens with a made-up day, on which every cell has one of these shares of its mean demand. The busier one
+     * leaves more room on each route but may take a driver more, so the run whose days cost the least counts.
+     */
+    private static final List<Double> OPENING_SHARES = List.of(0.9, 0.93);
     /** That day decides who goes where, and later days change little of it, so it gets a longer search. */
-    private static final int OPENING_ITERATIONS_PER_STOP = 200;
+    private static final int OPENING_ITERATIONS_PER_STOP = 120;
+    /** It also gets even routes, so that each has room of its own for a busy day. */
+    private static final double OPENING_BALANCE = 0.3;
     /** Lower than the dial of real plans, so that drivers can still leave the places that the first days gave them. */
     private static final double CONSISTENCY = 0.1;
 
@@ -44,10 +53,20 @@ final class WarmStartSimulation {
     /** @param shareOfDays by driver, the share of the days on which they had a route */
     record Result(Outlook outlook, Map<String, Double> shareOfDays) {}
 
-    /** A fixed cell's usual driver is its owner. Without a history, or if asked to finish early, it names no driver. */
+    /** @param days the visits of each */
+    private record Run(List<Set<Visit>> days, int unserved, double cost) {}
+
+    /** A fixed cell's usual driver is its owner. Without a history, or if asked to finish before a run is complete, it names no driver. */
     Result run(Map<String, String> owners, Set<String> fixedCells, int threads, Progress progress) {
         Map<String, Double> usualStops = usualStops();
-        List<Set<Visit>> days = play(owners, new Outlook(Map.of(), usualStops), threads, progress);
+        var outlook = new Outlook(Map.of(), usualStops);
+        int runs = OPENING_SHARES.size();
+        List<Set<Visit>> days = IntStream.range(0, runs)
+                .mapToObj(run -> play(owners, outlook, OPENING_SHARES.get(run), threads, progress.step(run, runs)))
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingInt(Run::unserved).thenComparingDouble(Run::cost))
+                .map(Run::days)
+                .orElse(List.of());
         Map<String, Map<String, Integer>> daysByCell = new HashMap<>();
         Map<String, Double> shareOfDays = new HashMap<>();
         for (Set<Visit> day : days) {
@@ -66,30 +85,37 @@ final class WarmStartSimulation {
         return new Result(new Outlook(usualDrivers, usualStops), shareOfDays);
     }
 
-    /** Each day's visits; none if it was cut short. */
-    private List<Set<Visit>> play(Map<String, String> owners, Outlook outlook, int threads, Progress progress) {
+    /** Empty if it was cut short. */
+    private Optional<Run> play(
+            Map<String, String> owners, Outlook outlook, double openingShare, int threads, Progress progress) {
         var source = new SimulatedDays(problem, region);
         List<Integer> past = source.latest(DAYS);
         int count = past.isEmpty() ? 0 : 1 + past.size();
         var territories = new Territories(owners, List.of(), CONSISTENCY, 0, outlook, problem.curve());
         PerformanceMatrix levels = handedOver(owners);
-        List<Set<Visit>> days = new ArrayList<>();
+        List<Plan> plans = new ArrayList<>();
         for (int at = 0; at < count && !progress.finishRequested(); at++) {
-            Day day = at == 0 ? source.meanDay(OPENING_SHARE) : source.pastDay(past.get(at - 1));
+            Day day = at == 0 ? source.meanDay(openingShare) : source.pastDay(past.get(at - 1));
             long iterationsPerStop = at == 0 ? OPENING_ITERATIONS_PER_STOP : ITERATIONS_PER_STOP;
-            Set<Visit> visits = Planner.plan(
-                            day.withLevels(levels),
-                            new PlanOptions(Policy.ADAPTIVE, true, seed, territories)
-                                    .withMinDrivers(problem.minDrivers())
-                                    .withBalance(problem.balance()),
-                            Budget.ofIterations(iterationsPerStop * day.stops().size(), threads),
-                            progress.step(at, count))
-                    .visits();
+            Plan plan = Planner.plan(
+                    day.withLevels(levels),
+                    new PlanOptions(Policy.ADAPTIVE, true, seed, territories)
+                            .withMinDrivers(problem.minDrivers())
+                            .withBalance(Math.max(at == 0 ? OPENING_BALANCE : 0, problem.balance())),
+                    Budget.ofIterations(iterationsPerStop * day.stops().size(), threads),
+                    progress.step(at, count));
+            Set<Visit> visits = plan.visits();
             territories = territories.after(visits);
             levels = levels.after(visits, problem.curve());
-            days.add(visits);
+            plans.add(plan);
         }
-        return progress.finishRequested() ? List.of() : days;
+        List<Plan> real = plans.stream().skip(1).toList();
+        return progress.finishRequested()
+                ? Optional.empty()
+                : Optional.of(new Run(
+                        plans.stream().map(Plan::visits).toList(),
+                        real.stream().mapToInt(plan -> plan.unassigned().size()).sum(),
+                        real.stream().mapToDouble(Plan::cost).sum()));
     }
 
     private static Map<String, Double> shares(Map<String, Integer> daysByDriver) {
