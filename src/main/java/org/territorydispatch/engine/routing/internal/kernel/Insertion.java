@@ -391,10 +391,14 @@ public final class Insertion {
             return;
         }
         DurationSegment timing = null;
-        if (subproblem.timed && (route.timed() || subproblem.hasWindow(stop))) {
+        if (subproblem.timed && (subproblem.hasWindow(stop) || route.timed() && !route.takesFreely(detour.minutes))) {
             double service = route.servicePace * subproblem.levels[stop][route.driver] * subproblem.service[stop];
-            if (isTooLate(
-                    route, state.timetable.timeWarpWith(node, stop, detour.legIn, service, detour.legOut), least)) {
+            // A full route is late by its sums alone, which spares timing it.
+            if (isTooLate(route, route.busy + detour.minutes - reservedMinutes - route.longestMinutes, least)
+                    || isTooLate(
+                            route,
+                            state.timetable.timeWarpWith(node, stop, detour.legIn, service, detour.legOut),
+                            least)) {
                 return;
             }
             timing = state.walk == null

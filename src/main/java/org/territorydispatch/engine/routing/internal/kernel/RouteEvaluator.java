@@ -68,12 +68,15 @@ public final class RouteEvaluator {
             timeBySum(route, route.busy);
             route.leeway = route.stops == 0 ? Math.max(0, -route.fixedCost) : 0;
             route.departure = route.shiftStart;
+            route.freeMinutes = -1;
         } else {
             DurationSegment timing = walk == null ? timetable.time(route, this) : walk.time(route, this);
             timeBy(route, timing, 0);
             boolean holdsBreak = walk == null ? route.breakAfter >= 0 : walk.holdsBreak();
             route.leeway = duration - route.busy - (holdsBreak ? route.breakMinutes : 0);
             route.departure = timing.earliest;
+            boolean plain = walk == null && route.rest == null && timeWarp == 0 && route.leeway <= TOLERANCE;
+            route.freeMinutes = plain ? Math.min(timing.latest - timing.earliest, route.shiftMinutes - backAfter) : -1;
         }
         if (balances) {
             route.leeway += Math.max(0, -balance.slope(duration)) * largeInsertion;

@@ -79,6 +79,9 @@ public final class RouteState {
     /** How much less than its minutes added work might cost: it may hide in waiting, or even out the routes. */
     double leeway;
 
+    /** By how many minutes it can grow anywhere and still have no waiting, lateness, break or overtime; negative if not known. */
+    double freeMinutes;
+
     double departure;
 
     /** Whether the {@link LoadProfile} describes the route as it is. */
@@ -134,6 +137,11 @@ public final class RouteState {
         return timeWarp == 0 && overload == 0;
     }
 
+    /** Whether a stop without a window that adds these minutes costs just those, so that the route need not be timed. */
+    boolean takesFreely(double minutes) {
+        return minutes >= 0 && minutes <= freeMinutes;
+    }
+
     /** Whether a reload may follow this node. Only a van that has left reloads before its first stop. */
     boolean mayReloadAfter(int node) {
         return node != depot || underWay;
@@ -156,6 +164,7 @@ public final class RouteState {
         price = other.price;
         cost = other.cost;
         leeway = other.leeway;
+        freeMinutes = other.freeMinutes;
         timeWarp = other.timeWarp;
         overload = other.overload;
         spareLoad = other.spareLoad;
