@@ -3,6 +3,7 @@ package org.territorydispatch.engine.routing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.territorydispatch.engine.support.Budget;
@@ -36,5 +37,19 @@ class SearchQualityTest {
                 .orElseThrow();
 
         assertThat(mean).isLessThanOrEqualTo(1.005 * reached);
+    }
+
+    @Test
+    void aSearchInSeveralCyclesIsTheSameOnAnyThreadsAndBeatsAShortOne() {
+        Day day = KindOfDay.NARROW_WINDOWS.day();
+        PlanOptions options = KindOfDay.NARROW_WINDOWS.options(day, 1);
+
+        Plan inCycles = Planner.plan(day, options, Budget.ofIterations(300_000, 2), Progress.NONE);
+
+        assertThat(inCycles.cost())
+                .isEqualTo(Planner.plan(day, options, Budget.ofIterations(300_000, 1), Progress.NONE)
+                        .cost())
+                .isLessThan(Planner.plan(day, options, Budget.ofIterations(3000, 2), Progress.NONE)
+                        .cost());
     }
 }

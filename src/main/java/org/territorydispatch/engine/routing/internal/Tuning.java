@@ -152,6 +152,9 @@ public final class Tuning {
     /** With fewer iterations for each stop, temperatures are lower by the square root of the shortfall. */
     public static final double FULL_HEAT_ITERATIONS = 500;
 
+    /** The share of those temperatures that even the largest budget gets, unless windows are many. */
+    public static final double MOST_HEAT = 0.6;
+
     /** Where drivers have their own areas the first routes are a good guess, and temperatures stay below this share. */
     public static final double MOST_HEAT_WITH_TERRITORIES = 0.35;
 
@@ -166,6 +169,24 @@ public final class Tuning {
 
     /** How many of the nearest stops those are. */
     public static final int HEAT_STOPS = 8;
+
+    /** One cooling needs about this many iterations for each pair of stops. A search with more makes several cycles. */
+    public static final double CYCLE_ITERATIONS_PER_PAIR = 4;
+
+    /** On a larger day the luck of its regions evens out, and one slow cooling does better. */
+    public static final int MOST_STOPS_FOR_CYCLES = 600;
+
+    /** A cycle has at least this many iterations for each stop. */
+    public static final double SHORTEST_CYCLE = 600;
+
+    /** With more iterations than this many cycles take, the cycles are longer. */
+    public static final int MOST_CYCLES = 12;
+
+    /** The share of the budget after which the speed is known well enough to fix the number of cycles. */
+    public static final double WARM_UP_SHARE = 0.05;
+
+    /** Where in the temperature schedule each cycle but the first starts. */
+    public static final double REHEAT_COOLING = 0.1;
 
     // Rounds and subproblems
 
@@ -185,7 +206,7 @@ public final class Tuning {
     public static final double SHORTEST_ROUND = 4;
 
     /** It has at most this many, so that routes soon meet those across the cut. */
-    public static final double LONGEST_ROUND = 40;
+    public static final double LONGEST_ROUND = 100;
 
     /** With fewer counted iterations for each stop, a day too small to cut spends them all on one chain. */
     public static final int LEAST_ITERATIONS_FOR_CHAINS = 300;
@@ -225,6 +246,15 @@ public final class Tuning {
     /** The most that a penalty is multiplied by after a batch. */
     public static final double PENALTY_STEP = 1.08;
 
+    /**
+     * In a long search the penalty for overload takes smaller steps, whose logarithms add up to at most this. One that
+     * swings with every overloaded route undoes what the search has found.
+     */
+    public static final double OVERLOAD_RANGE = 30;
+
+    /** The penalty for overload is at least this multiple of the driving that overload can save. */
+    public static final double OVERLOAD_MARGIN = 1.2;
+
     /** How many unassigned stops an iteration offers the room that it made. */
     public static final int RETRIED_STOPS = 6;
 
@@ -248,11 +278,11 @@ public final class Tuning {
     /** Among long routes all of a stop's neighbours may be on its own. Its ruin then goes on from a far one, up to so often. */
     public static final int THOROUGH_HOPS = 3;
 
-    /** The first share of each of its rounds, in which full routes may trade stops under a lower penalty for overload. */
-    public static final double LENIENT_SHARE = 0.6;
+    /** Each of its ruins cuts at least this many strings, since routes on their own have little left to gain. */
+    public static final int THOROUGH_STRINGS = 2;
 
-    /** What that penalty is multiplied by meanwhile. */
-    public static final double LENIENT_FACTOR = 0.35;
+    /** It replaces {@link #SAME_ROUTE_SHARE}, for the same reason. */
+    public static final double THOROUGH_SAME_ROUTE_SHARE = 0.04;
 
     // Reconnection
 

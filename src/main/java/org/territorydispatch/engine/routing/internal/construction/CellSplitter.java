@@ -132,7 +132,7 @@ final class CellSplitter {
         for (int batch = 0;
                 mayAllFit && batch < Tuning.WHOLE_CELL_BATCHES && state.routes[0].stops < alone.size();
                 batch++) {
-            annealer.run(Math.min(Tuning.BATCH, 5 * alone.size()), 0);
+            annealer.run(Math.min(Tuning.BATCH, 5 * alone.size()), 0, 1);
         }
         int[][] routes = new int[level.length][];
         state.export(annealer.bestLinks(), routes);

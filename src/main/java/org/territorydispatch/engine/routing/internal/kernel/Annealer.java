@@ -28,6 +28,7 @@ public final class Annealer {
     private final Links lastLinks;
     private final Links bestLinks;
     private final int[] bestUnassigned;
+    private final double leastPerUnit;
     private double bestCost;
     private Penalties penalties = Penalties.HARD;
     private boolean feasible = true;
@@ -52,6 +53,7 @@ public final class Annealer {
         bestLinks = state.links.copy();
         bestUnassigned = state.unassigned.clone();
         bestCost = state.totalCost();
+        leastPerUnit = Penalties.leastPerUnit(state);
         sweep = (int) (random.nextDouble() * subproblem.stops);
         state.mark();
         use(penalties);
@@ -83,15 +85,8 @@ public final class Annealer {
         recreate.beThorough(ruin);
     }
 
-    /** Runs with a lower penalty for overload, and leaves the penalties as they were. */
-    public void runLeniently(int iterations, double temperature) {
-        Penalties strict = penalties;
-        use(new Penalties(strict.perMinute(), Tuning.LENIENT_FACTOR * strict.perUnit()));
-        run(iterations, temperature);
-        use(strict);
-    }
-
-    public void run(int iterations, double temperature) {
+    /** @param overloadStep the most that the penalty for overload is multiplied by afterwards */
+    public void run(int iterations, double temperature, double overloadStep) {
         int onTime = 0;
         int withinCapacity = 0;
         for (int iteration = 0; iteration < iterations; iteration++) {
@@ -109,15 +104,17 @@ public final class Annealer {
         }
         if (!penalties.hard()) {
             use(new Penalties(
-                    adapted(penalties.perMinute(), onTime, iterations),
-                    adapted(penalties.perUnit(), withinCapacity, iterations)));
+                    adapted(penalties.perMinute(), (double) onTime / iterations, Tuning.PENALTY_STEP),
+                    Math.max(
+                            leastPerUnit,
+                            adapted(penalties.perUnit(), (double) withinCapacity / iterations, overloadStep))));
         }
     }
 
-    private double adapted(double penalty, int kept, int iterations) {
+    private double adapted(double penalty, double keptShare, double step) {
         double wanted = 1 - Math.min(Tuning.MOST_EXCEEDING_SHARE, Tuning.EXCEEDING_ITERATIONS / subproblem.stops);
-        double shortfall = (wanted - (double) kept / iterations) / wanted;
-        return Math.max(1e-3, Math.min(1e7, penalty * StrictMath.pow(Tuning.PENALTY_STEP, shortfall)));
+        double shortfall = (wanted - keptShare) / wanted;
+        return Math.max(1e-3, Math.min(1e7, penalty * StrictMath.pow(step, shortfall)));
     }
 
     private void use(Penalties newPenalties) {

@@ -23,6 +23,8 @@ final class Ruin {
     private final int[] gaps;
 
     private int mostHops;
+    private int leastStrings = 1;
+    private double sameRouteShare = Tuning.SAME_ROUTE_SHARE;
     private int strings;
     private int ruin;
 
@@ -47,15 +49,17 @@ final class Ruin {
 
     void beThorough() {
         mostHops = Tuning.THOROUGH_HOPS;
+        leastStrings = Tuning.THOROUGH_STRINGS;
+        sameRouteShare = Tuning.THOROUGH_SAME_ROUTE_SHARE;
     }
 
     /** Removes stops around this one, which need not be on a route, and adds them to the pending ones. */
     void around(int seed) {
         ruin++;
         boolean wholeGroups = meanGroupSize > 1 && random.nextDouble() < Tuning.WHOLE_GROUP_SHARE;
-        boolean sameRoute = random.nextDouble() < Tuning.SAME_ROUTE_SHARE;
+        boolean sameRoute = random.nextDouble() < sameRouteShare;
         double longest = wholeGroups ? Math.max(1, longestString / meanGroupSize) : longestString;
-        int wanted = (int) (1 + random.nextDouble() * mostStrings);
+        int wanted = Math.max(leastStrings, (int) (1 + random.nextDouble() * mostStrings));
         int[] neighbours = subproblem.neighbours[seed];
         strings = 0;
         for (int at = -1, hops = 0; at < neighbours.length && strings < wanted; at++) {

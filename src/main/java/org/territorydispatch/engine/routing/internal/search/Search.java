@@ -31,7 +31,10 @@ public final class Search {
     private final int stops;
     private long iterations;
 
-    /** The iterations for each stop that the whole search is expected to make. */
+    private Cycles cycles = Cycles.ONE;
+    private int cycle;
+
+    /** The iterations for each stop that a chain is expected to make in one cycle. */
     private double budgetPerStop;
 
     public Search(Problem problem, Budget budget, Progress progress, Workers workers, long seed) {
@@ -62,19 +65,30 @@ public final class Search {
         double nextSelection = Tuning.SELECTION_STEP;
         while (stopping.share(iterations) < 1 && !stopping.interrupted()) {
             stopping.report(iterations);
-            round(chains, schedule);
+            round(chains, cycle == 0 ? schedule : schedule.between(Tuning.REHEAT_COOLING, 1));
             Chain leader = chains.get(0);
             for (Chain chain : chains) {
                 best = chain.best().isBetterThan(best) ? chain.best() : best;
                 leader = chain.current().isBetterThan(leader.current()) ? chain : leader;
             }
-            if (stopping.share(iterations) >= nextSelection) {
+            if (cycles.numberAt(stopping.share(iterations)) > cycle) {
+                cycle = cycles.numberAt(stopping.share(iterations));
+                nextSelection = Tuning.SELECTION_STEP;
+                goOnFrom(best, leader, chains);
+            } else if (shareOfCycle(iterations) >= nextSelection) {
                 nextSelection += Tuning.SELECTION_STEP;
-                Chain from = leader;
-                chains.replaceAll(chain -> new Chain(problem, from.current(), from.penalties()));
+                goOnFrom(leader.current(), leader, chains);
             }
         }
         return Reassignment.of(best);
+    }
+
+    private void goOnFrom(Solution routes, Chain leader, List<Chain> chains) {
+        chains.replaceAll(chain -> new Chain(problem, routes, leader.penalties()));
+    }
+
+    private double shareOfCycle(double iterationsDone) {
+        return cycles.shareOf(cycle, stopping.share(iterationsDone));
     }
 
     private int chains(Solution start) {
@@ -95,13 +109,17 @@ public final class Search {
         List<Task> tasks = new ArrayList<>();
         for (Chain chain : chains) {
             RoundTerms terms = RoundTerms.of(
-                    chain.current(), stopping.share(iterations), stopping.expectedIterations(iterations) / stops);
+                    chain.current(), shareOfCycle(iterations), stopping.expectedIterations(iterations) / stops);
             for (Decomposition.Part part : decomposition.of(chain.current(), parts(chain.current()), random)) {
                 tasks.add(new Task(chain, part, terms, random.split()));
             }
         }
         long total = tasks.stream().mapToLong(task -> task.part.stops()).sum();
-        budgetPerStop = Math.max(1, stopping.expectedIterations(iterations) / total);
+        double wholeBudgetPerStop = Math.max(1, stopping.expectedIterations(iterations) / total);
+        if (stopping.share(iterations) < Tuning.WARM_UP_SHARE) {
+            cycles = Cycles.of(stops, wholeBudgetPerStop);
+        }
+        budgetPerStop = wholeBudgetPerStop / cycles.count();
         double perStop = Math.max(Tuning.SHORTEST_ROUND, Math.min(Tuning.LONGEST_ROUND, budgetPerStop / Tuning.ROUNDS));
         long quota = Math.min(Math.max(Tuning.BATCH, (long) (perStop * total)), stopping.iterations() - iterations);
         long shared = 0;
@@ -160,10 +178,11 @@ public final class Search {
         }
 
         private void batch(SubproblemRun running, TemperatureSchedule schedule, long roundQuota, int count) {
+            double batches = budgetPerStop * part.stops() / Tuning.BATCH;
             running.run(
                     count,
-                    schedule.at(stopping.share(iterations + (double) roundQuota * done / quota), budgetPerStop),
-                    done < Tuning.LENIENT_SHARE * quota);
+                    schedule.at(shareOfCycle(iterations + (double) roundQuota * done / quota), budgetPerStop),
+                    Math.min(Tuning.PENALTY_STEP, StrictMath.exp(Tuning.OVERLOAD_RANGE / batches)));
             done += count;
         }
     }

@@ -17,7 +17,6 @@ final class SubproblemRun {
     private final Annealer annealer;
     private final Penalties inherited;
     private final boolean adapts;
-    private final boolean thorough;
 
     /** All that outlives the run and its tables: for its own drivers, the last and the best routes that keep their limits. */
     record Result(int[] drivers, int[][] last, int[][] best, Penalties penalties) {}
@@ -48,9 +47,9 @@ final class SubproblemRun {
         double[] ownHeat =
                 Arrays.stream(subproblem.source).mapToDouble(stop -> heat[stop]).toArray();
         annealer = new Annealer(state, adapts || forces ? inherited : Penalties.HARD, ownHeat, random);
-        thorough = terms.thorough()
-                && Arrays.stream(state.routes).filter(route -> route.stops > 0).count() <= Tuning.MOST_THOROUGH_ROUTES;
-        if (thorough) {
+        if (terms.thorough()
+                && Arrays.stream(state.routes).filter(route -> route.stops > 0).count()
+                        <= Tuning.MOST_THOROUGH_ROUTES) {
             annealer.beThorough();
         }
         if (forces) {
@@ -64,13 +63,8 @@ final class SubproblemRun {
         }
     }
 
-    /** @param early whether much of the round is still to come, in which the routes can return within their limits */
-    void run(int iterations, double temperature, boolean early) {
-        if (thorough && early && adapts) {
-            annealer.runLeniently(iterations, temperature);
-        } else {
-            annealer.run(iterations, temperature);
-        }
+    void run(int iterations, double temperature, double overloadStep) {
+        annealer.run(iterations, temperature, overloadStep);
     }
 
     Result result(int drivers) {

@@ -45,7 +45,9 @@ public record TemperatureSchedule(double first, double last, double mostHeat, do
         return new TemperatureSchedule(
                 scale * Tuning.FIRST_TEMPERATURE * Math.max(leg, between / Math.max(1, legsBetween)),
                 scale * Tuning.LAST_TEMPERATURE * leg,
-                problem.hasTerritories ? Tuning.MOST_HEAT_WITH_TERRITORIES : 1,
+                problem.hasTerritories
+                        ? Tuning.MOST_HEAT_WITH_TERRITORIES
+                        : problem.hasManyWindows() ? 1 : Tuning.MOST_HEAT,
                 Arrays.stream(spacing)
                         .map(own -> meanSpacing > 0
                                 ? StrictMath.pow(0.1 + 0.9 * own / meanSpacing, Tuning.HEAT_EXPONENT)

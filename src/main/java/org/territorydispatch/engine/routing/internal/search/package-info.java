@@ -3,7 +3,7 @@
  *
  * <ol>
  *   <li>{@link Search}: the rounds.
- *   <li>{@link StoppingCriterion} and {@link TemperatureSchedule}: how far the search is, and how hot.
+ *   <li>{@link StoppingCriterion}, {@link Cycles} and {@link TemperatureSchedule}: how far the search is, and how hot.
  *   <li>{@link Decomposition}: cuts the routes into parts. {@link SubproblemRun} anneals one, under the
  *       {@link RoundTerms}.
  *   <li>{@link Chain}: joins the parts again.

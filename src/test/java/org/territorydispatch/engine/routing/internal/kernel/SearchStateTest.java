@@ -10,12 +10,14 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.territorydispatch.engine.routing.Day;
+import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.PlanOptions;
 import org.territorydispatch.engine.routing.Policy;
 import org.territorydispatch.engine.routing.RandomDays;
 import org.territorydispatch.engine.routing.RandomFleets;
 import org.territorydispatch.engine.routing.Route;
 import org.territorydispatch.engine.routing.Territories;
+import org.territorydispatch.engine.routing.Town;
 import org.territorydispatch.engine.routing.Violation;
 import org.territorydispatch.engine.routing.internal.construction.Grouping;
 import org.territorydispatch.engine.routing.internal.problem.Neighbours;
@@ -190,6 +192,18 @@ class SearchStateTest {
             }
         }
         assertTrue(reloads > 200);
+    }
+
+    @Test
+    void overloadNeverCostsLessThanTheTripThatItSaves() {
+        var van = new Driver("d0", 480, 600, 4);
+        Problem problem = problem(Town.day(List.of(Town.stop("far", null, 30, 0, 1)), List.of(van)));
+        SearchState state = state(problem, new SplittableRandom(1)).fill(new int[][] {{0}});
+        var annealer = new Annealer(state, new Penalties(1, 0.01), new double[1], new SplittableRandom(1));
+
+        annealer.run(10, 0, 1);
+
+        assertTrue(annealer.penalties().perUnit() > 60.0 / 4);
     }
 
     /** NaN if a leg does not exist. */
