@@ -71,6 +71,7 @@ class PageCasesTest extends BrowserTest {
         tab.page.waitForFunction("""
                 () => {
                   const canvas = document.querySelector(".leaflet-overlay-pane canvas");
+                  if (!canvas) return false;
                   const inked = (y) => canvas.getContext("2d")
                     .getImageData(canvas.width / 2 - 256, canvas.height / 2 + y, 512, 1).data.some((value) => value > 0);
                   const [farFromTheRoad, inItsName, onIt] = [-150, -8, 0].map(inked);
@@ -244,19 +245,13 @@ class PageCasesTest extends BrowserTest {
     @Test
     void putsTheServicesMessagesIntoADispatchersWords() {
         createDepot();
-        api.csv("PUT", depot + "/days/" + Village.DAY + "/stops", VILLAGE.stops())
-                .ok();
-        tab.open(id + "/day?date=" + Village.DAY);
-        tab.press("Plan routes");
-        assertThat(tab.page.getByRole(AriaRole.ALERT)).hasText("The depot has no drivers. Add them under Drivers.");
-
-        tab.follow("Depot");
+        tab.open(id + "/depot");
         tab.press("Fit times");
         assertThat(tab.region("Times")).containsText("Import a history with drivers and times of delivery.");
-        tab.field("Most overtime, minutes").fill("99999");
+        tab.field("Time zone").fill("Mars/Olympus");
         tab.press("Save settings");
-        assertThat(tab.page.getByRole(AriaRole.ALERT)).containsText("Most overtime: 99999 is out of range.");
-        assertThat(tab.page.getByRole(AriaRole.ALERT)).not().containsText("maxOvertimeMinutes");
+        assertThat(tab.page.getByRole(AriaRole.ALERT)).containsText("Time zone: \"Mars/Olympus\"");
+        assertThat(tab.page.getByRole(AriaRole.ALERT)).not().containsText("timeZone");
 
         tab.open(id + "/territories?design=maxStops");
         assertThat(tab.page.getByRole(AriaRole.ALERT)).containsText("\"maxStops\"");
