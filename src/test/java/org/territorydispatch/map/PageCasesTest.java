@@ -246,8 +246,6 @@ class PageCasesTest extends BrowserTest {
     void putsTheServicesMessagesIntoADispatchersWords() {
         createDepot();
         tab.open(id + "/depot");
-        tab.press("Fit times");
-        assertThat(tab.region("Times")).containsText("Import a history with drivers and times of delivery.");
         tab.field("Time zone").fill("Mars/Olympus");
         tab.press("Save settings");
         assertThat(tab.page.getByRole(AriaRole.ALERT)).containsText("Time zone: \"Mars/Olympus\"");
@@ -256,6 +254,10 @@ class PageCasesTest extends BrowserTest {
         tab.open(id + "/territories?design=maxStops");
         assertThat(tab.page.getByRole(AriaRole.ALERT)).containsText("\"maxStops\"");
         assertThat(tab.page.getByRole(AriaRole.ALERT)).not().containsText("GET");
+
+        tab.open(id + "/depot");
+        tab.press("Fit times");
+        assertThat(tab.region("Times")).containsText("Import a history with drivers and times of delivery.");
     }
 
     private JsonNode plan(LocalDate date) {
