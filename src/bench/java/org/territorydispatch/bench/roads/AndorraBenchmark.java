@@ -13,7 +13,6 @@ import org.territorydispatch.bench.Benchmark;
 import org.territorydispatch.bench.Settings;
 import org.territorydispatch.bench.Table;
 import org.territorydispatch.bench.operations.ServiceProcess;
-import org.territorydispatch.engine.routing.Itinerary;
 import org.territorydispatch.engine.travel.Point;
 import org.territorydispatch.roads.MapProbe;
 import org.territorydispatch.testing.Api;
@@ -138,10 +137,12 @@ public final class AndorraBenchmark implements Benchmark {
         return api.result(day + "/plans", Map.of("iterations", 100_000));
     }
 
-    private static List<Itinerary> routesOf(JsonNode plan) {
-        List<Itinerary> routes = new ArrayList<>();
+    private record OwnRoute(String driver, List<String> stops) {}
+
+    private static List<OwnRoute> routesOf(JsonNode plan) {
+        List<OwnRoute> routes = new ArrayList<>();
         for (JsonNode route : plan.get("routes")) {
-            routes.add(new Itinerary(
+            routes.add(new OwnRoute(
                     route.get("driver").asString(), route.get("stops").findValuesAsString("id")));
         }
         return routes;
