@@ -17,10 +17,15 @@ public record Penalties(double perMinute, double perUnit) {
      */
     static double leastPerUnit(SearchState state) {
         Subproblem subproblem = state.subproblem;
+        double largestVan = Arrays.stream(state.routes)
+                .mapToDouble(route -> subproblem.loads.spare(route.index, 0))
+                .max()
+                .orElse(0);
+        if (largestVan <= 0 || Double.isInfinite(largestVan)) {
+            return 0;
+        }
         double farthest = 0;
-        double largestVan = 0;
         for (RouteState route : state.routes) {
-            largestVan = Math.max(largestVan, subproblem.loads.spare(route.index, 0));
             farthest = Math.max(
                     farthest,
                     Arrays.stream(state.stopsOf(route.index))
@@ -30,7 +35,7 @@ public record Penalties(double perMinute, double perUnit) {
                             .average()
                             .orElse(0));
         }
-        return largestVan > 0 ? Tuning.OVERLOAD_MARGIN * 2 * farthest / largestVan : 0;
+        return Tuning.OVERLOAD_MARGIN * 2 * farthest / largestVan;
     }
 
     boolean hard() {

@@ -41,7 +41,7 @@ public final class RouteState {
     final double parkingMinutes;
     final double reloadMinutes;
     final int mostReloads;
-    final boolean underWay;
+    final boolean mayReloadFirst;
 
     /** Whether a leg can be more than its travel: with parking, or by way of the depot. */
     final boolean hasLongLegs;
@@ -121,7 +121,7 @@ public final class RouteState {
         parkingMinutes = van.parkingMinutes();
         reloadMinutes = van.reloadMinutes();
         mostReloads = van.maxTrips() - 1;
-        underWay = van.underWay() != null;
+        mayReloadFirst = van.mayReloadFirst();
         hasLongLegs = parkingMinutes > 0 || subproblem.reloads;
         departure = shiftStart;
         rest = limits.rest();
@@ -142,9 +142,9 @@ public final class RouteState {
         return minutes >= 0 && minutes <= freeMinutes;
     }
 
-    /** Whether a reload may follow this node. Only a van that has left reloads before its first stop. */
+    /** Whether a reload may follow this node. */
     boolean mayReloadAfter(int node) {
-        return node != depot || underWay;
+        return node != depot || mayReloadFirst;
     }
 
     /** Whether waiting can arise, so that the duration is more than a sum. */

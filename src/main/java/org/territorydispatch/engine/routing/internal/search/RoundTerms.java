@@ -33,15 +33,21 @@ record RoundTerms(double[] eliminationCharges, double[] bonuses, Balance balance
                 .sorted(Comparator.comparingDouble(driver -> fullness(solution, driver)))
                 .toList();
         int spareRoutes = Math.max(0, lightestFirst.size() - problem.leastRoutes());
-        double[] bonuses = new double[problem.drivers()];
-        double bonus = problem.dearestRoute();
-        lightestFirst.subList(spareRoutes, lightestFirst.size()).forEach(driver -> bonuses[driver] = bonus);
         boolean eliminates = share <= Tuning.ROUTE_ELIMINATION_SHARE && solution.unassigned.length == 0;
         return new RoundTerms(
                 charges(solution, lightestFirst.subList(0, eliminates ? spareRoutes : 0)),
-                bonuses,
+                bonuses(problem, lightestFirst.subList(spareRoutes, lightestFirst.size())),
                 solution.balance(),
                 !problem.hasTerritories && budgetPerStop >= Tuning.THOROUGH_ITERATIONS);
+    }
+
+    private static double[] bonuses(Problem problem, List<Integer> kept) {
+        double[] bonuses = new double[problem.drivers()];
+        if (!kept.isEmpty()) {
+            double bonus = problem.dearestRoute();
+            kept.forEach(driver -> bonuses[driver] = bonus);
+        }
+        return bonuses;
     }
 
     private static double[] charges(Solution solution, List<Integer> lightestFirst) {

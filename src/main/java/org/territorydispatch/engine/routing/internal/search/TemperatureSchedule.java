@@ -45,9 +45,7 @@ public record TemperatureSchedule(double first, double last, double mostHeat, do
         return new TemperatureSchedule(
                 scale * Tuning.FIRST_TEMPERATURE * Math.max(leg, between / Math.max(1, legsBetween)),
                 scale * Tuning.LAST_TEMPERATURE * leg,
-                problem.hasTerritories
-                        ? Tuning.MOST_HEAT_WITH_TERRITORIES
-                        : problem.hasManyWindows() ? 1 : Tuning.MOST_HEAT,
+                mostHeat(problem),
                 Arrays.stream(spacing)
                         .map(own -> meanSpacing > 0
                                 ? StrictMath.pow(0.1 + 0.9 * own / meanSpacing, Tuning.HEAT_EXPONENT)
@@ -69,6 +67,13 @@ public record TemperatureSchedule(double first, double last, double mostHeat, do
 
     private double at(double share) {
         return first * StrictMath.pow(last / first, Math.min(1, share));
+    }
+
+    private static double mostHeat(Problem problem) {
+        if (problem.hasTerritories) {
+            return Tuning.MOST_HEAT_WITH_TERRITORIES;
+        }
+        return problem.hasManyWindows() ? 1 : Tuning.MOST_HEAT;
     }
 
     /** The mean leg to the nearest stops; 0 for a stop that no route can hold. */
