@@ -88,6 +88,11 @@ export class RecordFields {
     return tick(label, box);
   }
 
+  /** Whether the reader has changed any field. */
+  changed() {
+    return this.#bound.some(({ changed }) => changed());
+  }
+
   /** A copy of the record with the changes in it. A group whose fields are all empty becomes null.
    * @template {object} T
    * @param {T} record

@@ -100,17 +100,21 @@ class PageCasesTest extends BrowserTest {
     }
 
     @Test
-    void fitsTimesAndAdoptsThemAtOneClick() {
+    void fitsTimesAndAdoptsThemAtOneClickWithoutLosingWhatWasTyped() {
         createDepot();
         api.csv("POST", depot + "/history", new ScannedDepot(20, Set.of(), 0.2, 1).csv(true))
                 .ok();
         tab.open(id + "/depot");
+        tab.field("Van capacity").fill("75");
         tab.press("Fit times");
         tab.press("Use these times");
         assertThat(tab.region("Times")).containsText("Plans use the times fitted on");
         api.get(depot + "/time-fits/active").ok();
         tab.press("Stop using them");
         assertThat(tab.region("Times")).containsText("Plans use the minutes and the speed in the settings");
+        tab.press("Save settings");
+        assertThat(tab.toast()).containsText("Saved");
+        assertThat(api.get(depot).ok().get("capacity").asDouble()).isEqualTo(75);
     }
 
     @Test

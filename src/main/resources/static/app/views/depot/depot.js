@@ -15,6 +15,9 @@ import { cellsImport, historyImport } from "./imports.js";
 import { placeFields, workFields } from "./settings.js";
 import { timesCard } from "./times.js";
 
+/** The settings on the screen, until they are saved. @type {{depot: string, settings: RecordFields, node: HTMLElement} | null} */
+let shown = null;
+
 /** What plans are made from: settings, history, times and cells. @param {Context} context @returns {Promise<Screen>} */
 export async function depotView(context) {
   const { depot } = context;
@@ -53,19 +56,23 @@ function historyCard(days) {
   return card("History", text, importZone(historyImport));
 }
 
-/** @param {Context} context */
+/** A job or an import that ends draws the view again, and what the reader has typed meanwhile stays. @param {Context} context */
 function settingsCard({ depot }) {
+  if (shown?.depot === depot.id && shown.node.isConnected && shown.settings.changed()) return shown.node;
   const settings = new RecordFields(depot);
   async function save() {
     const { warnings } = await changeDepot(depot.id, (stored) => settings.apply(stored));
     toast("Saved the settings.", warnings);
+    shown = null;
     reload();
   }
-  return card(
+  const node = card(
     "Settings",
     "",
     form(save, placeFields(settings), workFields(settings), actions(submit("Save settings"))),
   );
+  shown = { depot: depot.id, settings, node };
+  return node;
 }
 
 /** @param {Context} context @param {number} cells */
