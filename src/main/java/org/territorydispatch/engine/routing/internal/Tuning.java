@@ -306,6 +306,9 @@ public final class Tuning {
     /** The most stops that one string removes. */
     public static final double LONGEST_STRING = 10;
 
+    /** The same where drivers have their own areas. Cells must change hands there, which more and shorter strings do best. */
+    public static final double LONGEST_STRING_WITH_TERRITORIES = 6;
+
     /** The share of strings that leave some of their middle in place. */
     public static final double SPLIT_STRING_SHARE = 0.5;
 
@@ -343,6 +346,9 @@ public final class Tuning {
 
     /** The share of insertions that try the ends of all routes with room anyway. */
     public static final double ENDS_SHARE = 0.1;
+
+    /** The same where drivers have their own areas, unless windows are many: a full route hands on cells near the depot. */
+    public static final double ENDS_SHARE_WITH_TERRITORIES = 0.3;
 
     private Tuning() {}
 }

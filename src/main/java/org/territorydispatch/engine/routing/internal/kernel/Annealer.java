@@ -45,7 +45,7 @@ public final class Annealer {
         this.random = random;
         pending = new PendingStops(subproblem.stops);
         ruin = new Ruin(state, pending, random);
-        recreate = new Recreate(state, pending, random);
+        recreate = new Recreate(state, pending, ruin, random);
         reconnection = new Reconnection(state);
         tripMoves = new TripMoves(state, reconnection);
         unassignedBefore = state.unassigned.clone();
@@ -82,7 +82,7 @@ public final class Annealer {
     /** Makes each iteration look further for strings to cut and places to insert. */
     public void beThorough() {
         ruin.beThorough();
-        recreate.beThorough(ruin);
+        recreate.beThorough();
     }
 
     /** @param overloadStep the most that the penalty for overload is multiplied by afterwards */

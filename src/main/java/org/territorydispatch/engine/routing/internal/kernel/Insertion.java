@@ -23,7 +23,7 @@ public final class Insertion {
     private double reach;
 
     private double furtherShare = Tuning.FURTHER_SHARE;
-    private double endsShare = Tuning.ENDS_SHARE;
+    private double endsShare;
     private @Nullable Ruin ruin;
     private Penalties penalties = Penalties.HARD;
     private boolean hard = true;
@@ -53,6 +53,9 @@ public final class Insertion {
         evaluator = state.evaluator;
         loads = subproblem.loads;
         reach = subproblem.manyWindows ? Tuning.REACH_TIMED : Tuning.REACH;
+        endsShare = subproblem.problem.hasTerritories && !subproblem.manyWindows
+                ? Tuning.ENDS_SHARE_WITH_TERRITORIES
+                : Tuning.ENDS_SHARE;
         tried = new int[subproblem.stops + subproblem.routes];
     }
 
@@ -66,9 +69,13 @@ public final class Insertion {
         heedsSplits = heed;
     }
 
-    /** From now on looks further, and also in the gaps of this ruin, whose legs may be far longer than others. */
-    void beThorough(Ruin source) {
+    /** From now on also looks in the gaps of this ruin, whose legs may be far longer than others. */
+    void lookInGapsOf(Ruin source) {
         ruin = source;
+    }
+
+    /** From now on looks further. */
+    void beThorough() {
         if (!subproblem.manyWindows) {
             reach = Tuning.THOROUGH_REACH;
             furtherShare = Tuning.THOROUGH_FURTHER_SHARE;
@@ -256,7 +263,7 @@ public final class Insertion {
 
     private void scanRoutesWithRoom() {
         for (int route = 0; route < subproblem.routes; route++) {
-            if (hasRoom(route)) {
+            if (mayDoBetter(state.routes[route]) && hasRoom(route)) {
                 scanRoute(route);
             }
         }
@@ -264,10 +271,23 @@ public final class Insertion {
 
     private void scanEndsWithRoom() {
         for (int route = 0; route < subproblem.routes; route++) {
-            if (hasRoom(route)) {
+            if (mayDoBetter(state.routes[route]) && hasRoom(route)) {
                 scanEnds(state.routes[route]);
             }
         }
+    }
+
+    /** Among territories, a stranger's price and slower service rule out most routes before any leg is read. */
+    private boolean mayDoBetter(RouteState route) {
+        if (!subproblem.problem.hasTerritories) {
+            return true;
+        }
+        double service = route.servicePace * subproblem.levels[stop][route.driver] * minutes;
+        return service + priceOf(route) - route.leeway < bestDelta;
+    }
+
+    private double priceOf(RouteState route) {
+        return paysPrice ? subproblem.price(stop, route.driver) : 0;
     }
 
     /** The ends of each trip. */
@@ -380,7 +400,7 @@ public final class Insertion {
 
     /** Works out in full what the {@link #detour} after this node adds, unless a cheaper test rules it out. */
     private void price(RouteState route, int node) {
-        double price = paysPrice ? subproblem.price(stop, route.driver) : 0;
+        double price = priceOf(route);
         double overloadPenalty = overloadPenalty(route, node);
         double extras = overloadPenalty + (heedsSplits ? state.splits.priceOfAdding(stop, route.index) : 0);
         if (state.drift != null) {

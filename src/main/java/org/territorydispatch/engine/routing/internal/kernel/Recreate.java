@@ -9,6 +9,7 @@ final class Recreate {
     private final Subproblem subproblem;
     private final SearchState state;
     private final PendingStops pending;
+    private final Ruin ruin;
     private final SplittableRandom random;
     private final Insertion insertion;
 
@@ -21,12 +22,16 @@ final class Recreate {
     private double ceiling;
     private double floorOfPending;
 
-    Recreate(SearchState state, PendingStops pending, SplittableRandom random) {
+    Recreate(SearchState state, PendingStops pending, Ruin ruin, SplittableRandom random) {
         this.subproblem = state.subproblem;
         this.state = state;
         this.pending = pending;
+        this.ruin = ruin;
         this.random = random;
         insertion = new Insertion(state, random, Tuning.BLINK_SHARE);
+        if (subproblem.problem.hasTerritories) {
+            insertion.lookInGapsOf(ruin);
+        }
         floor = subproblem.leastService;
         minutesToDepot = new double[subproblem.stops];
         Arrays.setAll(minutesToDepot, subproblem::minutesToDepot);
@@ -38,8 +43,9 @@ final class Recreate {
         insertion.use(newPenalties);
     }
 
-    void beThorough(Ruin ruin) {
-        insertion.beThorough(ruin);
+    void beThorough() {
+        insertion.lookInGapsOf(ruin);
+        insertion.beThorough();
     }
 
     /**

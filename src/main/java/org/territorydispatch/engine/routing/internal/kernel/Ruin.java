@@ -39,7 +39,9 @@ final class Ruin {
             used += route.stops > 0 ? 1 : 0;
             placed += route.stops;
         }
-        longestString = Math.max(1, Math.min(Tuning.LONGEST_STRING, placed / Math.max(1.0, used)));
+        double longest =
+                subproblem.problem.hasTerritories ? Tuning.LONGEST_STRING_WITH_TERRITORIES : Tuning.LONGEST_STRING;
+        longestString = Math.max(1, Math.min(longest, placed / Math.max(1.0, used)));
         mostStrings = 4 * Tuning.MEAN_REMOVED / (1 + longestString) - 1;
         meanGroupSize = (double) subproblem.stops
                 / (state.splits.cells() > 0 ? state.splits.cells() : subproblem.groups.length);
