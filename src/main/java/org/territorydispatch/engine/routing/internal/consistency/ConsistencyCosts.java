@@ -35,7 +35,8 @@ public final class ConsistencyCosts {
         scale = DayScale.of(day, neighbours);
         Territories territories = options.territories();
         visitValues = options.policy() == Policy.ADAPTIVE && territories.consistency() > 0
-                ? new VisitValues(day, territories, new VisitShares(territories, covers, driverIndex.keySet()), scale)
+                ? new VisitValues(
+                        day, territories, new VisitShares(territories, covers, driverIndex.keySet()), scale, neighbours)
                 : null;
         for (Itinerary route : options.earlier()) {
             Integer driver = driverIndex.get(route.driver());

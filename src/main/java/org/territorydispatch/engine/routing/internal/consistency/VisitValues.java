@@ -12,18 +12,22 @@ import org.territorydispatch.engine.routing.Territories;
 final class VisitValues {
     private final Day day;
     private final VisitShares shares;
+    private final NextVisitLikelihood nextVisit;
     private final DayScale scale;
     private final LearningCurve curve;
     private final double dialFactor;
     private final double savedByStranger;
     /** By cell: its usual stops over today's. A cell that is unusually busy is the cheapest to give away. */
     private final Map<String, Double> usualOverToday = new HashMap<>();
+    /** By level. A day has few different levels, and each weight takes many powers. */
+    private final Map<Double, Double> learningWeights = new HashMap<>();
 
-    VisitValues(Day day, Territories territories, VisitShares shares, DayScale scale) {
+    VisitValues(Day day, Territories territories, VisitShares shares, DayScale scale, int[][] neighbours) {
         this.day = day;
         this.shares = shares;
         this.scale = scale;
         curve = territories.curve();
+        nextVisit = new NextVisitLikelihood(day, shares, curve, neighbours);
         // It is 1 at 0.5 and 4 at 0.8, and at 1 enough to outweigh nearly any saving.
         dialFactor = 1.002 * territories.consistency() / (1.001 - territories.consistency());
         savedByStranger = curve.savedByVisit(1, PriceTuning.RETURN_CHANCE);
@@ -46,14 +50,14 @@ final class VisitValues {
                         .mapToDouble(stop -> day.stops().get(stop).serviceMinutes() + scale.legMinutes())
                         .sum();
         Map<String, Double> values = new HashMap<>();
-        known.byDriver().forEach((driver, share) -> {
-            // The square favours the most frequent driver, so that a contested cell settles with one.
-            double knownFace = face * (share / largest) * (share / largest);
-            double laterSaving = PriceTuning.LATER_SAVING_SHARE
-                    * usualMinutes
-                    * share
-                    * learningWeight(day.levels().level(cell, driver));
-            values.put(driver, dialFactor * (knownFace + laterSaving));
+        // The square favours the most frequent driver, so that a contested cell settles with one.
+        known.byDriver()
+                .forEach((driver, share) ->
+                        values.put(driver, dialFactor * face * (share / largest) * (share / largest)));
+        nextVisit.in(cell, stops[0]).forEach((driver, likelihood) -> {
+            double weight = learningWeights.computeIfAbsent(day.levels().level(cell, driver), this::learningWeight);
+            double laterSaving = PriceTuning.LATER_SAVING_SHARE * usualMinutes * likelihood * weight;
+            values.merge(driver, dialFactor * laterSaving, Double::sum);
         });
         return values;
     }
