@@ -9,7 +9,7 @@ import java.util.List;
  * @param data the folder of public data
  * @param quick whether to run a smaller, rougher version
  * @param only the instances or cases to keep; empty keeps all
- * @param seed for the search on public instances
+ * @param seed for the search on public instances, and for the cells, design and plans of {@code policies}
  */
 public record Settings(Path data, boolean quick, List<String> only, long seed) {
     public Settings(Path data, boolean quick, List<String> only) {

@@ -39,6 +39,11 @@ public final class CaseScenario {
     }
 
     public static Scenario of(Case source, int days, LearningCurve curve) {
+        return of(source, days, curve, SEED);
+    }
+
+    /** @param seed for the cells and the design */
+    static Scenario of(Case source, int days, LearningCurve curve, long seed) {
         List<List<Stop>> delivered =
                 source.history().stream().map(CaseDay::stops).toList();
         List<Cell> cells = source.cells().isPresent()
@@ -47,7 +52,7 @@ public final class CaseScenario {
                         source.depot(),
                         source.travel(),
                         source.cells().getAsInt(),
-                        SEED,
+                        seed,
                         Progress.NONE)
                 : namedCells(delivered);
         var locator = new CellLocator(cells);
@@ -72,7 +77,7 @@ public final class CaseScenario {
                         levels)
                 .withWorkdays(source.workdays());
         Design design = CoreDesigner.design(
-                problem, DesignOptions.defaults(SEED), Runtime.getRuntime().availableProcessors(), Progress.NONE);
+                problem, DesignOptions.defaults(seed), Runtime.getRuntime().availableProcessors(), Progress.NONE);
         Territories territories = new Territories(Map.of(), visits, Territories.DEFAULT_CONSISTENCY)
                 .withHourConsistency(Territories.DEFAULT_HOUR_CONSISTENCY)
                 .withCurve(curve)

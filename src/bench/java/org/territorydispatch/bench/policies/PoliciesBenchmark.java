@@ -11,6 +11,7 @@ import org.territorydispatch.bench.Benchmark;
 import org.territorydispatch.bench.Settings;
 import org.territorydispatch.bench.Table;
 import org.territorydispatch.bench.cases.Case;
+import org.territorydispatch.engine.learning.LearningCurve;
 import org.territorydispatch.engine.routing.Territories;
 import org.territorydispatch.engine.simulation.DayMeasures;
 import org.territorydispatch.engine.simulation.RunResult;
@@ -39,11 +40,15 @@ public final class PoliciesBenchmark implements Benchmark {
                 "Policies", "case", "policy", "drivers", "minutes", "above all-familiar", "consistency", "unassigned");
         List<PolicyChart.Panel> panels = new ArrayList<>();
         for (String name : CASES.stream().filter(settings::includes).toList()) {
-            Scenario scenario = CaseScenario.of(Case.load(settings.data(), name), settings.quick() ? 5 : 30)
+            Scenario scenario = CaseScenario.of(
+                            Case.load(settings.data(), name),
+                            settings.quick() ? 5 : 30,
+                            LearningCurve.DEFAULT,
+                            settings.seed())
                     .withHourConsistency(0);
             List<Trial> trials = trials();
             List<RunResult> results = trials.parallelStream()
-                    .map(trial -> simulate(scenario, trial))
+                    .map(trial -> simulate(scenario, trial, settings.seed()))
                     .toList();
             double bound = results.get(results.size() - 1).mean(DayMeasures::durationMinutes);
             List<PolicyChart.Mark> marks = new ArrayList<>();
@@ -86,11 +91,11 @@ public final class PoliciesBenchmark implements Benchmark {
                 .toList();
     }
 
-    private static RunResult simulate(Scenario scenario, Trial trial) {
+    private static RunResult simulate(Scenario scenario, Trial trial, long seed) {
         return Simulation.run(
                         scenario.withConsistency(trial.dial()),
                         List.of(trial.strategy()),
-                        1,
+                        seed,
                         day -> Budget.ofIterations(
                                 (long) ITERATIONS_PER_STOP * day.stops().size(), 1),
                         Progress.NONE)

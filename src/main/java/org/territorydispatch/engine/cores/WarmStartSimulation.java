@@ -2,6 +2,7 @@ package org.territorydispatch.engine.cores;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -26,19 +27,28 @@ import org.territorydispatch.engine.support.Progress;
  * start from there, and not from whatever their first day happens to need.
  */
 final class WarmStartSimulation {
-    private static final int DAYS = 10;
-    private static final int ITERATIONS_PER_STOP = 15;
+    /** More days tell more than a longer search of each. */
+    private static final int DAYS = 16;
+
+    private static final int ITERATIONS_PER_STOP = 8;
+    /** On this share of the days drivers are still learning their areas, and need more help than they will later. */
+    private static final double SETTLING_SHARE = 0.25;
     /**
      * Each run opens with a made-up day, on which every cell has one of these shares of its mean demand. The busier one
-     * leaves more room on each route but may take a driver more, so the run whose days cost the least counts.
+     * leaves more room on each route but may take a driver more, so the run that scores best counts.
      */
-    private static final List<Double> OPENING_SHARES = List.of(0.9, 0.93);
-    /** That day decides who goes where, and later days change little of it, so it gets a longer search. */
+    private static final List<Double> OPENING_SHARES = List.of(0.88, 0.92);
+    /** With more core areas, one driver more or less matters little, and the first run is enough. */
+    private static final int MOST_CORES_FOR_ALL_RUNS = 40;
+    /** The made-up day decides who goes where, and later days change little of it, so it gets a longer search. */
     private static final int OPENING_ITERATIONS_PER_STOP = 120;
     /** It also gets even routes, so that each has room of its own for a busy day. */
-    private static final double OPENING_BALANCE = 0.3;
+    private static final double OPENING_BALANCE = 0.22;
     /** Lower than the dial of real plans, so that drivers can still leave the places that the first days gave them. */
-    private static final double CONSISTENCY = 0.1;
+    private static final double CONSISTENCY = 0.2;
+
+    /** What a run's cost would rise by if no cell kept its driver: about what real plans pay for a known face. */
+    private static final double INCONSISTENCY_SHARE = 0.12;
 
     private final DesignProblem problem;
     private final Region region;
@@ -50,32 +60,44 @@ final class WarmStartSimulation {
         this.seed = seed;
     }
 
-    /** @param shareOfDays by driver, the share of the days on which they had a route */
+    /** @param shareOfDays by driver, the share of the settled days on which they had a route */
     record Result(Outlook outlook, Map<String, Double> shareOfDays) {}
 
-    /** @param days the visits of each */
-    private record Run(List<Set<Visit>> days, int unserved, double cost) {}
+    /**
+     * @param days the visits of each, the made-up one first
+     * @param cost of the real days
+     */
+    private record Run(List<Set<Visit>> days, int unserved, double cost) {
+        /** Lower is better. */
+        double score() {
+            double consistency = daysByCellAndDriver(days.stream().skip(1).toList()).values().stream()
+                    .mapToDouble(counts -> Collections.max(shares(counts).values()))
+                    .average()
+                    .orElse(1);
+            return cost * (1 + INCONSISTENCY_SHARE * (1 - consistency));
+        }
+    }
 
     /** A fixed cell's usual driver is its owner. Without a history, or if asked to finish before a run is complete, it names no driver. */
     Result run(Map<String, String> owners, Set<String> fixedCells, int threads, Progress progress) {
         Map<String, Double> usualStops = usualStops();
         var outlook = new Outlook(Map.of(), usualStops);
-        int runs = OPENING_SHARES.size();
+        int runs = Set.copyOf(owners.values()).size() > MOST_CORES_FOR_ALL_RUNS ? 1 : OPENING_SHARES.size();
         List<Set<Visit>> days = IntStream.range(0, runs)
                 .mapToObj(run -> play(owners, outlook, OPENING_SHARES.get(run), threads, progress.step(run, runs)))
                 .flatMap(Optional::stream)
-                .min(Comparator.comparingInt(Run::unserved).thenComparingDouble(Run::cost))
+                .min(Comparator.comparingInt(Run::unserved).thenComparingDouble(Run::score))
                 .map(Run::days)
                 .orElse(List.of());
-        Map<String, Map<String, Integer>> daysByCell = new HashMap<>();
+        List<Set<Visit>> settled = days.subList((int) (SETTLING_SHARE * days.size()), days.size());
+        // A cell without demand on the settled days goes by the earlier ones.
+        Map<String, Map<String, Integer>> daysByCell = daysByCellAndDriver(days);
+        daysByCell.putAll(daysByCellAndDriver(settled));
         Map<String, Double> shareOfDays = new HashMap<>();
-        for (Set<Visit> day : days) {
-            day.forEach(visit -> daysByCell
-                    .computeIfAbsent(visit.cell(), cell -> new HashMap<>())
-                    .merge(visit.driver(), 1, Integer::sum));
+        for (Set<Visit> day : settled) {
             day.stream().map(Visit::driver).distinct().forEach(driver -> shareOfDays.merge(driver, 1.0, Double::sum));
         }
-        shareOfDays.replaceAll((driver, count) -> count / days.size());
+        shareOfDays.replaceAll((driver, count) -> count / settled.size());
         Map<String, Map<String, Double>> usualDrivers = new HashMap<>();
         daysByCell.forEach((cell, counts) -> usualDrivers.put(
                 cell,
@@ -116,6 +138,15 @@ final class WarmStartSimulation {
                         plans.stream().map(Plan::visits).toList(),
                         real.stream().mapToInt(plan -> plan.unassigned().size()).sum(),
                         real.stream().mapToDouble(Plan::cost).sum()));
+    }
+
+    private static Map<String, Map<String, Integer>> daysByCellAndDriver(List<Set<Visit>> days) {
+        Map<String, Map<String, Integer>> counts = new HashMap<>();
+        days.stream()
+                .flatMap(Set::stream)
+                .forEach(visit -> counts.computeIfAbsent(visit.cell(), cell -> new HashMap<>())
+                        .merge(visit.driver(), 1, Integer::sum));
+        return counts;
     }
 
     private static Map<String, Double> shares(Map<String, Integer> daysByDriver) {
