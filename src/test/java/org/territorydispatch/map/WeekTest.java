@@ -172,6 +172,8 @@ class WeekTest extends BrowserTest {
 
         List<String> order = orderOf(taker);
         tab.drag(stopRow(order.get(1)), stopRow(order.get(0)));
+        // The first move may have reordered stops too, so only the plan's number shows that the second is done.
+        assertThat(tab.field("Plan").locator("option:checked")).containsText("Plan 3");
         assertThat(tab.panel()).containsText("in another order");
         assertThat(orderOf(taker)).startsWith(order.get(1), order.get(0), order.get(2));
 
