@@ -249,7 +249,22 @@ class PageCasesTest extends BrowserTest {
     @Test
     void putsTheServicesMessagesIntoADispatchersWords() {
         createDepot();
+        api.put(depot + "/drivers", List.of(Map.of("id", "d1"))).ok();
+        api.csv("PUT", depot + "/days/" + Village.DAY + "/stops", VILLAGE.stops())
+                .ok();
+        tab.open(id + "/day?date=" + Village.DAY);
+        // The page offers to plan only while it knows of a driver.
+        assertThat(tab.page.getByText("Plan routes").first()).isVisible();
+        api.put(depot + "/drivers", List.of()).ok();
+        tab.press("Plan routes");
+        assertThat(tab.page.getByRole(AriaRole.ALERT)).hasText("The depot has no drivers. Add them under Drivers.");
+
         tab.open(id + "/depot");
+        tab.field("Most overtime, minutes").fill("9999999");
+        tab.press("Save settings");
+        assertThat(tab.page.getByRole(AriaRole.ALERT)).containsText("Most overtime: 9999999 is out of range.");
+        assertThat(tab.page.getByRole(AriaRole.ALERT)).not().containsText("maxOvertimeMinutes");
+        tab.field("Most overtime, minutes").fill("0");
         tab.field("Time zone").fill("Mars/Olympus");
         tab.press("Save settings");
         assertThat(tab.page.getByRole(AriaRole.ALERT)).containsText("Time zone: \"Mars/Olympus\"");
