@@ -2,7 +2,6 @@ package org.territorydispatch.engine.cores;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.territorydispatch.engine.learning.PerformanceMatrix;
 import org.territorydispatch.engine.learning.Visit;
+import org.territorydispatch.engine.learning.internal.VisitTally;
 import org.territorydispatch.engine.routing.Day;
 import org.territorydispatch.engine.routing.Outlook;
 import org.territorydispatch.engine.routing.Plan;
@@ -70,10 +70,7 @@ final class WarmStartSimulation {
     private record Run(List<Set<Visit>> days, int unserved, double cost) {
         /** Lower is better. */
         double score() {
-            double consistency = daysByCellAndDriver(days.stream().skip(1).toList()).values().stream()
-                    .mapToDouble(counts -> Collections.max(shares(counts).values()))
-                    .average()
-                    .orElse(1);
+            double consistency = VisitTally.of(days.stream().skip(1).toList()).shareOfMostFrequent(1);
             return cost * (1 + INCONSISTENCY_SHARE * (1 - consistency));
         }
     }
@@ -91,19 +88,15 @@ final class WarmStartSimulation {
                 .orElse(List.of());
         List<Set<Visit>> settled = days.subList((int) (SETTLING_SHARE * days.size()), days.size());
         // A cell without demand on the settled days goes by the earlier ones.
-        Map<String, Map<String, Integer>> daysByCell = daysByCellAndDriver(days);
-        daysByCell.putAll(daysByCellAndDriver(settled));
+        Map<String, Map<String, Double>> usualDrivers = VisitTally.of(days).shares();
+        usualDrivers.putAll(VisitTally.of(settled).shares());
+        usualDrivers.replaceAll((cell, shares) ->
+                fixedCells.contains(cell) && owners.containsKey(cell) ? Map.of(owners.get(cell), 1.0) : shares);
         Map<String, Double> shareOfDays = new HashMap<>();
         for (Set<Visit> day : settled) {
             day.stream().map(Visit::driver).distinct().forEach(driver -> shareOfDays.merge(driver, 1.0, Double::sum));
         }
         shareOfDays.replaceAll((driver, count) -> count / settled.size());
-        Map<String, Map<String, Double>> usualDrivers = new HashMap<>();
-        daysByCell.forEach((cell, counts) -> usualDrivers.put(
-                cell,
-                fixedCells.contains(cell) && owners.containsKey(cell)
-                        ? Map.of(owners.get(cell), 1.0)
-                        : shares(counts)));
         return new Result(new Outlook(usualDrivers, usualStops), shareOfDays);
     }
 
@@ -138,23 +131,6 @@ final class WarmStartSimulation {
                         plans.stream().map(Plan::visits).toList(),
                         real.stream().mapToInt(plan -> plan.unassigned().size()).sum(),
                         real.stream().mapToDouble(Plan::cost).sum()));
-    }
-
-    private static Map<String, Map<String, Integer>> daysByCellAndDriver(List<Set<Visit>> days) {
-        Map<String, Map<String, Integer>> counts = new HashMap<>();
-        days.stream()
-                .flatMap(Set::stream)
-                .forEach(visit -> counts.computeIfAbsent(visit.cell(), cell -> new HashMap<>())
-                        .merge(visit.driver(), 1, Integer::sum));
-        return counts;
-    }
-
-    private static Map<String, Double> shares(Map<String, Integer> daysByDriver) {
-        double total =
-                daysByDriver.values().stream().mapToInt(Integer::intValue).sum();
-        Map<String, Double> shares = new HashMap<>();
-        daysByDriver.forEach((driver, days) -> shares.put(driver, days / total));
-        return shares;
     }
 
     /** The present levels, less what others know of each core, so that the simulation does not bring back an earlier design. */
