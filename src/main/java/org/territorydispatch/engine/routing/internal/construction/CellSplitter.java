@@ -13,6 +13,7 @@ import org.territorydispatch.engine.routing.Driver;
 import org.territorydispatch.engine.routing.RouteCost;
 import org.territorydispatch.engine.routing.internal.Tuning;
 import org.territorydispatch.engine.routing.internal.kernel.Annealer;
+import org.territorydispatch.engine.routing.internal.kernel.Breadth;
 import org.territorydispatch.engine.routing.internal.kernel.Insertion;
 import org.territorydispatch.engine.routing.internal.kernel.Penalties;
 import org.territorydispatch.engine.routing.internal.kernel.SearchState;
@@ -127,7 +128,8 @@ final class CellSplitter {
         var random = new SplittableRandom(0);
         var insertion = new Insertion(state, random, 0);
         IntStream.range(0, alone.size()).forEach(stop -> insertion.insertOn(0, stop));
-        var annealer = new Annealer(state, Penalties.HARD, new double[alone.size()], random);
+        var annealer =
+                new Annealer(state, Penalties.HARD, new double[alone.size()], Breadth.usual(state.subproblem), random);
         boolean mayAllFit = share <= 1 + RouteCost.TOLERANCE;
         for (int batch = 0;
                 mayAllFit && batch < Tuning.WHOLE_CELL_BATCHES && state.routes[0].stops < alone.size();

@@ -38,14 +38,14 @@ public final class Annealer {
      * @param state routes that keep their limits
      * @param heat by stop, the factor on the temperature for iterations around it
      */
-    public Annealer(SearchState state, Penalties penalties, double[] heat, SplittableRandom random) {
+    public Annealer(SearchState state, Penalties penalties, double[] heat, Breadth breadth, SplittableRandom random) {
         this.subproblem = state.subproblem;
         this.state = state;
         this.heat = heat;
         this.random = random;
         pending = new PendingStops(subproblem.stops);
-        ruin = new Ruin(state, pending, random);
-        recreate = new Recreate(state, pending, ruin, random);
+        ruin = new Ruin(state, pending, breadth.strings(), random);
+        recreate = new Recreate(state, pending, ruin, breadth.places(), random);
         reconnection = new Reconnection(state);
         tripMoves = new TripMoves(state, reconnection);
         unassignedBefore = state.unassigned.clone();
@@ -77,12 +77,6 @@ public final class Annealer {
         Arrays.stream(stops).forEach(pending::add);
         recreate.run(Double.POSITIVE_INFINITY);
         accept();
-    }
-
-    /** Makes each iteration look further for strings to cut and places to insert. */
-    public void beThorough() {
-        ruin.beThorough();
-        recreate.beThorough();
     }
 
     /** @param overloadStep the most that the penalty for overload is multiplied by afterwards */

@@ -20,11 +20,11 @@ public final class Insertion {
     private final Detour detour = new Detour();
 
     /** How far from a stop places are tried, as a multiple of the best detour so far. */
-    private double reach;
+    private final double reach;
 
-    private double furtherShare = Tuning.FURTHER_SHARE;
-    private double endsShare;
-    private @Nullable Ruin ruin;
+    private final double furtherShare;
+    private final double endsShare;
+    private final @Nullable Ruin ruin;
     private Penalties penalties = Penalties.HARD;
     private boolean hard = true;
     private boolean heedsSplits = true;
@@ -46,16 +46,26 @@ public final class Insertion {
 
     /** @param blinkShare how often a place is overlooked on purpose, which varies the search */
     public Insertion(SearchState state, SplittableRandom random, double blinkShare) {
+        this(state, random, blinkShare, Breadth.usual(state.subproblem).places(), null);
+    }
+
+    /** @param ruin the ruin whose gaps are tried too */
+    Insertion(
+            SearchState state,
+            SplittableRandom random,
+            double blinkShare,
+            Breadth.Places breadth,
+            @Nullable Ruin ruin) {
         this.subproblem = state.subproblem;
         this.state = state;
         this.random = random;
         this.blinkShare = blinkShare;
         evaluator = state.evaluator;
         loads = subproblem.loads;
-        reach = subproblem.manyWindows ? Tuning.REACH_TIMED : Tuning.REACH;
-        endsShare = subproblem.problem.hasTerritories && !subproblem.manyWindows
-                ? Tuning.ENDS_SHARE_WITH_TERRITORIES
-                : Tuning.ENDS_SHARE;
+        this.ruin = ruin;
+        reach = breadth.reach();
+        furtherShare = breadth.furtherShare();
+        endsShare = breadth.endsShare();
         tried = new int[subproblem.stops + subproblem.routes];
     }
 
@@ -67,20 +77,6 @@ public final class Insertion {
     /** If false, places are chosen as if splitting a cell were free, so that several stops can share that price. */
     void heedSplits(boolean heed) {
         heedsSplits = heed;
-    }
-
-    /** From now on also looks in the gaps of this ruin, whose legs may be far longer than others. */
-    void lookInGapsOf(Ruin source) {
-        ruin = source;
-    }
-
-    /** From now on looks further. */
-    void beThorough() {
-        if (!subproblem.manyWindows) {
-            reach = Tuning.THOROUGH_REACH;
-            furtherShare = Tuning.THOROUGH_FURTHER_SHARE;
-            endsShare = Tuning.THOROUGH_ENDS_SHARE;
-        }
     }
 
     /** Starts a search that also keeps room for the rest of the stop's group: a stranger's minutes, and its load. */

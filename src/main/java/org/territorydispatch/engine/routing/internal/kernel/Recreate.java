@@ -9,7 +9,6 @@ final class Recreate {
     private final Subproblem subproblem;
     private final SearchState state;
     private final PendingStops pending;
-    private final Ruin ruin;
     private final SplittableRandom random;
     private final Insertion insertion;
 
@@ -22,16 +21,12 @@ final class Recreate {
     private double ceiling;
     private double floorOfPending;
 
-    Recreate(SearchState state, PendingStops pending, Ruin ruin, SplittableRandom random) {
+    Recreate(SearchState state, PendingStops pending, Ruin ruin, Breadth.Places breadth, SplittableRandom random) {
         this.subproblem = state.subproblem;
         this.state = state;
         this.pending = pending;
-        this.ruin = ruin;
         this.random = random;
-        insertion = new Insertion(state, random, Tuning.BLINK_SHARE);
-        if (subproblem.problem.hasTerritories) {
-            insertion.lookInGapsOf(ruin);
-        }
+        insertion = new Insertion(state, random, Tuning.BLINK_SHARE, breadth, breadth.inGaps() ? ruin : null);
         floor = subproblem.leastService;
         minutesToDepot = new double[subproblem.stops];
         Arrays.setAll(minutesToDepot, subproblem::minutesToDepot);
@@ -41,11 +36,6 @@ final class Recreate {
         penalties = newPenalties;
         hard = newPenalties.hard();
         insertion.use(newPenalties);
-    }
-
-    void beThorough() {
-        insertion.lookInGapsOf(ruin);
-        insertion.beThorough();
     }
 
     /**

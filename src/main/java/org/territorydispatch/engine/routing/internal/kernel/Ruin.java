@@ -12,6 +12,7 @@ final class Ruin {
     private final SearchState state;
     private final SplittableRandom random;
     private final PendingStops pending;
+    private final Breadth.Strings breadth;
     private final double longestString;
     private final double mostStrings;
     private final double meanGroupSize;
@@ -22,16 +23,14 @@ final class Ruin {
     /** By string of the last ruin: the node before it. */
     private final int[] gaps;
 
-    private int mostHops;
-    private int leastStrings = 1;
-    private double sameRouteShare = Tuning.SAME_ROUTE_SHARE;
     private int strings;
     private int ruin;
 
-    Ruin(SearchState state, PendingStops pending, SplittableRandom random) {
+    Ruin(SearchState state, PendingStops pending, Breadth.Strings breadth, SplittableRandom random) {
         this.subproblem = state.subproblem;
         this.state = state;
         this.pending = pending;
+        this.breadth = breadth;
         this.random = random;
         int used = 0;
         int placed = 0;
@@ -39,9 +38,7 @@ final class Ruin {
             used += route.stops > 0 ? 1 : 0;
             placed += route.stops;
         }
-        double longest =
-                subproblem.problem.hasTerritories ? Tuning.LONGEST_STRING_WITH_TERRITORIES : Tuning.LONGEST_STRING;
-        longestString = Math.max(1, Math.min(longest, placed / Math.max(1.0, used)));
+        longestString = Math.max(1, Math.min(breadth.longest(), placed / Math.max(1.0, used)));
         mostStrings = 4 * Tuning.MEAN_REMOVED / (1 + longestString) - 1;
         meanGroupSize = (double) subproblem.stops
                 / (state.splits.cells() > 0 ? state.splits.cells() : subproblem.groups.length);
@@ -49,23 +46,17 @@ final class Ruin {
         gaps = new int[(int) mostStrings + 2];
     }
 
-    void beThorough() {
-        mostHops = Tuning.THOROUGH_HOPS;
-        leastStrings = Tuning.THOROUGH_STRINGS;
-        sameRouteShare = Tuning.THOROUGH_SAME_ROUTE_SHARE;
-    }
-
     /** Removes stops around this one, which need not be on a route, and adds them to the pending ones. */
     void around(int seed) {
         ruin++;
         boolean wholeGroups = meanGroupSize > 1 && random.nextDouble() < Tuning.WHOLE_GROUP_SHARE;
-        boolean sameRoute = random.nextDouble() < sameRouteShare;
+        boolean sameRoute = random.nextDouble() < breadth.sameRouteShare();
         double longest = wholeGroups ? Math.max(1, longestString / meanGroupSize) : longestString;
-        int wanted = Math.max(leastStrings, (int) (1 + random.nextDouble() * mostStrings));
+        int wanted = Math.max(breadth.least(), (int) (1 + random.nextDouble() * mostStrings));
         int[] neighbours = subproblem.neighbours[seed];
         strings = 0;
         for (int at = -1, hops = 0; at < neighbours.length && strings < wanted; at++) {
-            if (at > 0 && at == neighbours.length - 1 && strings < 2 && hops++ < mostHops) {
+            if (at > 0 && at == neighbours.length - 1 && strings < 2 && hops++ < breadth.mostHops()) {
                 neighbours = subproblem.neighbours[neighbours[at - below(at / 4)]];
                 at = -1;
                 continue;

@@ -11,7 +11,8 @@
  *   <li>Only on days that need them: {@link LoadProfile} for pickups, further capacities and trips, {@link TimeWalk} for
  *       timing that does not merge, and {@link Drift} for usual hours and an earlier order.
  *   <li>{@link Insertion}: the cheapest {@link Detour} for one stop, under {@link Penalties}.
- *   <li>{@link Ruin}, {@link PendingStops} and {@link Recreate}: the two halves of an iteration.
+ *   <li>{@link Ruin}, {@link PendingStops} and {@link Recreate}: the two halves of an iteration. Its
+ *       {@link Breadth} says how far they look.
  *   <li>{@link Reconnection}: 2-opt and tail swaps. {@link TripMoves}: turning and moving whole trips.
  *   <li>{@link Annealer}: the loop that accepts or undoes them.
  * </ol>

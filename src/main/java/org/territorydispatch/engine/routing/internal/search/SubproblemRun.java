@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.territorydispatch.engine.routing.internal.Tuning;
 import org.territorydispatch.engine.routing.internal.kernel.Annealer;
+import org.territorydispatch.engine.routing.internal.kernel.Breadth;
 import org.territorydispatch.engine.routing.internal.kernel.Penalties;
 import org.territorydispatch.engine.routing.internal.kernel.SearchState;
 import org.territorydispatch.engine.routing.internal.kernel.Subproblem;
@@ -46,12 +47,10 @@ final class SubproblemRun {
         boolean forces = !adapts && random.nextInt(unassigned.length <= 4 * Tuning.MOST_FORCED_STOPS ? 2 : 6) == 0;
         double[] ownHeat =
                 Arrays.stream(subproblem.source).mapToDouble(stop -> heat[stop]).toArray();
-        annealer = new Annealer(state, adapts || forces ? inherited : Penalties.HARD, ownHeat, random);
-        if (terms.thorough()
-                && Arrays.stream(state.routes).filter(route -> route.stops > 0).count()
-                        <= Tuning.MOST_THOROUGH_ROUTES) {
-            annealer.beThorough();
-        }
+        boolean thorough = terms.thorough()
+                && Arrays.stream(state.routes).filter(route -> route.stops > 0).count() <= Tuning.MOST_THOROUGH_ROUTES;
+        Breadth breadth = thorough ? Breadth.thorough(subproblem) : Breadth.usual(subproblem);
+        annealer = new Annealer(state, adapts || forces ? inherited : Penalties.HARD, ownHeat, breadth, random);
         if (forces) {
             double[] luck = random.doubles(subproblem.stops).toArray();
             annealer.force(Arrays.stream(unassigned)

@@ -199,7 +199,8 @@ class SearchStateTest {
         var van = new Driver("d0", 480, 600, 4);
         Problem problem = problem(Town.day(List.of(Town.stop("far", null, 30, 0, 1)), List.of(van)));
         SearchState state = state(problem, new SplittableRandom(1)).fill(new int[][] {{0}});
-        var annealer = new Annealer(state, new Penalties(1, 0.01), new double[1], new SplittableRandom(1));
+        var annealer = new Annealer(
+                state, new Penalties(1, 0.01), new double[1], Breadth.usual(state.subproblem), new SplittableRandom(1));
 
         annealer.run(10, 0, 1);
 
