@@ -193,6 +193,9 @@ public final class Tuning {
     /** The most stops of one subproblem. Larger ones have fewer routes at a cut, and more routes to scan for room. */
     public static final int PART_STOPS = 2000;
 
+    /** The same where drivers have their own areas. Cells only pass to routes nearby there, and a small part is quicker. */
+    public static final int PART_STOPS_WITH_TERRITORIES = 600;
+
     /** A day is not cut into subproblems with fewer stops just to use more threads. */
     public static final int LEAST_PART_STOPS = 120;
 

@@ -99,7 +99,8 @@ public final class Search {
     private int parts(Solution solution) {
         int routes = solution.usedDrivers().length;
         int served = stops - solution.unassigned.length;
-        int needed = (served + Tuning.PART_STOPS - 1) / Tuning.PART_STOPS;
+        int most = problem.hasTerritories ? Tuning.PART_STOPS_WITH_TERRITORIES : Tuning.PART_STOPS;
+        int needed = (served + most - 1) / most;
         int wanted = Math.max((needed + width - 1) / width * width, width);
         int useful = Math.min(served / Tuning.LEAST_PART_STOPS, routes / Tuning.LEAST_PART_ROUTES);
         return Math.max(1, Math.max(Math.min(wanted, useful), Math.min(needed, routes / 2)));
