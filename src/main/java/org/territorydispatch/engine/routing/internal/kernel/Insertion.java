@@ -32,11 +32,14 @@ public final class Insertion {
 
     // The stop, and what is kept free for the rest of its group.
     private int stop;
-    private boolean paysPrice;
     private double reservedMinutes;
     private double reservedLoad;
     private double minutes;
     private double load;
+
+    // By driver: the stop's level, and its group's price if the stop is the first to pay it.
+    private double[] levels = {};
+    private double @Nullable [] prices;
 
     private int bestAfter;
     private double bestDelta;
@@ -83,7 +86,9 @@ public final class Insertion {
     public void begin(int newStop, double restMinutes, double restLoad) {
         search++;
         stop = newStop;
-        paysPrice = subproblem.priced && state.placedOfGroup(subproblem.groupOf[stop]) == 0;
+        int group = subproblem.groupOf[stop];
+        prices = subproblem.priced && state.placedOfGroup(group) == 0 ? subproblem.groups[group].price : null;
+        levels = subproblem.levels[stop];
         reservedMinutes = restMinutes;
         reservedLoad = restLoad;
         minutes = subproblem.service[stop] + restMinutes;
@@ -149,7 +154,8 @@ public final class Insertion {
         }
         for (int at = 0; ruin != null && at < ruin.strings(); at++) {
             int route = state.routeOf[ruin.gap(at)];
-            if (route != SearchState.NOWHERE && (only == SearchState.NOWHERE || route == only)) {
+            if (route != SearchState.NOWHERE
+                    && (only == SearchState.NOWHERE ? mayDoBetter(state.routes[route]) : route == only)) {
                 consider(state.routes[route], ruin.gap(at));
             }
         }
@@ -174,16 +180,16 @@ public final class Insertion {
         int depot = route.depot;
         consider(route, depot);
         int[] next = state.next;
-        double[] levels = state.level;
+        double[] nodeLevels = state.level;
         double[] legs = state.leg;
         LegTable table = subproblem.minutes;
-        double level = subproblem.levels[stop][route.driver];
+        double level = levels[route.driver];
         double own = route.servicePace * level * minutes - route.leeway;
         boolean screens = !subproblem.pricesDistance && !subproblem.manyWindows && route.reloads == 0;
         for (int node = next[depot]; node != depot; node = next[node]) {
             // Most places of a long route fail on their detour alone, which is quicker to test here.
             if (!screens
-                    || route.pace * (levels[node] * table.into(stop, node) + level * table.out(stop, next[node]))
+                    || route.pace * (nodeLevels[node] * table.into(stop, node) + level * table.out(stop, next[node]))
                                     - legs[node]
                                     + own
                             < bestDelta) {
@@ -196,7 +202,7 @@ public final class Insertion {
     public boolean hasRoom(int index) {
         RouteState route = state.routes[index];
         return load <= route.spareLoad
-                && route.busy + route.servicePace * subproblem.levels[stop][route.driver] * minutes
+                && route.busy + route.servicePace * levels[route.driver] * minutes
                         <= route.longestMinutes + RouteEvaluator.TOLERANCE
                 && subproblem.price(stop, route.driver) < Double.POSITIVE_INFINITY;
     }
@@ -212,7 +218,7 @@ public final class Insertion {
         double[] gaps = subproblem.leastGaps[stop];
         double own = only == SearchState.NOWHERE
                 ? subproblem.leastService[stop] + subproblem.lowestLevel[stop] * reservedMinutes
-                : state.routes[only].servicePace * subproblem.levels[stop][state.routes[only].driver] * minutes;
+                : state.routes[only].servicePace * levels[state.routes[only].driver] * minutes;
         int[] routeOf = state.routeOf;
         RouteState[] routes = state.routes;
         double perUnit = penalties.perUnit();
@@ -223,12 +229,11 @@ public final class Insertion {
             if (only == SearchState.NOWHERE ? index == SearchState.NOWHERE : index != only) {
                 continue;
             }
-            double room = bestDelta - own;
-            if (++seen > Tuning.NEAR_STOPS && gaps[at] > reach * room) {
+            if (++seen > Tuning.NEAR_STOPS && gaps[at] > reach * (bestDelta - own)) {
                 break;
             }
             RouteState route = routes[index];
-            room += route.leeway;
+            double room = bestDelta - leastOn(route);
             if (load > route.spareLoad) {
                 room -= perUnit * (load - Math.max(0, route.spareLoad));
                 if (!(room > 0)) {
@@ -275,15 +280,16 @@ public final class Insertion {
 
     /** Among territories, a stranger's price and slower service rule out most routes before any leg is read. */
     private boolean mayDoBetter(RouteState route) {
-        if (!subproblem.problem.hasTerritories) {
-            return true;
-        }
-        double service = route.servicePace * subproblem.levels[stop][route.driver] * minutes;
-        return service + priceOf(route) - route.leeway < bestDelta;
+        return !subproblem.problem.hasTerritories || leastOn(route) < bestDelta;
+    }
+
+    /** What the stop adds to this route at the least, whatever its detour. */
+    private double leastOn(RouteState route) {
+        return route.servicePace * levels[route.driver] * minutes + priceOf(route) - route.leeway;
     }
 
     private double priceOf(RouteState route) {
-        return paysPrice ? subproblem.price(stop, route.driver) : 0;
+        return prices == null ? 0 : prices[route.driver];
     }
 
     /** The ends of each trip. */
@@ -328,7 +334,7 @@ public final class Insertion {
             return;
         }
         int following = state.next[node];
-        double level = subproblem.levels[stop][route.driver];
+        double level = levels[route.driver];
         double legIn = route.pace
                 * RouteEvaluator.legLevel(node == route.depot, state.level[node], level)
                 * subproblem.minutes.into(stop, node);
@@ -340,7 +346,7 @@ public final class Insertion {
                         - state.legKm[node]
                 : 0;
         double least = busier + route.minutesPerKm * kilometres - route.leeway;
-        if (least < bestDelta) {
+        if (least + priceOf(route) < bestDelta) {
             detour.set(legIn, legOut, false, false).adding(busier, kilometres, least);
             price(route, node);
         }
@@ -364,7 +370,7 @@ public final class Insertion {
 
     private void consider(RouteState route, int node, boolean reloadIn, boolean reloadOut) {
         int following = state.next[node];
-        double level = subproblem.levels[stop][route.driver];
+        double level = levels[route.driver];
         double legIn = state.legMinutes(route, node, stop, state.level[node], level, reloadIn);
         double legOut = state.legMinutes(route, stop, following, level, state.level[following], reloadOut);
         double busier = legIn + legOut - state.leg[node] + route.servicePace * level * minutes;
@@ -408,7 +414,7 @@ public final class Insertion {
         }
         DurationSegment timing = null;
         if (subproblem.timed && (subproblem.hasWindow(stop) || route.timed() && !route.takesFreely(detour.minutes))) {
-            double service = route.servicePace * subproblem.levels[stop][route.driver] * subproblem.service[stop];
+            double service = route.servicePace * levels[route.driver] * subproblem.service[stop];
             // A full route is late by its sums alone, which spares timing it.
             if (isTooLate(route, route.busy + detour.minutes - reservedMinutes - route.longestMinutes, least)
                     || isTooLate(
