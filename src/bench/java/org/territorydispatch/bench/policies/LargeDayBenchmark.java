@@ -32,13 +32,17 @@ public final class LargeDayBenchmark implements Benchmark {
     private static final double STOPS_PER_SQUARE_KM = 12;
     private static final double CELL_SIDE_KM = 0.6;
     private static final int HEAP_SAMPLES = 10;
+    private static final int WARM_UP_RUNS = 3;
 
     private record Size(int stops, int drivers, boolean cells, double seconds) {}
 
     @Override
     public void run(Settings settings) {
         double scale = settings.quick() ? 0.2 : 1;
-        measure(new Size(1000, 16, true, 2), null);
+        // With both cores searching, the compiler needs about ten seconds to finish its work.
+        for (int run = 0; run < WARM_UP_RUNS; run++) {
+            measure(new Size(1000, 16, true, 4 * scale), null);
+        }
         var table = new Table(
                 "Large days, in a heap of %d MB".formatted(Runtime.getRuntime().maxMemory() >> 20),
                 "stops",
